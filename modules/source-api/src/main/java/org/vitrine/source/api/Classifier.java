@@ -1,0 +1,139 @@
+package org.vitrine.source.api;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLConnection;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openide.util.Lookup;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.spi.ContentTypeResolver;
+import org.vitrine.source.spi.Folder;
+import org.vitrine.source.spi.SourceProvider;
+
+/** Finishes the entries that sources hand over: gives files their content type, and mounts archives and galleries. */
+final class Classifier {
+    private static final Logger LOG = Logger.getLogger(Classifier.class.getName());
+    private static final int MAX_ARCHIVE_DEPTH = 8;
+    private static final Lookup.Result<SourceProvider> PROVIDERS =
+            Lookup.getDefault().lookupResult(SourceProvider.class);
+
+    private final Collection<? extends SourceProvider> providers = providers();
+    private final Collection<? extends ContentTypeResolver> resolvers =
+            Lookup.getDefault().lookupAll(ContentTypeResolver.class);
+    private final Map<String, Optional<String>> typesByExtension = new HashMap<>();
+
+    static Collection<? extends SourceProvider> providers() {
+        return PROVIDERS.allInstances();
+    }
+
+    /** The children of an entry, within the limit on nesting. */
+    @Messages({"# {0} - the limit", "Classifier.tooDeep=archives are nested past the limit of {0} deep"})
+    static Folder folderOf(Entry entry) throws IOException {
+        if (entry.hasContent() && entry.archiveDepth() >= MAX_ARCHIVE_DEPTH) {
+            throw new IOException(Bundle.Classifier_tooDeep(MAX_ARCHIVE_DEPTH));
+        }
+        return entry.requireFolder();
+    }
+
+    /** The child with what it takes from the folder that listed it. */
+    static Entry inherit(Entry parent, Entry child) {
+        boolean inside = child.location().getRawFragment() != null;
+        int depth = inside ? parent.archiveDepth() + (parent.hasContent() ? 1 : 0) : 0;
+        boolean remote = child.isRemote() || parent.isRemote();
+        if (depth == child.archiveDepth() && remote == child.isRemote()) {
+            return child;
+        }
+        return child.toBuilder().archiveDepth(depth).remote(remote).build();
+    }
+
+    @Messages({"# {0} - a source", "# {1} - the error", "Classifier.pluginFailure={0} failed: {1}"})
+    static IOException pluginFailure(String source, Throwable failure) {
+        if (failure instanceof UncheckedIOException unchecked) {
+            return Objects.requireNonNull(unchecked.getCause());
+        }
+        LOG.log(Level.INFO, source + " failed", failure);
+        return new IOException(Bundle.Classifier_pluginFailure(source, failure), failure);
+    }
+
+    /** For a listed entry: goes by its name, and reads it only if it is near and has no extension. */
+    Entry listed(Entry entry) {
+        if (entry.isFolder()) {
+            return entry;
+        }
+        Entry named = byName(entry);
+        if (named.kind() != Entry.Kind.FILE
+                || named.isRemote()
+                || !named.extension().isEmpty()
+                || named.size().orElse(0) == 0) {
+            return named;
+        }
+        try {
+            return withType(named, named.readHeader());
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "An unreadable file is listed as a plain file", e);
+            return named;
+        }
+    }
+
+    /** For an entry that the user asked for: its first bytes decide when its name does not. */
+    Entry opened(Entry entry) throws IOException {
+        Entry named = entry.isFolder() ? entry : byName(entry);
+        if (named.kind() != Entry.Kind.FILE) {
+            return named;
+        }
+        byte[] header = named.readHeader();
+        Entry typed = withType(named, header);
+        return typed.kind() == Entry.Kind.IMAGE ? typed : mount(typed, provider -> provider.acceptsHeader(header));
+    }
+
+    private Entry byName(Entry file) {
+        Entry typed = file.contentType().isPresent()
+                ? file
+                : file.toBuilder()
+                        .contentType(typesByExtension
+                                .computeIfAbsent(file.extension(), this::typeOf)
+                                .orElse(null))
+                        .build();
+        return typed.kind() == Entry.Kind.IMAGE ? typed : mount(typed, provider -> provider.accepts(typed));
+    }
+
+    private Optional<String> typeOf(String extension) {
+        return firstType(resolver -> resolver.forExtension(extension))
+                .or(() -> Optional.ofNullable(URLConnection.guessContentTypeFromName("file." + extension))
+                        // Only a type that a decoder claims makes an image.
+                        .filter(type -> !type.startsWith("image/")));
+    }
+
+    private Entry withType(Entry file, byte[] header) {
+        return firstType(resolver -> resolver.forHeader(header))
+                .map(type -> file.toBuilder().contentType(type).build())
+                .orElse(file);
+    }
+
+    private Optional<String> firstType(Function<ContentTypeResolver, Optional<String>> question) {
+        return resolvers.stream()
+                .flatMap(resolver -> question.apply(resolver).stream())
+                .findFirst();
+    }
+
+    private Entry mount(Entry file, Predicate<SourceProvider> accepts) {
+        for (SourceProvider provider : providers) {
+            try {
+                if (accepts.test(provider)) {
+                    return provider.mount(file);
+                }
+            } catch (RuntimeException | LinkageError e) {
+                LOG.log(Level.INFO, provider.displayName() + " failed on " + file, e);
+            }
+        }
+        return file;
+    }
+}

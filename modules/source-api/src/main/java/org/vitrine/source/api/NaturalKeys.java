@@ -1,0 +1,96 @@
+package org.vitrine.source.api;
+
+import java.io.ByteArrayOutputStream;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Sort keys under which "2" comes before "10", and letters follow a language's alphabet. A name is cut into numbers,
+ * words and marks, because Java's collator ignores spaces and hyphens and is slow: each distinct word is collated once.
+ * For one thread.
+ */
+final class NaturalKeys {
+    private static final int DOT = 1;
+    private static final int MARK = 2;
+    private static final int NUMBER = 3;
+    private static final int WORD = 4;
+
+    private final Collator letters;
+    private final Map<String, byte[]> words = new HashMap<>();
+
+    NaturalKeys(Locale locale) {
+        letters = Collator.getInstance(locale);
+        letters.setStrength(Collator.PRIMARY);
+    }
+
+    Key keyOf(String name) {
+        String text = Normalizer.normalize(name, Normalizer.Form.NFC);
+        ByteArrayOutputStream key = new ByteArrayOutputStream(64);
+        int start = 0;
+        while (start < text.length()) {
+            int kind = kindOf(text.charAt(start));
+            int end = start + 1;
+            while (kind >= NUMBER && end < text.length() && kindOf(text.charAt(end)) == kind) {
+                end++;
+            }
+            key.write(kind);
+            switch (kind) {
+                case NUMBER -> writeNumber(text, start, end, key);
+                case WORD -> key.writeBytes(words.computeIfAbsent(text.substring(start, end), this::collate));
+                default -> writeShort(text.charAt(start), key);
+            }
+            start = end;
+        }
+        return new Key(key.toByteArray(), text);
+    }
+
+    private byte[] collate(String word) {
+        return letters.getCollationKey(word.toLowerCase(Locale.ROOT)).toByteArray();
+    }
+
+    /** A dot sorts first, so that "a.jpg" comes before "a (1).jpg". */
+    private static int kindOf(char character) {
+        if (Character.isDigit(character)) {
+            return NUMBER;
+        } else if (Character.isLetter(character) || Character.isSurrogate(character)) {
+            return WORD;
+        }
+        return character == '.' ? DOT : MARK;
+    }
+
+    private static void writeNumber(String text, int start, int end, ByteArrayOutputStream key) {
+        int first = start;
+        while (first < end && Character.digit(text.charAt(first), 10) == 0) {
+            first++;
+        }
+        writeShort(end - first, key);
+        for (int i = first; i < end; i++) {
+            key.write(Character.digit(text.charAt(i), 10));
+        }
+    }
+
+    private static void writeShort(int value, ByteArrayOutputStream key) {
+        key.write(value >> 8);
+        key.write(value);
+    }
+
+    static final class Key implements Comparable<Key> {
+        private final byte[] bytes;
+        private final String text;
+
+        private Key(byte[] bytes, String text) {
+            this.bytes = bytes;
+            this.text = text;
+        }
+
+        @Override
+        public int compareTo(Key other) {
+            int order = Arrays.compareUnsigned(bytes, other.bytes);
+            return order != 0 ? order : text.compareTo(other.text);
+        }
+    }
+}

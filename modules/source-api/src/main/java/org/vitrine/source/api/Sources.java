@@ -1,0 +1,59 @@
+package org.vitrine.source.api;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.spi.SourceProvider;
+
+/** Opens locations through whichever sources are installed at the time. */
+public final class Sources {
+    private static final Logger LOG = Logger.getLogger(Sources.class.getName());
+
+    private Sources() {}
+
+    /**
+     * The entry at a location. An archive or a gallery comes back as a folder, whatever its name.
+     *
+     * @throws IOException if nothing is there, it cannot be reached, or no installed source reads it
+     */
+    @Messages({"# {0} - a URI scheme", "Sources.unknownScheme=no installed source opens \"{0}:\" addresses"})
+    public static Entry resolve(URI location) throws IOException {
+        Classifier classifier = new Classifier();
+        String scheme = String.valueOf(location.getScheme()).toLowerCase(Locale.ROOT);
+        SourceProvider owner = Classifier.providers().stream()
+                .filter(provider -> provider.schemes().contains(scheme))
+                .findFirst()
+                .orElseThrow(() -> new IOException(Bundle.Sources_unknownScheme(scheme)));
+        try {
+            Entry entry = classifier.opened(owner.resolve(Locations.outermost(location)));
+            for (String name : Locations.innerNames(location)) {
+                Entry child = Classifier.folderOf(entry)
+                        .child(name)
+                        .orElseThrow(() -> new NoSuchFileException(location.toString()));
+                entry = classifier.opened(Classifier.inherit(entry, child));
+            }
+            return entry;
+        } catch (RuntimeException | LinkageError e) {
+            throw Classifier.pluginFailure(owner.displayName(), e);
+        }
+    }
+
+    /** The folders that sources offer, such as Home, Pictures and drives. May block. */
+    public static List<Entry> places() {
+        List<Entry> places = new ArrayList<>();
+        for (SourceProvider provider : Classifier.providers()) {
+            try {
+                places.addAll(provider.places());
+            } catch (RuntimeException | LinkageError e) {
+                LOG.log(Level.INFO, provider.displayName() + " failed to name its places", e);
+            }
+        }
+        return places;
+    }
+}

@@ -1,0 +1,69 @@
+package org.vitrine.source.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.storage.DiskCache;
+
+/** Gives random access to content that only streams: a small file in memory, a large one through a disk cache. */
+final class Spool {
+    private static final int MAX_IN_MEMORY = 16 << 20;
+    private static final long MAX_BYTES = 8L << 30;
+    private static final DiskCache CACHE = DiskCache.named("unpacked", 4L << 30);
+
+    private Spool() {}
+
+    static Bytes copy(Entry entry) throws IOException {
+        long limit = entry.size().orElse(MAX_BYTES);
+        checkSize(entry, limit);
+        boolean mayBeLarge = limit > MAX_IN_MEMORY;
+        Optional<String> version = mayBeLarge ? entry.version() : Optional.empty();
+        String key = entry.location() + " "
+                + version.orElseGet(() -> UUID.randomUUID().toString());
+        Optional<Path> kept = version.isPresent() ? CACHE.find(key) : Optional.empty();
+        if (kept.isPresent()) {
+            return Bytes.of(kept.get());
+        }
+        try (InputStream in = entry.openStream()) {
+            byte[] start = in.readNBytes((int) Math.min(limit, MAX_IN_MEMORY) + 1);
+            checkSize(entry, start.length);
+            if (start.length <= MAX_IN_MEMORY) {
+                return Bytes.of(start);
+            }
+            return Bytes.of(CACHE.put(key, file -> write(entry, start, in, file)));
+        }
+    }
+
+    private static void write(Entry entry, byte[] start, InputStream rest, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            out.write(start);
+            long total = start.length;
+            byte[] buffer = new byte[256 * 1024];
+            for (int count = rest.read(buffer); count >= 0; count = rest.read(buffer)) {
+                Interrupts.check();
+                total += count;
+                checkSize(entry, total);
+                out.write(buffer, 0, count);
+            }
+        }
+    }
+
+    @Messages({
+        "Spool.tooLarge=it is larger than the limit of 8 GiB for one unpacked or downloaded file",
+        "# {0} - a count of bytes",
+        "Spool.pastDeclared=it holds more than the {0} bytes that it declares"
+    })
+    private static void checkSize(Entry entry, long size) throws IOException {
+        if (size > MAX_BYTES) {
+            throw new IOException(Bundle.Spool_tooLarge());
+        }
+        if (size > entry.size().orElse(MAX_BYTES)) {
+            throw new IOException(Bundle.Spool_pastDeclared(entry.size().orElseThrow()));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.vitrine.source.api;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+
+/** One run of a {@link Listing}. */
+final class Walk {
+    private static final Set<String> BUNDLES = Set.of(
+            "app",
+            "aplibrary",
+            "bundle",
+            "framework",
+            "lrdata",
+            "photolibrary",
+            "photoslibrary",
+            "imovielibrary",
+            "fcpbundle");
+    // A server can invent new addresses for ever, which no record of visited ones would notice.
+    private static final int MAX_REMOTE_DEPTH = 64;
+    private static final int MAX_REMOTE_DOCUMENTS = 10_000;
+
+    private final Predicate<Entry> shows;
+    private final Predicate<Entry> enter;
+    private final Set<Attribute<?>> attributes;
+    private final @Nullable Order order;
+    private final EntrySink sink;
+    private final Classifier classifier = new Classifier();
+    private final Set<URI> entered = new HashSet<>();
+    private int remoteDocuments;
+
+    Walk(
+            Predicate<Entry> shows,
+            Predicate<Entry> enter,
+            Set<Attribute<?>> attributes,
+            @Nullable Order order,
+            EntrySink sink) {
+        this.shows = shows;
+        this.enter = enter;
+        this.attributes = attributes;
+        this.order = order;
+        this.sink = sink;
+    }
+
+    void run(Entry root) throws IOException {
+        entered.add(root.location());
+        try {
+            list(root, 0);
+        } catch (Stop stop) {
+            stop.rethrow();
+        }
+    }
+
+    private void list(Entry folder, int depth) throws IOException {
+        List<Entry> held = new ArrayList<>();
+        IOException failure = null;
+        try {
+            Classifier.folderOf(folder).list(new Children(folder, held));
+        } catch (Stop stop) {
+            throw stop;
+        } catch (IOException e) {
+            failure = e;
+        } catch (RuntimeException | LinkageError e) {
+            failure = Classifier.pluginFailure(folder.name(), e);
+        }
+        // What arrived before a failure is still listed. Subfolders wait until their parent's handle is closed.
+        for (Entry entry : order == null ? held : order.sort(held)) {
+            if (order != null) {
+                deliver(entry);
+            }
+            if (entry.isFolder()) {
+                descend(entry, depth + 1);
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    @Messages({
+        "# {0} - depth",
+        "# {1} - pages",
+        "Walk.endless=the gallery is past the limit of {0} folders deep or {1} pages"
+    })
+    private void descend(Entry folder, int depth) throws IOException {
+        if (folder.isLink() || isBundle(folder) || !enter.test(folder) || !entered.add(folder.location())) {
+            return;
+        }
+        if (folder.isRemote()
+                && folder.hasContent()
+                && (depth > MAX_REMOTE_DEPTH || ++remoteDocuments > MAX_REMOTE_DOCUMENTS)) {
+            throw new Stop(new IOException(Bundle.Walk_endless(MAX_REMOTE_DEPTH, MAX_REMOTE_DOCUMENTS)));
+        }
+        try {
+            list(folder, depth);
+        } catch (Stop stop) {
+            throw stop;
+        } catch (IOException e) {
+            Interrupts.check();
+            sink.problem(Problem.of(folder, e));
+        }
+    }
+
+    private static boolean isBundle(Entry folder) {
+        int dot = folder.name().lastIndexOf('.');
+        return dot > 0 && BUNDLES.contains(folder.name().substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
+
+    private void deliver(Entry entry) throws Stop {
+        try {
+            sink.accept(entry);
+        } catch (IOException | RuntimeException e) {
+            throw new Stop(e);
+        }
+    }
+
+    private final class Children implements EntrySink {
+        private final Entry parent;
+        private final List<Entry> held;
+
+        Children(Entry parent, List<Entry> held) {
+            this.parent = parent;
+            this.held = held;
+        }
+
+        @Override
+        public void accept(Entry child) throws IOException {
+            Interrupts.check();
+            Entry entry = classifier.listed(Classifier.inherit(parent, child));
+            if (!shows.test(entry)) {
+                return;
+            }
+            entry = Attributes.load(entry, attributes);
+            if (order != null || entry.isFolder()) {
+                held.add(entry);
+            }
+            if (order == null) {
+                deliver(entry);
+            }
+        }
+
+        @Override
+        public void problem(Problem problem) {
+            sink.problem(problem);
+        }
+
+        @Override
+        public void notice(String text) {
+            sink.notice(text);
+        }
+    }
+
+    /** Carries a failure that ends the whole walk past the places that report a folder and go on. */
+    private static final class Stop extends IOException {
+        Stop(Exception cause) {
+            super(cause);
+        }
+
+        void rethrow() throws IOException {
+            if (getCause() instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            throw getCause() instanceof IOException checked ? checked : this;
+        }
+    }
+}

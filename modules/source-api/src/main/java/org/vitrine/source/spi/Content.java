@@ -1,0 +1,27 @@
+package org.vitrine.source.spi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.vitrine.source.api.Bytes;
+
+/** The bytes of a file entry. */
+@FunctionalInterface
+public interface Content {
+
+    /** A new stream from the first byte. */
+    InputStream openStream() throws IOException;
+
+    /** Random access, where the source has it. Otherwise the stream is copied for callers that need to seek. */
+    default Optional<Bytes> openBytes() throws IOException {
+        return Optional.empty();
+    }
+
+    /**
+     * A text that changes when the bytes do, read afresh. Empty means that the listed size and time of modification
+     * say as much.
+     */
+    default Optional<String> version() throws IOException {
+        return Optional.empty();
+    }
+}
