@@ -1,0 +1,43 @@
+package org.vitrine.image.provider.api;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import org.openide.util.Lookup;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.source.api.Entry;
+
+/** The one queue and the caches behind every picture. Methods that throw IOException block; the others never wait. */
+public interface ImageProvider {
+
+    static ImageProvider getDefault() {
+        return Objects.requireNonNull(Lookup.getDefault().lookup(ImageProvider.class));
+    }
+
+    /** @param onChange runs, on any thread, whenever one of the subscription's requests gets its outcome */
+    Subscription subscribe(Runnable onChange);
+
+    /** What memory holds for a request. */
+    Optional<Outcome> peek(Request request);
+
+    /** The largest picture of the whole page in memory, be it a thumbnail or an overview. */
+    Optional<Picture> peekWhole(Entry image, int page);
+
+    /** Drops an image's failures and what memory holds of it. Requests that are still wanted run again. */
+    void retry(Entry image);
+
+    /** Waits for a request, which takes the same queue and caches as any other. */
+    Picture load(Request request) throws IOException;
+
+    /** Reads the header alone. */
+    Description describe(Entry image, int page) throws IOException;
+
+    /**
+     * Any part of a page at any smaller size, as the viewer would show it.
+     *
+     * @param region in full-resolution pixels, inside the page
+     * @param size of the result
+     */
+    Picture render(Entry image, int page, Region region, Size size) throws IOException;
+}
