@@ -12,6 +12,8 @@
 
   <modules>
     <module>modules</module>
+    <module>branding</module>
+    <module>application</module>
   </modules>
 
   <properties>
