@@ -1,0 +1,70 @@
+package org.vitrine.source.folder;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.api.Locations;
+
+/** Turns paths into locations and back. A location holds a name's own bytes, so it reopens one that is not UTF-8. */
+final class FileLocations {
+    static final String SCHEME = "file";
+
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final boolean UTF8_NAMES = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+    private static final char UNDECODABLE = '\uFFFD';
+
+    private FileLocations() {}
+
+    /** The location of an absolute path. That of a folder ends in a slash. */
+    static URI of(Path path, boolean folder) throws IOException {
+        String text = path.toString();
+        // Path.toUri is exact for any bytes, but asks the disk again.
+        URI location = isFaithful(text) ? Locations.parse(text, path) : path.toUri();
+        return folder && !location.getRawPath().endsWith("/") ? URI.create(location + "/") : location;
+    }
+
+    /** The last name of a path, read as UTF-8 whatever the locale. A root is its own name. */
+    static String nameOf(Path path, URI location) {
+        String name = Objects.requireNonNullElse(path.getFileName(), path).toString();
+        if (isFaithful(name)) {
+            return name;
+        }
+        String[] names = location.getPath().split("/");
+        return names[names.length - 1];
+    }
+
+    @Messages({
+        "FileLocations.otherHost=a file address cannot name another computer; mount its folder first",
+        "# {0} - the reason",
+        "FileLocations.invalid=not a valid file address ({0})"
+    })
+    static Path pathOf(URI location) throws IOException {
+        String host = Objects.requireNonNullElse(location.getRawAuthority(), "");
+        boolean here = host.isEmpty() || host.equalsIgnoreCase("localhost");
+        if (!here && !WINDOWS) {
+            throw new IOException(Bundle.FileLocations_otherHost());
+        }
+        try {
+            if (location.isOpaque()) {
+                return Path.of(location);
+            }
+            URI ascii = URI.create(location.toASCIIString());
+            String query = ascii.getRawQuery() == null
+                    ? ""
+                    : "%3F" + ascii.getRawQuery().replace("?", "%3F");
+            return Path.of(URI.create("file://" + (here ? "" : host) + ascii.getRawPath() + query))
+                    .normalize();
+        } catch (IllegalArgumentException e) {
+            throw new IOException(Bundle.FileLocations_invalid(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    /** Whether the text, written in UTF-8, is the name on disk. */
+    private static boolean isFaithful(String text) {
+        return WINDOWS
+                || (UTF8_NAMES ? text.indexOf(UNDECODABLE) < 0 : text.chars().allMatch(unit -> unit < 0x80));
+    }
+}
