@@ -1,0 +1,57 @@
+package org.vitrine.decoder.imageio;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.decoder.imageio.jpeg.JpegHeader;
+import org.vitrine.decoder.imageio.jpeg.JpegImage;
+import org.vitrine.decoder.imageio.png.PngImage;
+import org.vitrine.image.api.ImageFormat;
+import org.vitrine.image.spi.Decoder;
+import org.vitrine.image.spi.TiledImage;
+import org.vitrine.source.api.Bytes;
+import org.vitrine.source.api.Entry;
+
+/** The everyday formats, in Java alone. It comes last, after the decoders that are faster or know more. */
+@ServiceProvider(service = Decoder.class, position = 300)
+public final class ImageIoDecoder implements Decoder {
+    private final List<Support> supported = List.of(
+            new Support(JpegImage.FORMAT, JpegHeader.SIGNATURE::isIn, JpegImage::new),
+            new Support(PngImage.FORMAT, PngImage.SIGNATURE::isIn, PngImage::new));
+
+    @FunctionalInterface
+    private interface Opener {
+        TiledImage open(Bytes bytes) throws IOException;
+    }
+
+    private record Support(ImageFormat format, Predicate<byte[]> recogniser, Opener opener) {}
+
+    @Override
+    @Messages("ImageIoDecoder.name=Built-in")
+    public String displayName() {
+        return Bundle.ImageIoDecoder_name();
+    }
+
+    @Override
+    public List<ImageFormat> formats() {
+        return supported.stream().map(Support::format).toList();
+    }
+
+    @Override
+    public Optional<ImageFormat> identify(byte[] header, String extension) {
+        return supported.stream()
+                .filter(support -> support.recogniser().test(header))
+                .map(Support::format)
+                .findFirst();
+    }
+
+    @Override
+    public TiledImage open(Entry entry, Bytes bytes, ImageFormat format) throws IOException {
+        Opener opener = supported.get(formats().indexOf(format)).opener();
+        return Damage.required(() -> opener.open(bytes));
+    }
+}

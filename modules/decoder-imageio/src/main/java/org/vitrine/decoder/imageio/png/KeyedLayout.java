@@ -1,0 +1,39 @@
+package org.vitrine.decoder.imageio.png;
+
+import java.util.Arrays;
+import org.vitrine.decoder.imageio.samples.Alpha;
+import org.vitrine.decoder.imageio.samples.DirectLayout;
+import org.vitrine.decoder.imageio.samples.PixelLayout;
+import org.vitrine.decoder.imageio.samples.Samples;
+import org.vitrine.image.api.Pixels;
+
+/** Grey or RGB samples of which one colour is transparent. */
+final class KeyedLayout implements PixelLayout {
+    private final byte[] key;
+    private final PixelLayout withAlpha;
+
+    /** @param key the bytes of a transparent pixel */
+    KeyedLayout(Samples samples, byte[] key) {
+        this.key = key;
+        withAlpha = new DirectLayout(
+                new Samples(samples.type(), samples.order(), samples.count() + 1, Alpha.STRAIGHT), samples.count());
+    }
+
+    @Override
+    public int bytesPerPixel() {
+        return key.length;
+    }
+
+    @Override
+    public Pixels convert(byte[] data, int width, int height) {
+        int step = withAlpha.bytesPerPixel();
+        byte[] widened = new byte[width * height * step];
+        for (int from = 0, to = 0; to < widened.length; from += key.length, to += step) {
+            System.arraycopy(data, from, widened, to, key.length);
+            if (!Arrays.equals(data, from, from + key.length, key, 0, key.length)) {
+                Arrays.fill(widened, to + key.length, to + step, (byte) 0xff);
+            }
+        }
+        return withAlpha.convert(widened, width, height);
+    }
+}

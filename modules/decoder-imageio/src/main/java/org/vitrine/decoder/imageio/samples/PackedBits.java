@@ -1,0 +1,33 @@
+package org.vitrine.decoder.imageio.samples;
+
+/** Widens samples that do not fill whole bytes. */
+public final class PackedBits {
+    private PackedBits() {}
+
+    /**
+     * Gives each sample one byte, or two big-endian ones if it has more than 8 bits.
+     *
+     * @param factor what each value is multiplied by
+     */
+    public static void widen(byte[] packed, int bits, int count, int factor, byte[] target) {
+        int mask = (1 << bits) - 1;
+        int window = 0;
+        int held = 0;
+        for (int i = 0, from = 0, to = 0; i < count; i++) {
+            for (; held < bits; held += 8) {
+                window = window << 8 | (packed[from++] & 0xff);
+            }
+            held -= bits;
+            int value = ((window >> held) & mask) * factor;
+            if (bits > 8) {
+                target[to++] = (byte) (value >> 8);
+            }
+            target[to++] = (byte) value;
+        }
+    }
+
+    /** The factor that takes grey of 1, 2 or 4 bits to the whole range of a byte. */
+    public static int toFullByte(int bits) {
+        return bits < 8 ? 255 / ((1 << bits) - 1) : 1;
+    }
+}
