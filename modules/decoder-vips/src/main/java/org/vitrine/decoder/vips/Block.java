@@ -1,0 +1,93 @@
+package org.vitrine.decoder.vips;
+
+import ij.process.ByteProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.stream.Stream;
+import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Size;
+
+/** Pixels in the making: interleaved rows from libvips are unpacked into ImageJ's arrays. Rows never put stay blank. */
+final class Block {
+    private static final VarHandle RGBA = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle SHORTS =
+            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.nativeOrder());
+    private static final VarHandle FLOATS =
+            MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.nativeOrder());
+
+    private final Bands bands;
+    private final Pixels pixels;
+
+    Block(Bands bands, Size size) {
+        this.bands = bands;
+        int area = Math.toIntExact(size.area());
+        if (bands.sample() == Bands.Sample.BYTE && bands.colours() == 3) {
+            pixels = Pixels.ofArgb(size.width(), size.height(), new int[area], bands.hasAlpha());
+        } else {
+            List<ImageProcessor> channels = Stream.generate(() -> newChannel(bands.sample(), size))
+                    .limit(bands.colours() + (bands.hasAlpha() ? 1L : 0L))
+                    .toList();
+            pixels = Pixels.ofChannels(channels, bands.hasAlpha());
+        }
+    }
+
+    private static ImageProcessor newChannel(Bands.Sample sample, Size size) {
+        return switch (sample) {
+            case BYTE, SIGNED_BYTE -> new ByteProcessor(size.width(), size.height());
+            case SHORT, SIGNED_SHORT -> new ShortProcessor(size.width(), size.height());
+            case FLOAT, WIDE -> new FloatProcessor(size.width(), size.height());
+        };
+    }
+
+    /** An array for {@link #put}, with a spare byte because three-byte pixels are read as ints. */
+    static byte[] newStrip(Bands bands, int width, int rows) {
+        return new byte[Math.toIntExact((long) width * rows * bands.pixelBytes() + 1)];
+    }
+
+    void put(byte[] strip, int firstRow, int rows) {
+        for (int row = 0; row < rows; row++) {
+            int from = row * pixels.width() * bands.pixelBytes();
+            int to = (firstRow + row) * pixels.width();
+            for (int band = 0; band < pixels.channels().size(); band++) {
+                putRow(
+                        strip,
+                        from + band * bands.sample().bytes,
+                        pixels.channels().get(band).getPixels(),
+                        to);
+            }
+        }
+    }
+
+    private void putRow(byte[] strip, int from, Object channel, int to) {
+        int end = to + pixels.width();
+        int step = bands.pixelBytes();
+        int bias = bands.sample().bias;
+        if (channel instanceof int[] argb) {
+            int opaque = bands.hasAlpha() ? 0 : 0xff000000;
+            for (int at = from, i = to; i < end; at += step, i++) {
+                argb[i] = Integer.rotateRight((int) RGBA.get(strip, at), 8) | opaque;
+            }
+        } else if (channel instanceof byte[] bytes) {
+            for (int at = from, i = to; i < end; at += step, i++) {
+                bytes[i] = (byte) (strip[at] + bias);
+            }
+        } else if (channel instanceof short[] shorts) {
+            for (int at = from, i = to; i < end; at += step, i++) {
+                shorts[i] = (short) ((short) SHORTS.get(strip, at) + bias);
+            }
+        } else if (channel instanceof float[] floats) {
+            for (int at = from, i = to; i < end; at += step, i++) {
+                floats[i] = (float) FLOATS.get(strip, at);
+            }
+        }
+    }
+
+    Pixels pixels() {
+        return pixels;
+    }
+}

@@ -1,0 +1,84 @@
+package org.vitrine.decoder.vips;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.vitrine.image.api.Size;
+import org.vitrine.source.api.Bytes;
+
+/** Finds the smaller copies that cameras put in a JPEG: the EXIF thumbnail, and the previews of the MPF index. */
+final class JpegPreviews {
+
+    record Preview(Plane plane, Size size) {}
+
+    private static final int APP2 = 0xffe2;
+    private static final int START_OF_SCAN = 0xffda;
+    private static final int MPF_SIGNATURE = 0x4d504600;
+    private static final int MPF_ENTRIES = 0xb002;
+    private static final int MPF_ENTRY_BYTES = 16;
+
+    /** The class of reduced copies. Others are gain maps, depth maps and second views. */
+    private static final int MPF_LARGE_THUMBNAIL = 0x01;
+
+    private static final int MAX_SEGMENTS = 256;
+    private static final int MAX_PREVIEW_BYTES = 4 << 20;
+
+    private JpegPreviews() {}
+
+    /** The readable ones, smallest first. */
+    static List<Preview> of(Plane jpeg) throws IOException {
+        List<byte[]> files = new ArrayList<>();
+        jpeg.inspect(header -> header.blob("jpeg-thumbnail-data")).ifPresent(files::add);
+        List<Preview> previews = new ArrayList<>();
+        try {
+            files.addAll(multiPictures(jpeg.bytes()));
+        } catch (EOFException cutOff) {
+            // The previews come last in the file, and the photo may well be whole.
+        }
+        for (byte[] file : files) {
+            Plane plane = new Plane(jpeg.vips(), Loader.JPEG, Bytes.of(file));
+            try {
+                previews.add(new Preview(plane, plane.size()));
+            } catch (VipsException unreadable) {
+                // Editors that rewrite a photo often leave its index pointing at nothing.
+            }
+        }
+        previews.sort(Comparator.comparingLong(preview -> preview.size().area()));
+        return previews;
+    }
+
+    private static List<byte[]> multiPictures(Bytes bytes) throws IOException {
+        long at = 2;
+        for (int count = 0; count < MAX_SEGMENTS; count++) {
+            ByteBuffer segment = TiffStructure.read(bytes, at, 8);
+            int marker = Short.toUnsignedInt(segment.getShort());
+            int length = Short.toUnsignedInt(segment.getShort());
+            if (marker == APP2 && segment.getInt() == MPF_SIGNATURE) {
+                return indexed(bytes, at + 8);
+            }
+            if (marker == START_OF_SCAN || marker < 0xffc0) {
+                break;
+            }
+            at += 2 + length;
+        }
+        return List.of();
+    }
+
+    private static List<byte[]> indexed(Bytes bytes, long base) throws IOException {
+        TiffStructure index = new TiffStructure(bytes, base);
+        ByteBuffer entries = index.directory(index.firstOffset()).value(MPF_ENTRIES, 8 * MPF_ENTRY_BYTES);
+        List<byte[]> files = new ArrayList<>();
+        for (int at = 0; at + MPF_ENTRY_BYTES <= entries.limit(); at += MPF_ENTRY_BYTES) {
+            int kind = (entries.getInt(at) >> 16) & 0xff;
+            int length = entries.getInt(at + 4);
+            if (kind == MPF_LARGE_THUMBNAIL && length > 0 && length <= MAX_PREVIEW_BYTES) {
+                long start = base + Integer.toUnsignedLong(entries.getInt(at + 8));
+                files.add(TiffStructure.read(bytes, start, length).array());
+            }
+        }
+        return files;
+    }
+}

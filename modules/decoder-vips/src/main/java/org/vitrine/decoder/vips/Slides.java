@@ -1,0 +1,54 @@
+package org.vitrine.decoder.vips;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vitrine.image.api.Calibration;
+import org.vitrine.image.api.Size;
+
+/** The levels and pixel size of whole-slide files. */
+final class Slides {
+    private static final Pattern APERIO_MICRONS = Pattern.compile("\\|MPP = ([^|\\x00]+)");
+
+    private Slides() {}
+
+    static Contents throughOpenSlide(Plane file) throws IOException {
+        // Unscanned areas take the slide's background colour rather than being transparent.
+        Plane slide = file.with("rgb", 1);
+        Page page = slide.inspect(header -> {
+            List<Page.Level> smaller = new ArrayList<>();
+            for (int index = 1; index < number(header, "level-count"); index++) {
+                Size size = new Size((int) number(header, "level[" + index + "].width"), (int)
+                        number(header, "level[" + index + "].height"));
+                smaller.add(new Page.Level(slide.with("level", index), size));
+            }
+            return new Page(slide, smaller, true, microns(number(header, "mpp-x"), number(header, "mpp-y")));
+        });
+        return new Contents(Formats.SLIDE, List.of(page), Contents.Shortcut.NONE);
+    }
+
+    static Calibration aperioLengths(String description) {
+        Matcher matcher = APERIO_MICRONS.matcher(description);
+        double side = matcher.find() ? parse(matcher.group(1)) : 0;
+        return microns(side, side);
+    }
+
+    private static Calibration microns(double width, double height) {
+        return width > 0 && height > 0 ? new Calibration(width, height, "µm", 0, 1, "") : Calibration.NONE;
+    }
+
+    private static double number(VipsImage header, String property) {
+        return header.text("openslide." + property).map(Slides::parse).orElse(0.0);
+    }
+
+    /** Scanners write the decimal mark of their locale. */
+    private static double parse(String number) {
+        try {
+            return Double.parseDouble(number.replace(',', '.'));
+        } catch (NumberFormatException absent) {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.vitrine.decoder.vips;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.image.api.ImageInfo;
+import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.spi.TiledImage;
+
+/** An open file. It holds native resources only during a read, and between the reads of a tiled page. */
+final class VipsFile implements TiledImage {
+    private static final int PIXELS_PER_BLOCK = 256 * 1024;
+
+    private final Contents contents;
+    private final Map<Integer, ImageInfo> infos = new ConcurrentHashMap<>();
+    private final TileReader tiles = new TileReader(this::noteDamage);
+    private volatile boolean damaged;
+    private volatile boolean closed;
+
+    VipsFile(Contents contents) throws IOException {
+        this.contents = contents;
+        infos.put(0, contents.pages().get(0).describe(contents.format()));
+    }
+
+    @Override
+    public int pages() {
+        return contents.pages().size();
+    }
+
+    @Override
+    public ImageInfo info(int page) throws IOException {
+        ImageInfo info = infos.get(page);
+        if (info == null) {
+            info = page(page).describe(contents.format());
+            infos.put(page, info);
+        }
+        return info;
+    }
+
+    @Override
+    public Pixels read(int page, int level, Region region) throws IOException {
+        Plane plane = page(page).level(level);
+        if (page(page).tiled()) {
+            return tiles.read(plane, region);
+        }
+        try (RowReader reader = new RowReader(plane, this::noteDamage)) {
+            return reader.read(region);
+        }
+    }
+
+    @Override
+    public void scan(int page, RowSink sink) throws IOException {
+        try (RowReader reader = new RowReader(page(page).full(), this::noteDamage)) {
+            Size size = reader.size();
+            int rows = Math.max(1, PIXELS_PER_BLOCK / size.width() / RowReader.STRIP_ROWS) * RowReader.STRIP_ROWS;
+            for (int top = 0; top < size.height(); top += rows) {
+                requireOpen();
+                sink.accept(reader.read(new Region(0, top, size.width(), Math.min(rows, size.height() - top))));
+            }
+        }
+    }
+
+    @Override
+    public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
+        Size full = info(page).levels().get(0);
+        for (Plane plane : contents.shortcut().candidates(page(page).full(), full, atLeast)) {
+            AtomicBoolean flawed = new AtomicBoolean();
+            try (RowReader reader = new RowReader(plane, () -> flawed.set(true))) {
+                Size size = reader.size();
+                if (size.width() >= atLeast.width()
+                        && size.height() >= atLeast.height()
+                        && Contents.isReduction(size, full)) {
+                    Pixels pixels = reader.read(Region.of(size));
+                    if (!flawed.get()) {
+                        return Optional.of(pixels);
+                    }
+                    // A flawed preview says nothing about the page, and the next candidate is tried.
+                    if (plane.bytes().equals(page(page).full().bytes())) {
+                        noteDamage();
+                        return Optional.of(pixels);
+                    }
+                }
+            } catch (VipsException unreadable) {
+                // If the page itself is at fault, scanning it says so.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Page page(int index) throws IOException {
+        requireOpen();
+        return contents.pages().get(index);
+    }
+
+    @Messages("VipsFile.closed=the image was closed")
+    private void requireOpen() throws IOException {
+        if (closed) {
+            throw new IOException(Bundle.VipsFile_closed());
+        }
+    }
+
+    void noteDamage() {
+        damaged = true;
+    }
+
+    @Override
+    @Messages("VipsFile.damaged=the file is cut off or damaged, so part of the picture is missing")
+    public Optional<String> warning() {
+        return damaged ? Optional.of(Bundle.VipsFile_damaged()) : Optional.empty();
+    }
+
+    @Override
+    public boolean isConcurrent() {
+        return true;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        tiles.close();
+    }
+}
