@@ -127,8 +127,9 @@ final class Classifier {
     private Entry mount(Entry file, Predicate<SourceProvider> accepts) {
         for (SourceProvider provider : providers) {
             try {
-                if (accepts.test(provider)) {
-                    return provider.mount(file);
+                Entry mounted = accepts.test(provider) ? provider.mount(file) : file;
+                if (mounted.kind() != Entry.Kind.FILE) {
+                    return mounted;
                 }
             } catch (RuntimeException | LinkageError e) {
                 LOG.log(Level.INFO, provider.displayName() + " failed on " + file, e);

@@ -42,7 +42,8 @@ public interface SourceProvider {
 
     /**
      * The accepted file as a folder, typically {@code file.toBuilder().folder(...).build()}. Nothing is read until the
-     * folder is listed. Entries inside take their locations from {@link Entry#childLocation}.
+     * folder is listed. Entries inside take their locations from {@link Entry#childLocation}. Returning the file
+     * unchanged leaves it to the other providers.
      */
     default Entry mount(Entry file) {
         return file;
