@@ -1,0 +1,46 @@
+package org.vitrine.source.http.api;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.vitrine.storage.DiskCache;
+
+/** Downloads on disk, by address. */
+final class Shelf {
+
+    /** Writes a download and says what it is. */
+    @FunctionalInterface
+    interface Writer {
+        Receipt write(Path file) throws IOException;
+    }
+
+    private final DiskCache files;
+
+    Shelf(DiskCache files) {
+        this.files = files;
+    }
+
+    Optional<Download> find(URI address) {
+        return files.find(receiptKey(address))
+                .flatMap(Receipt::read)
+                .flatMap(receipt -> files.find(address.toString())
+                        .filter(file -> file.toFile().length() == receipt.size())
+                        .map(file -> new Download(file, receipt, false)));
+    }
+
+    /** A writer that fails leaves the earlier download as it was. */
+    Download put(URI address, Writer writer) throws IOException {
+        AtomicReference<Receipt> written = new AtomicReference<>();
+        Path file = files.put(address.toString(), partial -> written.set(writer.write(partial)));
+        Receipt receipt = Objects.requireNonNull(written.get());
+        files.put(receiptKey(address), receipt::write);
+        return new Download(file, receipt, false);
+    }
+
+    private static String receiptKey(URI address) {
+        return "receipt " + address;
+    }
+}
