@@ -52,11 +52,6 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>storage</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.vitrine</groupId>
       <artifactId>source-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -65,6 +60,18 @@
       <groupId>org.vitrine</groupId>
       <artifactId>source-folder</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>source-zip</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.erosb</groupId>
+      <artifactId>everit-json-schema</artifactId>
+      <version>1.14.6</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

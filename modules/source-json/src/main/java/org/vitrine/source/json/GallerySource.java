@@ -1,0 +1,73 @@
+package org.vitrine.source.json;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.http.api.Download;
+import org.vitrine.source.http.api.WebFile;
+import org.vitrine.source.json.document.Header;
+import org.vitrine.source.json.document.Links;
+import org.vitrine.source.json.tiles.IiifDecoder;
+import org.vitrine.source.spi.SourceProvider;
+
+/** Opens the JSON files of any source as folders. */
+@ServiceProvider(service = SourceProvider.class)
+public final class GallerySource implements SourceProvider {
+
+    @Override
+    @Messages("GallerySource.name=JSON gallery")
+    public String displayName() {
+        return Bundle.GallerySource_name();
+    }
+
+    @Override
+    public boolean accepts(Entry file) {
+        if (!file.extension().equals("json")) {
+            return false;
+        } else if (file.isRemote()) {
+            return !file.name().equals(IiifDecoder.DESCRIPTOR_NAME);
+        }
+        Header header = Header.of(storedHeader(file));
+        return IiifDecoder.describesImage(header) || Shapes.looksLikeGallery(header.outline());
+    }
+
+    /** Any text, since a file that was meant as a gallery deserves to be told what is wrong with it. */
+    @Override
+    public boolean acceptsHeader(byte[] header) {
+        return Header.of(header).isText();
+    }
+
+    @Override
+    public Entry mount(Entry file) {
+        Header header = Header.of(storedHeader(file));
+        if (IiifDecoder.describesImage(header)) {
+            return file.toBuilder()
+                    .contentType(IiifDecoder.FORMAT.contentType())
+                    .build();
+        }
+        boolean meantAsGallery = file.extension().equals("json")
+                || (file.isRemote() && file.extension().isEmpty())
+                || header.isJson()
+                || header.isHtml();
+        if (!meantAsGallery) {
+            return file;
+        }
+        boolean ordered = Shapes.of(header.outline()).map(Shape::isOrdered).orElse(true);
+        return Gallery.mount(file, ordered);
+    }
+
+    /** The first bytes where they cost no request, and otherwise none. */
+    private static byte[] storedHeader(Entry file) {
+        try {
+            if (!file.isRemote()) {
+                return file.readHeader();
+            }
+            Optional<Download> stored = Links.webFile(file.location()).flatMap(WebFile::stored);
+            return stored.isPresent() ? Header.read(stored.get().file()) : new byte[0];
+        } catch (IOException unreadable) {
+            return new byte[0];
+        }
+    }
+}

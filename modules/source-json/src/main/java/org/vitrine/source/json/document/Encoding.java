@@ -1,0 +1,44 @@
+package org.vitrine.source.json.document;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * How a text is stored.
+ *
+ * @param markLength the bytes of its byte-order mark
+ */
+record Encoding(Charset charset, int markLength) {
+    /** The guess for a text that is not Unicode. */
+    static final Encoding WESTERN = new Encoding(Charset.forName("windows-1252"), 0);
+
+    private static final List<Charset> WIDE = List.of(
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    /** By the byte-order mark, or by the zeros around a first character that is ASCII. */
+    static Encoding of(byte[] start) {
+        for (Charset charset : WIDE) {
+            int width = " ".getBytes(charset).length;
+            char first = start.length < width ? 0 : new String(start, 0, width, charset).charAt(0);
+            if (first == '\uFEFF' || (first > 0 && first < 0x80)) {
+                return new Encoding(charset, first == '\uFEFF' ? width : 0);
+            }
+        }
+        boolean marked = new String(start, 0, Math.min(3, start.length), StandardCharsets.UTF_8).equals("\uFEFF");
+        return new Encoding(StandardCharsets.UTF_8, marked ? 3 : 0);
+    }
+
+    /** The bytes that one UTF-16 unit of the text takes. Each half of a surrogate pair takes half. */
+    int bytesOf(char unit) {
+        if (Character.isSurrogate(unit)) {
+            return 2;
+        } else if (charset.equals(StandardCharsets.UTF_8)) {
+            return unit < 0x80 ? 1 : unit < 0x800 ? 2 : 3;
+        }
+        return charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
+    }
+}
