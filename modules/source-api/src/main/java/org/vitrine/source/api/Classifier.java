@@ -1,6 +1,7 @@
 package org.vitrine.source.api;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLConnection;
 import java.util.Collection;
@@ -71,6 +72,7 @@ final class Classifier {
         Entry named = byName(entry);
         if (named.kind() != Entry.Kind.FILE
                 || named.isRemote()
+                || named.isLocked()
                 || !named.extension().isEmpty()
                 || named.size().orElse(0) == 0) {
             return named;
@@ -86,7 +88,7 @@ final class Classifier {
     /** For an entry that the user asked for: its first bytes decide when its name does not. */
     Entry opened(Entry entry) throws IOException {
         Entry named = entry.isFolder() ? entry : byName(entry);
-        if (named.kind() != Entry.Kind.FILE) {
+        if (named.kind() != Entry.Kind.FILE || named.isLocked()) {
             return named;
         }
         byte[] header = named.readHeader();
@@ -102,7 +104,16 @@ final class Classifier {
                                 .computeIfAbsent(file.extension(), this::typeOf)
                                 .orElse(null))
                         .build();
-        return typed.kind() == Entry.Kind.IMAGE ? typed : mount(typed, provider -> provider.accepts(typed));
+        if (typed.kind() == Entry.Kind.IMAGE) {
+            return typed;
+        }
+        Entry offered = typed.isLocked() ? withoutBytes(typed) : typed;
+        return mount(typed, provider -> provider.accepts(offered));
+    }
+
+    /** A provider that peeks at this finds it empty, and so raises no question. */
+    private static Entry withoutBytes(Entry file) {
+        return file.toBuilder().content(InputStream::nullInputStream).build();
     }
 
     private Optional<String> typeOf(String extension) {

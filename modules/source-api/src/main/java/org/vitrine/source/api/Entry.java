@@ -200,6 +200,10 @@ public final class Entry {
         return folder;
     }
 
+    boolean isLocked() {
+        return content != null && content.isLocked();
+    }
+
     /** How many archives lie around this entry. */
     int archiveDepth() {
         return archiveDepth;

@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.storage.DiskCache;
 
@@ -15,24 +18,51 @@ final class Spool {
     private static final int MAX_IN_MEMORY = 16 << 20;
     private static final long MAX_BYTES = 8L << 30;
     private static final DiskCache CACHE = DiskCache.named("unpacked", 4L << 30);
+    private static final Map<String, CountDownLatch> COPYING = new ConcurrentHashMap<>();
 
     private Spool() {}
 
     static Bytes copy(Entry entry) throws IOException {
         long limit = entry.size().orElse(MAX_BYTES);
         checkSize(entry, limit);
-        boolean mayBeLarge = limit > MAX_IN_MEMORY;
-        Optional<String> version = mayBeLarge ? entry.version() : Optional.empty();
-        String key = entry.location() + " "
-                + version.orElseGet(() -> UUID.randomUUID().toString());
-        Optional<Path> kept = version.isPresent() ? CACHE.find(key) : Optional.empty();
-        if (kept.isPresent()) {
-            return Bytes.of(kept.get());
+        // An archive is opened again for each of its entries, so even a small one is worth keeping.
+        Optional<String> version = limit > MAX_IN_MEMORY || entry.isFolder() ? entry.version() : Optional.empty();
+        if (version.isEmpty()) {
+            return read(entry, UUID.randomUUID().toString(), MAX_IN_MEMORY);
         }
+        String key = entry.location() + " " + version.get();
+        CountDownLatch turn = awaitTurn(key);
+        try {
+            Optional<Path> kept = CACHE.find(key);
+            return kept.isPresent() ? Bytes.of(kept.get()) : read(entry, key, entry.isFolder() ? 0 : MAX_IN_MEMORY);
+        } finally {
+            COPYING.remove(key);
+            turn.countDown();
+        }
+    }
+
+    /** Threads that want one file wait for the first one's copy. */
+    private static CountDownLatch awaitTurn(String key) throws IOException {
+        CountDownLatch own = new CountDownLatch(1);
+        while (true) {
+            Interrupts.check();
+            CountDownLatch other = COPYING.putIfAbsent(key, own);
+            if (other == null) {
+                return own;
+            }
+            try {
+                other.await();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private static Bytes read(Entry entry, String key, int maxInMemory) throws IOException {
         try (InputStream in = entry.openStream()) {
-            byte[] start = in.readNBytes((int) Math.min(limit, MAX_IN_MEMORY) + 1);
+            byte[] start = in.readNBytes((int) Math.min(entry.size().orElse(MAX_BYTES), maxInMemory) + 1);
             checkSize(entry, start.length);
-            if (start.length <= MAX_IN_MEMORY) {
+            if (start.length <= maxInMemory) {
                 return Bytes.of(start);
             }
             return Bytes.of(CACHE.put(key, file -> write(entry, start, in, file)));

@@ -24,4 +24,9 @@ public interface Content {
     default Optional<String> version() throws IOException {
         return Optional.empty();
     }
+
+    /** Whether reading would ask the user for a secret, so that it is not done just to tell a type. Does no I/O. */
+    default boolean isLocked() {
+        return false;
+    }
 }
