@@ -6,10 +6,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.decoder.imageio.animation.Gif;
+import org.vitrine.decoder.imageio.animation.WebP;
+import org.vitrine.decoder.imageio.bmp.BmpImage;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.jpeg.JpegHeader;
 import org.vitrine.decoder.imageio.jpeg.JpegImage;
 import org.vitrine.decoder.imageio.png.PngImage;
+import org.vitrine.decoder.imageio.pnm.PnmImage;
+import org.vitrine.decoder.imageio.psd.PsdImage;
+import org.vitrine.decoder.imageio.tiff.TiffImage;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.image.spi.TiledImage;
@@ -21,7 +27,13 @@ import org.vitrine.source.api.Entry;
 public final class ImageIoDecoder implements Decoder {
     private final List<Support> supported = List.of(
             new Support(JpegImage.FORMAT, JpegHeader.SIGNATURE::isIn, JpegImage::new),
-            new Support(PngImage.FORMAT, PngImage.SIGNATURE::isIn, PngImage::new));
+            new Support(PngImage.FORMAT, PngImage.SIGNATURE::isIn, PngImage::new),
+            new Support(Gif.FORMAT, Gif::isGif, Gif::open),
+            new Support(BmpImage.FORMAT, BmpImage::isBmp, BmpImage::new),
+            new Support(WebP.FORMAT, WebP::isWebP, WebP::open),
+            new Support(PsdImage.FORMAT, PsdImage::isPsd, PsdImage::new),
+            new Support(PnmImage.FORMAT, PnmImage::isPnm, PnmImage::new),
+            new Support(TiffImage.FORMAT, TiffImage::isTiff, TiffImage::new));
 
     @FunctionalInterface
     private interface Opener {

@@ -1,6 +1,7 @@
 package org.vitrine.decoder.imageio.ifd;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vitrine.decoder.imageio.input.Damage;
@@ -29,7 +30,8 @@ public final class Exif {
     /** A small JPEG of the picture. */
     public Optional<Bytes> thumbnail() throws IOException {
         return Damage.optional(() -> {
-            List<Ifd> chain = IfdFile.open(bytes).chain(new Damage());
+            List<Ifd> chain = new ArrayList<>();
+            IfdFile.open(bytes).walk(new Damage(), chain::add);
             return chain.size() < 2 ? Optional.empty() : chain.get(1).block(Tag.JPEG_OFFSET, Tag.JPEG_LENGTH);
         });
     }

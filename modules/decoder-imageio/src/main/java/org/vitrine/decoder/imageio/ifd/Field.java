@@ -1,11 +1,13 @@
 package org.vitrine.decoder.imageio.ifd;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import javax.imageio.IIOException;
-import org.vitrine.decoder.imageio.input.BytesInput;
+import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.source.api.Bytes;
 
 /** The values of one directory entry, read when they are asked for: a slide can have millions. */
-public record Field(BytesInput input, int type, long count, long position) {
+public record Field(IfdFile file, int type, long count, long position) {
     private static final int RATIONAL = 5;
     private static final int FLOAT = 11;
     private static final int DOUBLE = 12;
@@ -23,27 +25,34 @@ public record Field(BytesInput input, int type, long count, long position) {
         if (index >= count) {
             throw new IIOException("Too few values in a directory entry");
         }
-        input.seek(position + index * sizeOf(type));
+        ByteBuffer value = file.read(position + index * sizeOf(type), sizeOf(type));
         return switch (sizeOf(type)) {
-            case 1 -> input.readUnsignedByte();
-            case 2 -> input.readUnsignedShort();
-            case 4 -> input.readUnsignedInt();
-            default -> input.readLong();
+            case 1 -> Byte.toUnsignedLong(value.get());
+            case 2 -> Short.toUnsignedLong(value.getShort());
+            case 4 -> Integer.toUnsignedLong(value.getInt());
+            default -> value.getLong();
         };
     }
 
     public double real() throws IOException {
-        input.seek(position);
+        ByteBuffer value = file.read(position, sizeOf(type));
         return switch (type) {
-            case RATIONAL -> (double) input.readUnsignedInt() / input.readUnsignedInt();
-            case FLOAT -> input.readFloat();
-            case DOUBLE -> input.readDouble();
+            case RATIONAL -> (double) Integer.toUnsignedLong(value.getInt()) / Integer.toUnsignedLong(value.getInt());
+            case FLOAT -> value.getFloat();
+            case DOUBLE -> value.getDouble();
             default -> (double) integer(0);
         };
     }
 
+    /** The bytes of all values, where they lie. */
+    public Bytes block() {
+        return Slice.of(file.bytes(), position, count * sizeOf(type));
+    }
+
     byte[] bytes(int limit) throws IOException {
-        input.seek(position);
-        return input.readBytes(Math.min(count, limit));
+        ByteBuffer values = file.read(position, (int) Math.min(count * sizeOf(type), limit));
+        byte[] bytes = new byte[values.remaining()];
+        values.get(bytes);
+        return bytes;
     }
 }

@@ -1,12 +1,11 @@
 package org.vitrine.decoder.imageio.ifd;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.vitrine.decoder.imageio.input.BytesInput;
@@ -14,7 +13,7 @@ import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.source.api.Bytes;
 
-/** Bytes in the TIFF or BigTIFF structure. For one thread. */
+/** Bytes in the TIFF or BigTIFF structure.  Threads may share it. */
 public final class IfdFile {
     private static final int BIG_TIFF = 43;
     private static final int MAX_DIRECTORIES = 100_000;
@@ -22,6 +21,12 @@ public final class IfdFile {
     private final Bytes bytes;
     private final BytesInput input;
     private final boolean big;
+
+    /** Takes directories in their order. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(Ifd ifd) throws IOException;
+    }
 
     /** For directories with no header before them, as in a maker note. */
     public IfdFile(Bytes bytes, ByteOrder order) {
@@ -50,28 +55,27 @@ public final class IfdFile {
         return input.getByteOrder();
     }
 
-    public Ifd first() throws IOException {
+    public synchronized Ifd first() throws IOException {
         input.seek(wordSize());
         return at(readWord());
     }
 
-    /** The first directory and those that follow it, up to a loop or a broken link. */
-    public List<Ifd> chain(Damage damage) throws IOException {
-        List<Ifd> chain = new ArrayList<>(List.of(first()));
-        Set<Long> seen = new HashSet<>(Set.of(chain.get(0).offset()));
+    /** Visits the first directory and those that follow it, up to a loop or a broken link. */
+    public void walk(Damage damage, Visitor visitor) throws IOException {
+        Ifd ifd = first();
+        visitor.visit(ifd);
+        Set<Long> seen = new HashSet<>(Set.of(0L, ifd.offset()));
         try {
-            for (long next = chain.get(0).next(); next != 0 && seen.add(next) && seen.size() <= MAX_DIRECTORIES; ) {
-                Ifd ifd = at(next);
-                chain.add(ifd);
-                next = ifd.next();
+            while (seen.size() <= MAX_DIRECTORIES && seen.add(ifd.next())) {
+                ifd = at(ifd.next());
+                visitor.visit(ifd);
             }
         } catch (IOException | RuntimeException e) {
             damage.note(e);
         }
-        return chain;
     }
 
-    public Ifd at(long offset) throws IOException {
+    public synchronized Ifd at(long offset) throws IOException {
         input.seek(offset);
         long count = big ? input.readLong() : input.readUnsignedShort();
         Map<Integer, Field> fields = new HashMap<>();
@@ -82,9 +86,29 @@ public final class IfdFile {
             long inline = input.getStreamPosition();
             long pointer = readWord();
             boolean fits = values * Field.sizeOf(type) <= wordSize();
-            fields.putIfAbsent(tag, new Field(input, type, values, fits ? inline : pointer));
+            fields.putIfAbsent(tag, new Field(this, type, values, fits ? inline : pointer));
         }
         return new Ifd(this, offset, fields, input.remaining() < wordSize() ? 0 : readWord());
+    }
+
+    /** The same file, with a header that names another directory as the first. */
+    public Bytes startingAt(Ifd ifd) throws IOException {
+        ByteBuffer header = ByteBuffer.allocate(2 * wordSize()).order(order()).put(read(0, wordSize()));
+        byte[] patched = (big ? header.putLong(ifd.offset()) : header.putInt((int) ifd.offset())).array();
+        return Slice.from(bytes, patched.length).after(patched);
+    }
+
+    ByteBuffer read(long position, int length) throws IOException {
+        if (position < 0 || position > bytes.size() - length) {
+            throw new EOFException();
+        }
+        ByteBuffer buffer = ByteBuffer.allocate(length).order(order());
+        while (buffer.hasRemaining()) {
+            if (bytes.read(buffer, position + buffer.position()) < 0) {
+                throw new EOFException();
+            }
+        }
+        return buffer.flip();
     }
 
     private int wordSize() {

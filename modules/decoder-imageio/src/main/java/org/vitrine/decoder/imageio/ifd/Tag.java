@@ -33,6 +33,7 @@ public enum Tag {
     JPEG_TABLES(347),
     JPEG_OFFSET(513),
     JPEG_LENGTH(514),
+
     EXIF(34665),
     ICC_PROFILE(34675),
     MAKER_NOTE(37500),

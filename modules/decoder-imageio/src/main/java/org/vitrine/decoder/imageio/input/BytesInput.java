@@ -66,6 +66,11 @@ public final class BytesInput extends ImageInputStreamImpl {
         return new String(readBytes(4), StandardCharsets.ISO_8859_1);
     }
 
+    /** An empty body spares each of the many short-lived cursors the finalizer queue. */
+    @Override
+    @SuppressWarnings({"deprecation", "removal", "Finalize"})
+    protected void finalize() {}
+
     private boolean fill() throws IOException {
         if (streamPos >= bufferStart && streamPos < bufferStart + buffered) {
             return true;

@@ -29,6 +29,8 @@ public final class JpegHeader {
     private static final int APP14 = 0xee;
     private static final int MAX_TABLES = 1 << 20;
     private static final Signature JFIF = Signature.of("JFIF\0");
+    private static final Signature ADOBE = Signature.of("Adobe");
+    private static final int ADOBE_LENGTH = 12;
     private static final Signature ICC = Signature.of("ICC_PROFILE\0");
     private static final Signature MPF = Signature.of("MPF\0");
 
@@ -36,6 +38,8 @@ public final class JpegHeader {
     private final ByteArrayOutputStream essentials = new ByteArrayOutputStream();
     private final SortedMap<Integer, byte[]> profileParts = new TreeMap<>();
     private Exif exif = Exif.NONE;
+    private boolean jfif;
+    private int adobeTransform = -1;
     private long mpfStart;
     private long scanStart;
     private int frameMarker;
@@ -48,7 +52,11 @@ public final class JpegHeader {
     public static JpegHeader read(Bytes bytes) throws IOException {
         JpegHeader header = new JpegHeader(bytes);
         header.readSegments(new BytesInput(bytes));
-        if (header.frame.capacity() < 6 || header.size().area() == 0 || header.components() == 0) {
+        if (header.frame.capacity() < 6
+                || header.size().area() == 0
+                || header.components() == 0
+                || header.components() > 4
+                || header.frame.capacity() < 6 + 3 * header.components()) {
             throw new IIOException("No JPEG frame");
         }
         return header;
@@ -100,9 +108,31 @@ public final class JpegHeader {
         return Slice.from(bytes, scanStart);
     }
 
-    /** The file without its metadata, so that the JDK's reader neither applies a profile nor trips over one. */
-    Bytes withoutMetadata() {
-        return scans().after(essentials.toByteArray());
+    /** Whether the file says, or implies, that it holds brightness and chroma rather than RGB or CMYK. */
+    boolean isYcc() {
+        if (components() != 3) {
+            return adobeTransform == 2;
+        }
+        boolean namedRgb = frame.get(6) == 'R' && frame.get(9) == 'G' && frame.get(12) == 'B';
+        return jfif || (adobeTransform < 0 ? !namedRgb : adobeTransform != 0);
+    }
+
+    /** Whether the second component has fewer samples than the first, as only chroma does. */
+    public boolean isSubsampled() {
+        return components() > 1 && frame.get(7) != frame.get(10);
+    }
+
+    /**
+     * The file without its metadata, so that the JDK's reader neither applies a profile nor trips over one. An Adobe
+     * segment tells it how the colours are coded.
+     */
+    Bytes withoutMetadata(boolean ycc) {
+        int transform = !ycc ? 0 : components() == 4 ? 2 : 1;
+        ByteArrayOutputStream start = new ByteArrayOutputStream();
+        start.writeBytes(new byte[] {(byte) 0xff, (byte) START_OF_IMAGE});
+        start.writeBytes(segment(APP14, new byte[] {'A', 'd', 'o', 'b', 'e', 0, 100, 0, 0, 0, 0, (byte) transform}));
+        start.writeBytes(essentials.toByteArray());
+        return scans().after(start.toByteArray());
     }
 
     /** Skips to the next marker that is not part of coded data, and returns it, or -1 at the end. */
@@ -120,8 +150,7 @@ public final class JpegHeader {
         if (!SIGNATURE.isIn(input.readBytes(3))) {
             throw new IIOException("No JPEG signature");
         }
-        essentials.write(0xff);
-        essentials.write(START_OF_IMAGE);
+
         input.seek(2);
         for (int marker; (marker = nextMarker(input)) != START_OF_SCAN; ) {
             if (marker < 0) {
@@ -143,10 +172,14 @@ public final class JpegHeader {
         } else if (marker == APP2 && MPF.isIn(body)) {
             mpfStart = position + MPF.end();
         } else if (marker == APP0 && JFIF.isIn(body)) {
-            // Only its presence matters: it says that three components are YCbCr.
-            keep(marker, new byte[] {'J', 'F', 'I', 'F', 0, 1, 1, 0, 0, 1, 0, 1, 0, 0});
-        } else if (marker < APP0 || marker == APP14) {
-            keep(marker, body);
+            jfif = true;
+        } else if (marker == APP14 && ADOBE.isIn(body) && body.length >= ADOBE_LENGTH) {
+            adobeTransform = body[ADOBE_LENGTH - 1] & 0xff;
+        } else if (marker < APP0) {
+            if (essentials.size() > MAX_TABLES) {
+                throw new IIOException("Endless JPEG tables");
+            }
+            essentials.writeBytes(segment(marker, body));
             boolean startsFrame = marker <= 0xcf && (marker == 0xc0 || marker % 4 != 0);
             if (startsFrame) {
                 frameMarker = marker;
@@ -155,15 +188,12 @@ public final class JpegHeader {
         }
     }
 
-    private void keep(int marker, byte[] body) throws IIOException {
-        if (essentials.size() > MAX_TABLES) {
-            throw new IIOException("Endless JPEG tables");
-        }
-        essentials.writeBytes(ByteBuffer.allocate(4)
+    private static byte[] segment(int marker, byte[] body) {
+        return ByteBuffer.allocate(4 + body.length)
                 .put((byte) 0xff)
                 .put((byte) marker)
                 .putChar((char) (body.length + 2))
-                .array());
-        essentials.writeBytes(body);
+                .put(body)
+                .array();
     }
 }

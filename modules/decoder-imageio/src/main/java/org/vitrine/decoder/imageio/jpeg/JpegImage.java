@@ -1,21 +1,35 @@
 package org.vitrine.decoder.imageio.jpeg;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vitrine.decoder.imageio.ifd.IfdFile;
+import org.vitrine.decoder.imageio.ifd.Tag;
+import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.decoder.imageio.samples.Alpha;
 import org.vitrine.decoder.imageio.samples.Bands;
 import org.vitrine.decoder.imageio.samples.CmykLayout;
 import org.vitrine.decoder.imageio.samples.DirectLayout;
 import org.vitrine.decoder.imageio.samples.PixelLayout;
+import org.vitrine.decoder.imageio.samples.Previews;
 import org.vitrine.decoder.imageio.samples.Profiles;
 import org.vitrine.decoder.imageio.samples.Samples;
 import org.vitrine.decoder.imageio.samples.ScannedImage;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
+import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
 
 /** A JPEG file. Of a multi-picture file it is the first picture. */
 public final class JpegImage extends ScannedImage {
     public static final ImageFormat FORMAT = ImageFormat.of("JPEG", "image/jpeg", "jpg", "jpeg", "jpe", "jfif", "mpo");
+
+    private static final int MPF_ENTRY_LENGTH = 16;
+    private static final int MPF_PREVIEW_CLASS = 1;
 
     private final JpegHeader header;
 
@@ -34,8 +48,47 @@ public final class JpegImage extends ScannedImage {
     @Override
     public void scan(int page, RowSink sink) throws IOException {
         Bands bands = new Bands(layout(), header.size(), sink);
-        JpegRows.decode(header, damage, row -> bands.add(row, 0));
+        JpegRows.decode(header, header.isYcc(), damage, row -> bands.add(row, 0));
         bands.finish(damage);
+    }
+
+    @Override
+    public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
+        List<Bytes> embedded =
+                new ArrayList<>(Damage.optional(this::multiPicturePreviews).orElse(List.of()));
+        header.exif().thumbnail().ifPresent(embedded::add);
+        List<JpegImage> previews = new ArrayList<>();
+        for (Bytes bytes : embedded) {
+            tryOpen(bytes)
+                    .filter(preview -> preview.header.components() == header.components())
+                    .ifPresent(previews::add);
+        }
+        return Previews.smallest(previews, header.size(), atLeast);
+    }
+
+    /** The picture in these bytes, unless they are something else, such as sensor data. */
+    public static Optional<JpegImage> tryOpen(Bytes bytes) throws IOException {
+        return Damage.optional(() -> Optional.of(new JpegImage(bytes)))
+                .filter(image -> !image.header.isLossless() && image.header.precision() == 8);
+    }
+
+    /** Leaves out the pictures that are not previews: the other eye, a gain map, a depth map. */
+    private Optional<List<Bytes>> multiPicturePreviews() throws IOException {
+        Bytes rest = header.multiPicture().orElse(null);
+        if (rest == null) {
+            return Optional.empty();
+        }
+        IfdFile index = IfdFile.open(rest);
+        ByteBuffer entries = ByteBuffer.wrap(
+                        index.first().bytes(Tag.MPF_ENTRIES).orElse(new byte[0]))
+                .order(index.order());
+        List<Bytes> previews = new ArrayList<>();
+        for (int at = 0; at + MPF_ENTRY_LENGTH <= entries.limit(); at += MPF_ENTRY_LENGTH) {
+            if (((entries.getInt(at) >> 16) & 0xff) == MPF_PREVIEW_CLASS) {
+                previews.add(Slice.of(rest, Integer.toUnsignedLong(entries.getInt(at + 8)), entries.getInt(at + 4)));
+            }
+        }
+        return Optional.of(previews);
     }
 
     private PixelLayout layout() {

@@ -20,6 +20,7 @@ import org.vitrine.decoder.imageio.input.UnreadableException;
     "JpegRows.arithmetic=this Java runtime cannot read arithmetic-coded JPEG; install libvips",
     "# {0} - bits for each sample",
     "JpegRows.precision=JPEG with {0}-bit samples is not supported",
+    "JpegRows.lossless=lossless JPEG is not supported",
     "JpegRows.tooLarge=a JPEG of more than 2.1 gigapixels needs libvips"
 })
 public final class JpegRows {
@@ -28,6 +29,7 @@ public final class JpegRows {
     private static final int MAX_SCANS = 100;
 
     private final JpegHeader header;
+    private final boolean ycc;
     private final Damage damage;
     private final Receiver receiver;
     private int pass;
@@ -39,21 +41,29 @@ public final class JpegRows {
         void accept(byte[] row) throws IOException;
     }
 
-    private JpegRows(JpegHeader header, Damage damage, Receiver receiver) {
+    private JpegRows(JpegHeader header, boolean ycc, Damage damage, Receiver receiver) {
+        this.ycc = ycc;
         this.header = header;
         this.damage = damage;
         this.receiver = receiver;
     }
 
-    /** Delivers the rows that can be read, which may be none. */
-    public static void decode(JpegHeader header, Damage damage, Receiver receiver) throws IOException {
+    /**
+     * Delivers the rows that can be read, which may be none. Four components arrive inverted, which undoes how JPEG files store ink.
+     *
+     * @param ycc whether the components are brightness and chroma
+     */
+    public static void decode(JpegHeader header, boolean ycc, Damage damage, Receiver receiver) throws IOException {
+        if (header.isLossless()) {
+            throw new UnreadableException(Bundle.JpegRows_lossless());
+        }
         if (header.precision() != 8) {
             throw new UnreadableException(Bundle.JpegRows_precision(header.precision()));
         }
         if (header.size().area() > Integer.MAX_VALUE - 2) {
             throw new UnreadableException(Bundle.JpegRows_tooLarge());
         }
-        new JpegRows(header, damage, receiver).decode();
+        new JpegRows(header, ycc, damage, receiver).decode();
     }
 
     private void decode() throws IOException {
@@ -72,7 +82,7 @@ public final class JpegRows {
     private void decodePass(int wanted) throws IOException {
         pass = 0;
         int[] bands = IntStream.range(0, header.components()).toArray();
-        try (OpenReader reader = OpenReader.open(PROVIDER, header.withoutMetadata())) {
+        try (OpenReader reader = OpenReader.open(PROVIDER, header.withoutMetadata(ycc))) {
             reader.imageIo().addIIOReadWarningListener((source, warning) -> noteWarning(warning));
             ImageReadParam param = reader.imageIo().getDefaultReadParam();
             // Naming the bands turns off the reader's colour management.

@@ -26,6 +26,13 @@ public final class PackedBits {
         }
     }
 
+    /** Turns unsigned samples of any width from white-is-zero to black-is-zero, or back. */
+    public static void invert(byte[] samples) {
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (byte) ~samples[i];
+        }
+    }
+
     /** The factor that takes grey of 1, 2 or 4 bits to the whole range of a byte. */
     public static int toFullByte(int bits) {
         return bits < 8 ? 255 / ((1 << bits) - 1) : 1;

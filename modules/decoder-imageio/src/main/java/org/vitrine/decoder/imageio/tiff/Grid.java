@@ -1,0 +1,59 @@
+package org.vitrine.decoder.imageio.tiff;
+
+import java.io.IOException;
+import java.util.Optional;
+import javax.imageio.IIOException;
+import org.vitrine.decoder.imageio.ifd.Field;
+import org.vitrine.decoder.imageio.ifd.Ifd;
+import org.vitrine.decoder.imageio.ifd.Tag;
+import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.image.api.Size;
+
+/**
+ * How one directory is cut into chunks. A strip is a tile as wide as the image.
+ *
+ * @param planes 1, or the count of samples if each has chunks of its own
+ */
+record Grid(Size size, Size chunk, int planes, Field offsets, Optional<Field> lengths) {
+
+    static Grid of(Ifd ifd) throws IOException {
+        Size size = sizeOf(ifd);
+        int rows = ifd.integer(Tag.ROWS_PER_STRIP, 0);
+        Size chunk = ifd.has(Tag.TILE_WIDTH)
+                ? new Size(ifd.integer(Tag.TILE_WIDTH, 0), ifd.integer(Tag.TILE_HEIGHT, 0))
+                : new Size(size.width(), rows == 0 ? size.height() : Math.min(rows, size.height()));
+        if (size.area() == 0 || chunk.area() == 0) {
+            throw new IIOException("No size");
+        }
+        boolean tileTags = ifd.has(Tag.TILE_OFFSETS);
+        return new Grid(
+                size,
+                chunk,
+                ifd.integer(Tag.PLANAR_CONFIGURATION, 1) == 2 ? ifd.integer(Tag.SAMPLES_PER_PIXEL, 1) : 1,
+                ifd.field(tileTags ? Tag.TILE_OFFSETS : Tag.STRIP_OFFSETS),
+                ifd.find(tileTags ? Tag.TILE_LENGTHS : Tag.STRIP_LENGTHS));
+    }
+
+    static Size sizeOf(Ifd ifd) throws IOException {
+        return new Size(ifd.integer(Tag.WIDTH, 0), ifd.integer(Tag.HEIGHT, 0));
+    }
+
+    int columns() {
+        return (size.width() - 1) / chunk.width() + 1;
+    }
+
+    int rows() {
+        return (size.height() - 1) / chunk.height() + 1;
+    }
+
+    /** The stored bytes of a chunk, or none where a sparse file leaves it out. */
+    Optional<Slice> bytes(int plane, int column, int row) throws IOException {
+        long index = ((long) plane * rows() + row) * columns() + column;
+        long offset = offsets.integer(index);
+        long length = lengths.isPresent() ? lengths.get().integer(index) : Long.MAX_VALUE;
+        boolean absent = offset == 0 || (length == 0 && offsets.count() > 1);
+        return absent
+                ? Optional.empty()
+                : Optional.of(Slice.of(offsets.file().bytes(), offset, length == 0 ? Long.MAX_VALUE : length));
+    }
+}

@@ -1,0 +1,94 @@
+package org.vitrine.decoder.imageio.tiff;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.decoder.imageio.ifd.Ifd;
+import org.vitrine.decoder.imageio.ifd.IfdFile;
+import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.decoder.imageio.input.Signature;
+import org.vitrine.image.api.ImageFormat;
+import org.vitrine.image.api.ImageInfo;
+import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.spi.TiledImage;
+import org.vitrine.source.api.Bytes;
+
+/** A TIFF or BigTIFF file. A pyramid is one page with levels. */
+public final class TiffImage implements TiledImage {
+    public static final ImageFormat FORMAT =
+            ImageFormat.of("TIFF", "image/tiff", "tif", "tiff", "btf", "tf8", "ptif", "svs");
+
+    private static final List<Signature> SIGNATURES =
+            Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").map(Signature::of).toList();
+
+    private final Damage damage = new Damage();
+    private final IfdFile file;
+    private final List<List<Long>> pages;
+    private @Nullable TiffPage current;
+    private int currentIndex;
+
+    public TiffImage(Bytes bytes) throws IOException {
+        file = IfdFile.open(bytes);
+        pages = PageIndex.of(file, damage);
+        page(0);
+    }
+
+    public static boolean isTiff(byte[] header) {
+        return SIGNATURES.stream().anyMatch(signature -> signature.isIn(header));
+    }
+
+    @Override
+    public int pages() {
+        return pages.size();
+    }
+
+    @Override
+    public ImageInfo info(int page) throws IOException {
+        return page(page).info(0);
+    }
+
+    @Override
+    public Pixels read(int page, int level, Region region) throws IOException {
+        return page(page).read(0, level, region);
+    }
+
+    @Override
+    public void scan(int page, RowSink sink) throws IOException {
+        page(page).scan(0, sink);
+    }
+
+    @Override
+    public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
+        return page(page).reduced(0, atLeast);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return damage.warning();
+    }
+
+    @Override
+    public boolean isConcurrent() {
+        return true;
+    }
+
+    private synchronized TiffPage page(int index) throws IOException {
+        if (current == null || index != currentIndex) {
+            List<Long> offsets = pages.get(index);
+            current = Damage.required(() -> {
+                List<Ifd> directories = new ArrayList<>();
+                for (long offset : offsets) {
+                    directories.add(file.at(offset));
+                }
+                return new TiffPage(directories.get(0), directories.subList(1, directories.size()), damage);
+            });
+            currentIndex = index;
+        }
+        return current;
+    }
+}

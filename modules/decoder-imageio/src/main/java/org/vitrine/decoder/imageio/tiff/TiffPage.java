@@ -1,0 +1,148 @@
+package org.vitrine.decoder.imageio.tiff;
+
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import org.vitrine.decoder.imageio.ifd.Ifd;
+import org.vitrine.decoder.imageio.ifd.Tag;
+import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.decoder.imageio.input.OpenReader;
+import org.vitrine.decoder.imageio.samples.Crop;
+import org.vitrine.decoder.imageio.samples.Previews;
+import org.vitrine.decoder.imageio.samples.Profiles;
+import org.vitrine.decoder.imageio.samples.Rasters;
+import org.vitrine.decoder.imageio.samples.SampleType;
+import org.vitrine.image.api.ImageInfo;
+import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Range;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.spi.TiledImage;
+
+/** One page of a TIFF, as an image of its own. Threads may share it. */
+public final class TiffPage implements TiledImage {
+    /** A region of larger tiles costs too much of what lies around it. */
+    private static final long MAX_TILE_AREA = 4096 * 4096;
+
+    private final Ifd ifd;
+    private final List<Ifd> copies;
+    private final Damage damage;
+    private final Coding coding;
+    private final List<Level> levels = new ArrayList<>();
+    private final ImageInfo info;
+
+    /** The picture in one directory. */
+    public TiffPage(Ifd ifd) throws IOException {
+        this(ifd, List.of(), new Damage());
+    }
+
+    /** @param copies the same picture, smaller */
+    TiffPage(Ifd ifd, List<Ifd> copies, Damage damage) throws IOException {
+        this.ifd = ifd;
+        this.copies = copies;
+        this.damage = damage;
+        coding = Coding.of(ifd);
+        if (Grid.sizeOf(ifd).area() == 0) {
+            throw new IIOException("No size");
+        }
+        ImageInfo.Builder builder = describe();
+        if (coding.isStreamed()) {
+            levels.add(new Level(ifd, damage));
+        }
+        if (isTiled(ifd)) {
+            builder.tiled(true);
+            for (Map.Entry<Size, Ifd> level : pyramid().entrySet()) {
+                builder.level(level.getKey());
+                levels.add(new Level(level.getValue(), damage));
+            }
+        }
+        info = builder.build();
+    }
+
+    @Override
+    public ImageInfo info(int page) {
+        return info;
+    }
+
+    @Override
+    public Pixels read(int page, int level, Region region) throws IOException {
+        return coding.isStreamed() ? levels.get(level).read(region) : Crop.read(this, 0, region);
+    }
+
+    @Override
+    public void scan(int page, RowSink sink) throws IOException {
+        if (coding.isStreamed()) {
+            levels.get(0).scan(sink);
+        } else {
+            Rasters.scan(readWhole(), sink);
+        }
+    }
+
+    @Override
+    public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
+        List<TiffPage> previews = new ArrayList<>();
+        for (Ifd copy : copies) {
+            Damage.optional(() -> Optional.of(new TiffPage(copy))).ifPresent(previews::add);
+        }
+        return Previews.smallest(previews, info.levels().get(0), atLeast);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return damage.warning();
+    }
+
+    private ImageInfo.Builder describe() throws IOException {
+        int colours = coding.photometric() == Coding.PALETTE ? 3 : coding.colours();
+        byte[] profile = coding.keepsValues()
+                ? Profiles.matching(ifd.bytes(Tag.ICC_PROFILE).orElse(null), colours)
+                : null;
+        SampleType type = coding.samples().type();
+        ImageInfo.Builder builder = ImageInfo.builder(TiffImage.FORMAT, Grid.sizeOf(ifd))
+                .orientation(ifd.orientation())
+                .profile(profile)
+                .calibration(Scale.of(ifd, coding.keepsValues() ? type.offset() : 0));
+        boolean partOfType = coding.bits() % 8 != 0 && 8 % coding.bits() != 0 && coding.photometric() != Coding.PALETTE;
+        if (partOfType) {
+            builder.displayRange(new Range(0, ((1 << coding.bits()) - 1) * coding.widening()));
+        } else if (profile != null && type.max() == 1) {
+            builder.displayRange(new Range(0, 1));
+        }
+        return builder;
+    }
+
+    private SortedMap<Size, Ifd> pyramid() throws IOException {
+        SortedMap<Size, Ifd> pyramid =
+                new TreeMap<>(Comparator.comparingLong(Size::area).reversed());
+        for (Ifd copy : copies) {
+            if (isTiled(copy)) {
+                pyramid.putIfAbsent(Grid.sizeOf(copy), copy);
+            }
+        }
+        return pyramid;
+    }
+
+    private static boolean isTiled(Ifd ifd) throws IOException {
+        return ifd.has(Tag.TILE_WIDTH)
+                && Coding.of(ifd).isStreamed()
+                && Grid.of(ifd).chunk().area() <= MAX_TILE_AREA;
+    }
+
+    private BufferedImage readWhole() throws IOException {
+        // The library opens old-style JPEG through ImageIO, which would spill it to a temporary file.
+        ImageIO.setUseCache(false);
+        try (OpenReader reader =
+                OpenReader.open(new TIFFImageReaderSpi(), ifd.file().startingAt(ifd))) {
+            return reader.readAll(damage);
+        }
+    }
+}
