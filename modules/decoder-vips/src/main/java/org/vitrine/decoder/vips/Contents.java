@@ -24,6 +24,7 @@ record Contents(ImageFormat format, List<Page> pages, Shortcut shortcut) {
     private static final int MAX_THUMBNAIL_SIDE = 512;
 
     private static final int MAX_JPEG_SHRINK = 8;
+    private static final long MAX_UNAVERAGED_PIXELS = 8_000_000;
 
     static Contents single(ImageFormat format, Plane file) {
         return new Contents(format, List.of(Page.of(file)), Shortcut.NONE);
@@ -48,8 +49,8 @@ record Contents(ImageFormat format, List<Page> pages, Shortcut shortcut) {
     private static Plane shrunkOnLoad(Plane jpeg, Size size, Size atLeast) {
         int times = Math.max(1, timesLarger(size, atLeast));
         int onLoad = Math.min(MAX_JPEG_SHRINK, Integer.highestOneBit(times));
-        boolean large = size.area() / onLoad / onLoad > 2_000_000;
-        return jpeg.with("shrink", onLoad).shrunk(large ? Math.max(1, times / onLoad / 2) : 1);
+        boolean large = size.area() / onLoad / onLoad > MAX_UNAVERAGED_PIXELS;
+        return jpeg.with("shrink", onLoad).shrunk(large ? times / onLoad : 1);
     }
 
     static Contents webp(Plane file) {

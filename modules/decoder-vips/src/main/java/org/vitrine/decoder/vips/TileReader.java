@@ -46,6 +46,7 @@ final class TileReader implements AutoCloseable {
             }
             return block.pixels();
         } finally {
+            pipeline.image().leaveThread();
             if (!reusable || !keep(new Idle(plane, pipeline))) {
                 pipeline.close();
             }

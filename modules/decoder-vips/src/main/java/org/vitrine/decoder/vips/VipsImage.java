@@ -82,11 +82,17 @@ final class VipsImage implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    /** Must come before another thread takes over: libvips aborts the process if a region changes threads. */
+    void leaveThread() {
         if (window != null) {
             vips.gobject().g_object_unref(window);
+            window = null;
         }
+    }
+
+    @Override
+    public void close() {
+        leaveThread();
         vips.gobject().g_object_unref(image);
     }
 }
