@@ -135,13 +135,17 @@ public final class Locations {
                 .toList();
     }
 
-    /** URI.resolve follows an older standard for a bare query and for an empty path, and drops "//" from file URLs. */
+    /** URI.resolve follows an older standard for bare queries, empty paths and surplus "..", and drops "//" from file URLs. */
     private static URI resolveOuter(URI base, URI target) throws URISyntaxException {
-        if (target.toString().startsWith("?")) {
+        if (target.toString().isEmpty()) {
+            return base;
+        } else if (target.toString().startsWith("?")) {
             return new URI(base.toString().replaceFirst("\\?.*", "") + target);
         }
         URI resolved = ("".equals(base.getRawPath()) ? base.resolve("/") : base).resolve(target);
-        return new URI(resolved.toString().replaceFirst("^file:/(?!/)", "file:///"));
+        return new URI(resolved.toString()
+                .replaceFirst("^file:/(?!/)", "file:///")
+                .replaceFirst("^([^/]*//[^/?#]*/)(?:\\.\\./)++", "$1"));
     }
 
     private static String withoutLastName(String text) {

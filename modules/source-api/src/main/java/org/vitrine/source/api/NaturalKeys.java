@@ -1,8 +1,10 @@
 package org.vitrine.source.api;
 
 import java.io.ByteArrayOutputStream;
+import java.text.CollationElementIterator;
 import java.text.Collator;
 import java.text.Normalizer;
+import java.text.RuleBasedCollator;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
@@ -18,11 +20,16 @@ final class NaturalKeys {
     private static final int MARK = 2;
     private static final int NUMBER = 3;
     private static final int WORD = 4;
+    private static final int UNMAPPED = 0x7FFF;
+    private static final String VARIANTS = "øłđħıё";
+    private static final String VARIANT_BASES = "oldhiе";
 
+    private final Locale locale;
     private final Collator letters;
     private final Map<String, byte[]> words = new HashMap<>();
 
     NaturalKeys(Locale locale) {
+        this.locale = locale;
         letters = Collator.getInstance(locale);
         letters.setStrength(Collator.PRIMARY);
     }
@@ -49,7 +56,34 @@ final class NaturalKeys {
     }
 
     private byte[] collate(String word) {
-        return letters.getCollationKey(word.toLowerCase(Locale.ROOT)).toByteArray();
+        char[] lower = word.toLowerCase(locale).toCharArray();
+        for (int i = 0; i < lower.length; i++) {
+            if (lower[i] >= 0x80 && isOutsideAlphabet(lower[i])) {
+                lower[i] = baseLetter(lower[i]);
+            }
+        }
+        return letters.getCollationKey(new String(lower)).toByteArray();
+    }
+
+    /** The collator puts the letters that its language lacks after "z", by their code. */
+    private boolean isOutsideAlphabet(char letter) {
+        return letters instanceof RuleBasedCollator rules
+                && CollationElementIterator.primaryOrder(rules.getCollationElementIterator(String.valueOf(letter))
+                                .next())
+                        == UNMAPPED;
+    }
+
+    private static char baseLetter(char letter) {
+        int listed = VARIANTS.indexOf(letter);
+        if (listed >= 0) {
+            return VARIANT_BASES.charAt(listed);
+        }
+        Character.UnicodeScript script = Character.UnicodeScript.of(letter);
+        boolean accentsAreMinor = script == Character.UnicodeScript.LATIN || script == Character.UnicodeScript.GREEK;
+        return accentsAreMinor
+                ? Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
+                        .charAt(0)
+                : letter;
     }
 
     /** A dot sorts first, so that "a.jpg" comes before "a (1).jpg". */

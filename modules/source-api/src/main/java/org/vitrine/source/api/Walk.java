@@ -72,6 +72,7 @@ final class Walk {
         }
         // What arrived before a failure is still listed. Subfolders wait until their parent's handle is closed.
         for (Entry entry : order == null ? held : order.sort(held)) {
+            Interrupts.check();
             if (order != null) {
                 deliver(entry);
             }
