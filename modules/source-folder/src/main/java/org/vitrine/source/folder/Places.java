@@ -67,7 +67,7 @@ record Places(Path home, Path userDirs, Path mountTable, Path volumes) {
                 .orElse(home.resolve("Pictures"));
     }
 
-    private Stream<Path> mounts() {
+    Stream<Path> mounts() {
         return text(mountTable)
                 .lines()
                 .map(line -> line.split(" "))
