@@ -20,13 +20,13 @@ import org.vitrine.metadata.api.MetadataReader;
 @Messages({"Groups.comments=Comments", "Groups.makerNotes=Maker Notes"})
 final class Groups {
     private static final Pattern STRUCTURE = Pattern.compile(
-            "(?i)unknown|offsets?$|byte counts|pointer|padding|makernote$|jpeg ?tables|rows per strip|^application (notes|record)|coded character");
+            "(?i)unknown|offsets?$|byte counts|pointer|padding|makernote$|jpeg ?tables|rows per strip|^application (notes|record)|coded character|gps version");
 
     private Groups() {}
 
     static List<MetadataReader.Group> of(Metadata metadata) {
         Fields gps = new Fields();
-        gps.put(Bundle.Summary_position(), Summary.position(metadata).orElse(null));
+        gps.put(Bundle.Summary_position(), Position.of(metadata).orElse(null));
         Stream<Directory> makerNotes = StreamSupport.stream(
                         metadata.getDirectories().spliterator(), false)
                 .filter(directory -> directory.getClass().getPackageName().endsWith(".makernotes"));

@@ -1,14 +1,10 @@
 package org.vitrine.metadata;
 
-import com.drew.lang.GeoLocation;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
-import com.drew.metadata.exif.GpsDirectory;
 import java.text.DecimalFormat;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.metadata.api.MetadataReader;
 
@@ -42,16 +38,8 @@ final class Summary {
         copy.accept(Bundle.Summary_iso(), ExifDirectoryBase.TAG_ISO_EQUIVALENT);
         copy.accept(Bundle.Summary_focalLength(), ExifDirectoryBase.TAG_FOCAL_LENGTH);
         copy.accept(Bundle.Summary_flash(), ExifDirectoryBase.TAG_FLASH);
-        fields.put(Bundle.Summary_position(), position(metadata).orElse(null));
+        fields.put(Bundle.Summary_position(), Position.of(metadata).orElse(null));
         return fields.toGroup(Bundle.Summary_name());
-    }
-
-    /** Decimal degrees, as maps take them. A receiver with no fix writes zeros. */
-    static Optional<String> position(Metadata metadata) {
-        return Optional.ofNullable(metadata.getFirstDirectoryOfType(GpsDirectory.class))
-                .map(GpsDirectory::getGeoLocation)
-                .filter(Predicate.not(GeoLocation::isZero))
-                .map(place -> String.format(Locale.ROOT, "%.6f, %.6f", place.getLatitude(), place.getLongitude()));
     }
 
     /** Many models repeat the first word of their make. */

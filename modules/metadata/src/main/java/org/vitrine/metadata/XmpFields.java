@@ -30,12 +30,18 @@ final class XmpFields {
         Map<String, Set<String>> values = new LinkedHashMap<>();
         properties(metadata).forEach((path, value) -> {
             if (!BOOKKEEPING.matcher(path).find()) {
-                values.computeIfAbsent(name(path), name -> new LinkedHashSet<>())
+                values.computeIfAbsent(LAST_INDEX.matcher(path).replaceFirst(""), property -> new LinkedHashSet<>())
                         .add(value);
             }
         });
         Fields fields = new Fields();
-        values.forEach((name, list) -> fields.put(name, String.join(", ", list)));
+        Map<String, Long> namesakes =
+                values.keySet().stream().collect(Collectors.groupingBy(XmpFields::name, Collectors.counting()));
+        values.forEach((path, list) -> {
+            String name = name(path);
+            String schema = namesakes.getOrDefault(name, 0L) > 1 ? " (" + path.split(":")[0] + ")" : "";
+            fields.put(name + schema, String.join(", ", list));
+        });
         return fields;
     }
 
@@ -60,7 +66,7 @@ final class XmpFields {
     }
 
     private static String name(String path) {
-        String bare = PREFIX.matcher(LAST_INDEX.matcher(path).replaceFirst("")).replaceAll("");
+        String bare = PREFIX.matcher(path).replaceAll("");
         return Stream.of(bare.replaceAll("\\[(\\d+)]", " $1").split("/"))
                 .filter(step -> !step.isEmpty())
                 .map(step -> Character.toUpperCase(step.charAt(0))

@@ -87,6 +87,19 @@ class MetadataReaderTest {
     }
 
     @Test
+    void xmpGivesThePositionAndKeepsNamesakesApart() throws Exception {
+        Map<String, Map<String, String>> groups = Photos.groups(Photos.open(Photos.make(
+                folder,
+                "a.jpg",
+                "-XMP:GPSLatitude=50.5",
+                "-XMP:GPSLongitude=-14.25",
+                "-XMP-xmp:Rating=3",
+                "-XMP-microsoft:RatingPercent=50")));
+        assertThat(groups.get("GPS")).isEqualTo(Map.of("Position", "50.500000, -14.250000"));
+        assertThat(groups.get("XMP")).containsEntry("Rating (xmp)", "3").containsEntry("Rating (MicrosoftPhoto)", "50");
+    }
+
+    @Test
     void readsTheBoxesOfJpegXl() throws Exception {
         Entry image = Photos.open(Photos.make(folder, "a.jxl", "-EXIF:Model=X100", "-XMP:Rating=4"));
         assertThat(Photos.groups(image))
