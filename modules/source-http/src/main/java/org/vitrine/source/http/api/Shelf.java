@@ -2,10 +2,13 @@ package org.vitrine.source.http.api;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.api.Problem;
 import org.vitrine.storage.DiskCache;
 
 /** Downloads on disk, by address. */
@@ -32,7 +35,19 @@ final class Shelf {
     }
 
     /** A writer that fails leaves the earlier download as it was. */
+    @Messages({"# {0} - a path and what is wrong", "Shelf.unwritable=the download cannot be stored in {0}"})
     Download put(URI address, Writer writer) throws IOException {
+        try {
+            return store(address, writer);
+        } catch (FileSystemException e) {
+            throw new IOException(
+                    Bundle.Shelf_unwritable(
+                            Problem.of(String.valueOf(e.getFile()), e).message()),
+                    e);
+        }
+    }
+
+    private Download store(URI address, Writer writer) throws IOException {
         AtomicReference<Receipt> written = new AtomicReference<>();
         Path file = files.put(address.toString(), partial -> written.set(writer.write(partial)));
         Receipt receipt = Objects.requireNonNull(written.get());
