@@ -75,4 +75,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Less than the largest document, so that the tests show that it streams. -->
+          <argLine>-Xmx112m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

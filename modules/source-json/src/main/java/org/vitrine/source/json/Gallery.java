@@ -81,7 +81,8 @@ final class Gallery implements Folder {
     })
     private void forEachPage(EntrySink sink, PageVisitor visitor) throws IOException {
         Set<Object> seen = new HashSet<>();
-        Optional<Entry> next = Optional.of(file);
+        // As a folder, a gallery inside an archive is unpacked once and not for each of its inline folders.
+        Optional<Entry> next = Optional.of(file.toBuilder().folder(this).build());
         for (int number = 1; next.isPresent(); number++) {
             if (number > MAX_PAGES) {
                 throw new IOException(Bundle.Gallery_tooManyPages(MAX_PAGES));

@@ -2,6 +2,7 @@ package org.vitrine.source.json;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.source.api.Entry;
@@ -15,6 +16,9 @@ import org.vitrine.source.spi.SourceProvider;
 /** Opens the JSON files of any source as folders. */
 @ServiceProvider(service = SourceProvider.class)
 public final class GallerySource implements SourceProvider {
+    // A remote file goes by its name alone: a IIIF descriptor, a project's settings, or a sidecar such as a.jpg.json.
+    private static final Pattern NO_GALLERY = Pattern.compile(
+            "(?is)(info|package(-lock)?|composer|[tj]sconfig.*|.+\\.(jpe?g|png|gif|heic|webp|mp4|mov)\\b.*)\\.json");
 
     @Override
     @Messages("GallerySource.name=JSON gallery")
@@ -27,7 +31,7 @@ public final class GallerySource implements SourceProvider {
         if (!file.extension().equals("json")) {
             return false;
         } else if (file.isRemote()) {
-            return !file.name().equals(IiifDecoder.DESCRIPTOR_NAME);
+            return !NO_GALLERY.matcher(file.name()).matches();
         }
         Header header = Header.of(storedHeader(file));
         return IiifDecoder.describesImage(header) || Shapes.looksLikeGallery(header.outline());

@@ -25,7 +25,8 @@ final class IiifPresentation {
             return Optional.empty();
         }
         Json whole = root.get("sequences").first().get("canvases").or(root.get("items", "members"));
-        if (!declared && whole.count() > 0 && type(whole.first()).isEmpty()) {
+        // A plain list may call itself a collection too, but its items have no type.
+        if (!declared && root.get("items").count() > 0 && type(whole.first()).isEmpty()) {
             return Optional.empty();
         }
         List<Json> lists = (whole.isArray()
@@ -59,7 +60,10 @@ final class IiifPresentation {
                         canvas.get("items").each().stream().flatMap(page -> page.get("items").each().stream()))
                 .flatMap(annotation -> images(annotation.get("body", "resource")))
                 .toList();
-        Optional<String> label = label(canvas.get("label")).text();
+        // Libraries label unnumbered pages with a dash.
+        Optional<String> label = label(canvas.get("label"))
+                .text()
+                .filter(text -> text.codePoints().anyMatch(Character::isLetterOrDigit));
         if (images.isEmpty()) {
             return List.of(new Item.Remark(
                     Bundle.IiifPresentation_noImage(label.or(() -> id(canvas)).orElse(""))));

@@ -43,13 +43,14 @@ final class LinkedEntries {
             case DIRECTORY -> folder(file, false);
             case GALLERY -> folder(file, true);
             case IMAGE -> image(file);
-            case UNSTATED -> unstated(file);
+            case UNSTATED -> unstated(file, item.reference());
         };
     }
 
-    private Entry unstated(Entry file) {
+    private Entry unstated(Entry file, String reference) {
         String path = Links.path(file.location());
-        if (path.endsWith("/") && file.location().getRawQuery() == null && !WebFile.isWeb(file.location())) {
+        // Image services often end a whole address with a slash, so only a path says "folder" that way.
+        if (reference.endsWith("/") && !reference.matches("(?is)https?:.*")) {
             return folder(file, false);
         } else if (path.endsWith("/" + IiifDecoder.DESCRIPTOR_NAME)) {
             return file.toBuilder()

@@ -13,7 +13,7 @@ import org.vitrine.source.json.document.Json;
 final class PlainList {
     private static final String[] IMAGE_LISTS = {"images", "photos", "pictures", "gallery"};
     private static final String[] LISTS = {
-        "items", "images", "photos", "pictures", "gallery", "children", "folders", "albums", "files", "entries", "urls"
+        "items", "images", "photos", "pictures", "gallery", "children", "folders", "albums", "entries", "urls"
     };
     private static final String[] WRAPPERS = {"data", "results", "result", "response", "gallery", "album", "photos"};
     // Where there is a download_url, url is a web page.
@@ -73,8 +73,10 @@ final class PlainList {
     }
 
     private static List<Json> ownLists(Json value) {
-        return Stream.of(LISTS)
-                .map(value::get)
+        // Many a document that is no gallery has "files".
+        Json files = value.get("files");
+        boolean filesCount = namesImages(files) || files.head().stream().anyMatch(PlainList::isOnTheWeb);
+        return Stream.concat(Stream.of(LISTS).map(value::get), filesCount ? Stream.of(files) : Stream.empty())
                 .filter(Json::isArray)
                 .sorted(Comparator.comparingLong(Json::offset))
                 .toList();

@@ -2,6 +2,7 @@ package org.vitrine.source.json.document;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,10 +23,12 @@ record Encoding(Charset charset, int markLength) {
     /** By the byte-order mark, or by the zeros around a first character that is ASCII. */
     static Encoding of(byte[] start) {
         for (Charset charset : WIDE) {
-            int width = " ".getBytes(charset).length;
-            char first = start.length < width ? 0 : new String(start, 0, width, charset).charAt(0);
-            if (first == '\uFEFF' || (first > 0 && first < 0x80)) {
-                return new Encoding(charset, first == '\uFEFF' ? width : 0);
+            byte[] mark = "\uFEFF".getBytes(charset);
+            byte[] first = Arrays.copyOf(start, mark.length);
+            if (Arrays.equals(first, mark)) {
+                return new Encoding(charset, mark.length);
+            } else if (start.length >= mark.length && new String(first, charset).matches("[\\x01-\\x7F]")) {
+                return new Encoding(charset, 0);
             }
         }
         boolean marked = new String(start, 0, Math.min(3, start.length), StandardCharsets.UTF_8).equals("\uFEFF");

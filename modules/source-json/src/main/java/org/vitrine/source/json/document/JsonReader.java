@@ -22,6 +22,7 @@ final class JsonReader implements Closeable {
     private static final int MAX_HEAD = 256;
     private static final int MAX_MEMBERS = 1000;
     private static final int BUDGET_BYTES = 4_000_000;
+    private static final int MEMBER_BYTES = 20_000;
     private static final int VALUE_BYTES = 100;
     private static final int SHORT_TEXT = 2000;
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -101,7 +102,7 @@ final class JsonReader implements Closeable {
         return Json.scalar(parser.getText(), parser.currentToken() == JsonToken.VALUE_STRING);
     }
 
-    /** The outermost object keeps its members whatever came before them, since any of them may tell its shape. */
+    /** Each member of the outermost object gets some room whatever came before it, since any of them may tell its shape. */
     private Json object(boolean outermost) throws IOException {
         Map<String, Json> members = new LinkedHashMap<>();
         while (advance()) {
@@ -110,6 +111,7 @@ final class JsonReader implements Closeable {
                 break;
             }
             if (members.size() < MAX_MEMBERS && name.length() <= SHORT_TEXT && (outermost || budget > 0)) {
+                budget = outermost ? Math.max(budget, MEMBER_BYTES) : budget;
                 budget -= VALUE_BYTES + 2L * name.length();
                 members.putIfAbsent(Json.key(name), read(false));
             } else {
