@@ -82,7 +82,7 @@ public final class WebP {
 
     private static BufferedImage decode(Frame frame, Damage damage) throws IOException {
         Heap.require(frame.area().size(), WORKING_BITS_PER_PIXEL);
-        try (OpenReader reader = OpenReader.open(new WebPImageReaderSpi(), frame.still())) {
+        try (OpenReader reader = OpenReader.open(new WebPImageReaderSpi(), new ZeroPadded(frame.still()))) {
             return reader.readAll(damage);
         }
     }
@@ -142,7 +142,11 @@ public final class WebP {
             size = new Size((fields & 0x3fff) + 1, ((fields >> 14) & 0x3fff) + 1);
             hasAlpha = ((fields >> 28) & 1) != 0;
         } else {
-            input.skipBytes(6);
+            // Nothing shows without the first partition, which has the prediction modes of all blocks.
+            if (readUint24() >> 5 > input.remaining()) {
+                throw new EOFException();
+            }
+            input.skipBytes(3);
             size = new Size(input.readChar() & 0x3fff, input.readChar() & 0x3fff);
         }
         long length = picture.end() - at;

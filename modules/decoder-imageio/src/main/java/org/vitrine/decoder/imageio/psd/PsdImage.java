@@ -1,7 +1,5 @@
 package org.vitrine.decoder.imageio.psd;
 
-import com.twelvemonkeys.io.enc.DecoderStream;
-import com.twelvemonkeys.io.enc.PackBitsDecoder;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +9,7 @@ import java.util.List;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.decoder.imageio.input.BytesInput;
 import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.decoder.imageio.input.PackBitsStream;
 import org.vitrine.decoder.imageio.input.Signature;
 import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.decoder.imageio.input.UnreadableException;
@@ -118,7 +117,7 @@ public final class PsdImage extends ScannedImage {
         while (channels.size() < count) {
             long length = compression == RAW ? height * rowLength : packedLength(input);
             InputStream stored = Slice.of(bytes, start, length).newStream();
-            channels.add(compression == RAW ? stored : new DecoderStream(stored, new PackBitsDecoder()));
+            channels.add(compression == RAW ? stored : new PackBitsStream(stored));
             start += length;
         }
         return channels;

@@ -69,8 +69,15 @@ public final class Bands {
         }
         if (!isComplete()) {
             damage.noteCorrupt();
+            skipTo(size.height());
+        }
+    }
+
+    /** Adds blank rows until there are so many. */
+    public void skipTo(int row) throws IOException {
+        if (rows < row) {
             byte[] blank = new byte[rowBytes];
-            while (!isComplete()) {
+            while (rows < row) {
                 add(blank, 0);
             }
         }

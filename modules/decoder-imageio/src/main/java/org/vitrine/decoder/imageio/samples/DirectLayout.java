@@ -1,5 +1,6 @@
 package org.vitrine.decoder.imageio.samples;
 
+import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.vitrine.image.api.Pixels;
  * @param colours 1 or 3
  */
 public record DirectLayout(Samples samples, int colours) implements PixelLayout {
-    public static final DirectLayout GREY = new DirectLayout(Samples.ofBytes(1, Alpha.NONE), 1);
+
     public static final DirectLayout RGB = new DirectLayout(Samples.ofBytes(3, Alpha.NONE), 3);
 
     @Override
@@ -26,6 +27,10 @@ public record DirectLayout(Samples samples, int colours) implements PixelLayout 
         boolean hasAlpha = samples.alpha().isPresent();
         if (colours == 3 && samples.type() == SampleType.UINT8) {
             return Pixels.ofArgb(width, height, pack(data, width * height), hasAlpha);
+        }
+        if (samples.count() == 1 && samples.type() == SampleType.UINT8) {
+            return Pixels.ofChannels(
+                    List.of(new ByteProcessor(width, height, Arrays.copyOf(data, width * height))), false);
         }
         List<ImageProcessor> channels = new ArrayList<>();
         for (int i = 0; i < colours + (hasAlpha ? 1 : 0); i++) {

@@ -10,6 +10,13 @@ public final class PackedBits {
      * @param factor what each value is multiplied by
      */
     public static void widen(byte[] packed, int bits, int count, int factor, byte[] target) {
+        if (bits == 1) {
+            // Scans and masks are the largest pictures of this kind, and this loop is several times faster.
+            for (int i = 0; i < count; i++) {
+                target[i] = (byte) (((packed[i >> 3] >> (~i & 7)) & 1) * factor);
+            }
+            return;
+        }
         int mask = (1 << bits) - 1;
         int window = 0;
         int held = 0;

@@ -1,7 +1,5 @@
 package org.vitrine.decoder.imageio.tiff;
 
-import com.twelvemonkeys.io.enc.DecoderStream;
-import com.twelvemonkeys.io.enc.PackBitsDecoder;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -10,6 +8,7 @@ import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.decoder.imageio.input.PackBitsStream;
 import org.vitrine.decoder.imageio.samples.Bands;
 import org.vitrine.decoder.imageio.samples.PackedBits;
 import org.vitrine.source.api.Bytes;
@@ -43,7 +42,7 @@ final class ChunkRows implements Closeable {
         return switch (coding.compression()) {
             case Coding.LZW -> new LzwStream(packed);
             case Coding.DEFLATE, Coding.OLD_DEFLATE -> new InflaterInputStream(packed);
-            case Coding.PACK_BITS -> new DecoderStream(packed, new PackBitsDecoder());
+            case Coding.PACK_BITS -> new PackBitsStream(packed);
             default -> packed;
         };
     }

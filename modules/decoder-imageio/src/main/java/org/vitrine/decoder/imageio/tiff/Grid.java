@@ -6,6 +6,7 @@ import javax.imageio.IIOException;
 import org.vitrine.decoder.imageio.ifd.Field;
 import org.vitrine.decoder.imageio.ifd.Ifd;
 import org.vitrine.decoder.imageio.ifd.Tag;
+import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.image.api.Size;
 
@@ -44,6 +45,24 @@ record Grid(Size size, Size chunk, int planes, Field offsets, Optional<Field> le
 
     int rows() {
         return (size.height() - 1) / chunk.height() + 1;
+    }
+
+    /** The rows of chunks that the file can have offsets for. */
+    int storedRows() {
+        long listed = Math.min(offsets.count(), offsets.file().bytes().size());
+        return (int) Math.min(rows(), (listed - 1) / columns() + 1);
+    }
+
+    /** Where a row of chunks starts, or the image ends. */
+    int top(int row) {
+        return (int) Math.min(size.height(), (long) row * chunk.height());
+    }
+
+    /** Whether the file ends before the first chunk starts. */
+    boolean isLost() throws IOException {
+        return Damage.optional(() -> Optional.of(offsets.integer(0)))
+                .filter(offset -> offset < offsets.file().bytes().size())
+                .isEmpty();
     }
 
     /** The stored bytes of a chunk, or none where a sparse file leaves it out. */

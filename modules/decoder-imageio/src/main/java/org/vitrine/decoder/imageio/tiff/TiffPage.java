@@ -2,6 +2,7 @@ package org.vitrine.decoder.imageio.tiff;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.BufferedImage;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,6 +57,9 @@ public final class TiffPage implements TiledImage {
         }
         ImageInfo.Builder builder = describe();
         if (coding.isStreamed()) {
+            if (Grid.of(ifd).isLost()) {
+                throw new EOFException();
+            }
             levels.add(new Level(ifd, damage));
         }
         if (isTiled(ifd)) {
@@ -124,7 +128,9 @@ public final class TiffPage implements TiledImage {
         SortedMap<Size, Ifd> pyramid =
                 new TreeMap<>(Comparator.comparingLong(Size::area).reversed());
         for (Ifd copy : copies) {
-            if (isTiled(copy)) {
+            if (Grid.of(copy).isLost()) {
+                damage.noteCutOff();
+            } else if (isTiled(copy)) {
                 pyramid.putIfAbsent(Grid.sizeOf(copy), copy);
             }
         }
