@@ -20,54 +20,54 @@ class VariantsTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest(name = "{1} {0}")
+    @ParameterizedTest(name = "{0} {4}")
     @CsvSource(delimiter = '|', textBlock = """
-            -alpha off -sampling-factor 2x2                                 | a.jpg       | JPEG |  8 | 3
-            -alpha off -interlace JPEG                                      | a.jpg       | JPEG |  8 | 3
-            -alpha off -colorspace Gray                                     | a.jpg       | JPEG |  8 | 1
-            -alpha off                                                      | JPEG:a.png  | JPEG |  8 | 3
-            -depth 8                                                        | PNG:a       | PNG  |  8 | 0
-            -interlace PNG                                                  | a.png       | PNG  | 16 | 0
-            -alpha off -depth 8 -interlace PNG -crop 3x2+0+0 +repage        | PNG24:a.png | PNG  |  8 | 0
-            -colorspace Gray                                                | a.png       | PNG  | 16 | 0
-            -alpha off -colorspace Gray -depth 2 -interlace PNG             | a.png       | PNG  |  8 | 0
-            -alpha off -monochrome                                          | a.png       | PNG  |  8 | 0
-            -colors 12                                                      | PNG8:a.png  | PNG  |  8 | 0
-            -channel A -threshold 1 +channel -background red -alpha background | PNG48:a.png | PNG | 16 | 0
-            -interlace GIF                                                  | a.gif       | GIF  |  8 | 0
-            -alpha off -depth 8                                             | BMP3:a.bmp  | BMP  |  8 | 0
-            -depth 8                                                        | a.bmp       | BMP  |  8 | 0
-            -alpha off -colors 99 -compress RLE                             | BMP3:a.bmp  | BMP  |  8 | 1
-            -alpha off -colors 9                                            | BMP2:a.bmp  | BMP  |  8 | 1
-            -depth 8 -define webp:lossless=true                             | a.webp      | WebP |  8 | 0
-            -depth 8 -alpha off -define webp:lossless=true                  | a.webp      | WebP |  8 | 0
-            -depth 8 -quality 95                                            | a.webp      | WebP |  8 | 9
-            -alpha off -depth 8 -compress RLE                               | a.psd       | PSD  |  8 | 0
-            -alpha off -compress None                                       | a.psd       | PSD  | 16 | 0
-            -alpha off -colorspace Gray -depth 8 -compress RLE              | a.psb       | PSD  |  8 | 0
-            -alpha off -monochrome                                          | a.pbm       | PNM  |  8 | 0
-            -alpha off -monochrome -compress None                           | a.pbm       | PNM  |  8 | 0
-            -alpha off -depth 4                                             | a.pgm       | PNM  |  8 | 0
-            -alpha off -compress None                                       | a.ppm       | PNM  | 16 | 0
-            -depth 8                                                        | a.pam       | PNM  |  8 | 0
-            -alpha off                                                      | a.pfm       | PNM  | 32 | 0
-            -depth 8 -compress LZW                                          | a.tif       | TIFF |  8 | 0
-            -compress LZW -define tiff:endian=msb                           | a.tif       | TIFF | 16 | 0
-            -compress Zip -define tiff:tile-geometry=32x16                  | TIFF64:a.tif | TIFF | 16 | 0
-            -depth 8 -compress RLE -interlace Plane -define tiff:rows-per-strip=7 | a.tif | TIFF |  8 | 0
-            -depth 8 -compress LZW -define tiff:fill-order=lsb              | a.tif       | TIFF |  8 | 0
-            -depth 8 -define tiff:alpha=associated                          | a.tif       | TIFF |  8 | 1
-            -alpha off -depth 8 -compress JPEG -define tiff:rows-per-strip=16 | a.tif     | TIFF |  8 | 3
-            -alpha off -depth 8 -compress JPEG -define tiff:tile-geometry=32x32 | a.tif   | TIFF |  8 | 3
-            -alpha off -colors 11 -type Palette                             | a.tif       | TIFF |  8 | 1
-            -alpha off -colorspace Gray -depth 4                            | a.tif       | TIFF |  8 | 0
-            -alpha off -monochrome -compress Group4                         | a.tif       | TIFF |  8 | 0
-            -alpha off -monochrome -compress Fax                            | TIFF64:a.tif | TIFF | 8 | 0
-            -alpha off -monochrome -depth 1 -compress LZW -define quantum:polarity=min-is-white | a.tif | TIFF | 8 | 0
-            -alpha off -depth 32 -define quantum:format=floating-point -compress Zip | a.tif | TIFF | 32 | 0
-            -alpha off -depth 16 -define quantum:format=floating-point -compress Zip | a.tif | TIFF | 32 | 0
+            a.jpg        | JPEG |  8 | 3 | -alpha off -sampling-factor 2x2
+            a.jpg        | JPEG |  8 | 3 | -alpha off -interlace JPEG
+            a.jpg        | JPEG |  8 | 1 | -alpha off -colorspace Gray
+            JPEG:a.png   | JPEG |  8 | 3 | -alpha off
+            PNG:a        | PNG  |  8 | 0 | -depth 8
+            a.png        | PNG  | 16 | 0 | -interlace PNG
+            PNG24:a.png  | PNG  |  8 | 0 | -alpha off -depth 8 -interlace PNG -crop 3x2+0+0 +repage
+            a.png        | PNG  | 16 | 0 | -colorspace Gray
+            a.png        | PNG  |  8 | 0 | -alpha off -colorspace Gray -depth 2 -interlace PNG
+            a.png        | PNG  |  8 | 0 | -alpha off -threshold 50% -type Bilevel
+            PNG8:a.png   | PNG  |  8 | 0 | -colors 12
+            PNG48:a.png  | PNG  | 16 | 0 | -channel A -threshold 1 +channel -background red -alpha background
+            a.gif        | GIF  |  8 | 0 | -interlace GIF
+            BMP3:a.bmp   | BMP  |  8 | 0 | -alpha off -depth 8
+            a.bmp        | BMP  |  8 | 0 | -depth 8
+            BMP3:a.bmp   | BMP  |  8 | 1 | -alpha off -colors 99 -compress RLE
+            BMP2:a.bmp   | BMP  |  8 | 1 | -alpha off -colors 9
+            a.webp       | WebP |  8 | 0 | -depth 8 -define webp:lossless=true
+            a.webp       | WebP |  8 | 0 | -depth 8 -alpha off -define webp:lossless=true
+            a.webp       | WebP |  8 | 9 | -depth 8 -quality 95
+            a.psd        | PSD  |  8 | 0 | -alpha off -depth 8 -compress RLE
+            a.psd        | PSD  | 16 | 0 | -alpha off -compress None
+            a.psb        | PSD  |  8 | 0 | -alpha off -colorspace Gray -depth 8 -compress RLE
+            a.pbm        | PNM  |  8 | 0 | -alpha off -threshold 50% -type Bilevel
+            a.pbm        | PNM  |  8 | 0 | -alpha off -threshold 50% -type Bilevel -compress None
+            a.pgm        | PNM  |  8 | 0 | -alpha off -depth 4
+            a.ppm        | PNM  | 16 | 0 | -alpha off -compress None
+            a.pam        | PNM  |  8 | 0 | -depth 8
+            a.pfm        | PNM  | 32 | 0 | -alpha off
+            a.tif        | TIFF |  8 | 0 | -depth 8 -compress LZW
+            a.tif        | TIFF | 16 | 0 | -compress LZW -define tiff:endian=msb
+            TIFF64:a.tif | TIFF | 16 | 0 | -compress Zip -define tiff:tile-geometry=32x16
+            a.tif        | TIFF |  8 | 0 | -depth 8 -compress RLE -interlace Plane -define tiff:rows-per-strip=7
+            a.tif        | TIFF |  8 | 0 | -depth 8 -compress LZW -define tiff:fill-order=lsb
+            a.tif        | TIFF |  8 | 1 | -depth 8 -define tiff:alpha=associated
+            a.tif        | TIFF |  8 | 3 | -alpha off -depth 8 -compress JPEG -define tiff:rows-per-strip=16
+            a.tif        | TIFF |  8 | 3 | -alpha off -depth 8 -compress JPEG -define tiff:tile-geometry=32x32
+            a.tif        | TIFF |  8 | 1 | -alpha off -colors 11 -type Palette
+            a.tif        | TIFF |  8 | 0 | -alpha off -colorspace Gray -depth 4
+            a.tif        | TIFF |  8 | 0 | -alpha off -threshold 50% -type Bilevel -compress Group4
+            TIFF64:a.tif | TIFF |  8 | 0 | -alpha off -threshold 50% -type Bilevel -compress Fax
+            a.tif        | TIFF |  8 | 0 | -alpha off -threshold 50% -type Bilevel -depth 1 -compress LZW -define quantum:polarity=min-is-white
+            a.tif        | TIFF | 32 | 0 | -alpha off -depth 32 -define quantum:format=floating-point -compress Zip
+            a.tif        | TIFF | 32 | 0 | -alpha off -depth 16 -define quantum:format=floating-point -compress Zip
             """)
-    void readsWhatImageMagickReads(String options, String target, String format, int bits, int tolerance)
+    void readsWhatImageMagickReads(String target, String format, int bits, int tolerance, String options)
             throws IOException {
         Workshop workshop = new Workshop(folder);
         Path file = workshop.scene(options, target);

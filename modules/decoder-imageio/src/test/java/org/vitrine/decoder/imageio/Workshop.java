@@ -43,9 +43,13 @@ record Workshop(Path folder) {
         return output;
     }
 
-    /** @param target a file name, after any ImageMagick format and a colon */
+    /**
+     * Does not dither, which takes ImageMagick a third of a second to set up.
+     *
+     * @param target a file name, after any ImageMagick format and a colon
+     */
     Path convert(String arguments, String target) throws IOException {
-        run("convert " + arguments + " " + target);
+        run("convert +dither " + arguments + " " + target);
         return folder.resolve(target.substring(target.indexOf(':') + 1));
     }
 
