@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HexFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.image.spi.TiledImage;
+import org.vitrine.source.api.Bytes;
 
 class AnimationTest {
     private static final String PATCHES = "-delay 7 -size 40x30 -page 40x30+0+0 xc:red -size 10x10"
@@ -57,6 +59,16 @@ class AnimationTest {
 
         assertThat(image.info(0).frameDelay()).contains(Duration.ofMillis(70));
         assertThat(image.info(3).frameDelay()).contains(Duration.ofMillis(100));
+    }
+
+    @Test
+    void framesPastTheLimitAreLeftOutWithAWarning() throws IOException {
+        String screen = "47494638396101000100800000000000ffffff";
+        String frame = "2c0000000001000100000202440100";
+        TiledImage image = Opened.image(Bytes.of(HexFormat.of().parseHex(screen + frame.repeat(100_001))), "gif");
+
+        assertThat(image.pages()).isEqualTo(100_000);
+        assertThat(image.warning().orElseThrow()).contains("limit");
     }
 
     @Test

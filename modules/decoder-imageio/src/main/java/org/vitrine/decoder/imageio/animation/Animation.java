@@ -43,6 +43,9 @@ final class Animation extends ScannedImage {
         if (cutOff) {
             damage.noteCutOff();
         }
+        if (frames.size() == MAX_FRAMES) {
+            damage.noteLimit(MAX_FRAMES);
+        }
         if (frames.isEmpty() || size.area() == 0) {
             throw damage.nothingReadable();
         }

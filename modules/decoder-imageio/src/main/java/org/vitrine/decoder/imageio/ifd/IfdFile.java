@@ -70,6 +70,9 @@ public final class IfdFile {
                 ifd = at(ifd.next());
                 visitor.visit(ifd);
             }
+            if (seen.size() > MAX_DIRECTORIES) {
+                damage.noteLimit(MAX_DIRECTORIES);
+            }
         } catch (IOException | RuntimeException e) {
             damage.note(e);
         }

@@ -17,6 +17,8 @@ import org.openide.util.NbBundle.Messages;
 @Messages({
     "Damage.cutOff=the file is cut off",
     "Damage.corrupt=the image data is damaged",
+    "# {0} - the limit",
+    "Damage.tooMany=the file reaches the limit of {0} pages, frames or scans",
     "# {0} - what is wrong with the file",
     "Damage.partial={0}, so part of the picture may be missing",
     "# {0} - what is wrong with the file",
@@ -75,6 +77,11 @@ public final class Damage {
 
     public void noteCutOff() {
         cause = Bundle.Damage_cutOff();
+    }
+
+    /** Records that the parts past so many were left out. */
+    public void noteLimit(int limit) {
+        cause = Bundle.Damage_tooMany(limit);
     }
 
     public void noteCorrupt() {

@@ -68,6 +68,9 @@ public final class JpegRows {
 
     private void decode() throws IOException {
         int scans = countScans();
+        if (scans == MAX_SCANS) {
+            damage.noteLimit(MAX_SCANS);
+        }
         decodePass(scans);
         if (delivered == 0 && pass > 0) {
             // A later scan is broken, so settle for what those before it give.
