@@ -171,11 +171,6 @@
                 </path>
                 <path>
                   <groupId>org.netbeans.api</groupId>
-                  <artifactId>org-netbeans-modules-settings</artifactId>
-                  <version>${netbeans.version}</version>
-                </path>
-                <path>
-                  <groupId>org.netbeans.api</groupId>
                   <artifactId>org-netbeans-modules-sendopts</artifactId>
                   <version>${netbeans.version}</version>
                 </path>

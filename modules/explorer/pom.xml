@@ -12,7 +12,7 @@
   <packaging>nbm</packaging>
 
   <name>Explorer</name>
-  <description>The folder tree, the thumbnail grid and the details table.</description>
+  <description>The folder tree, the thumbnail grid, the details table and the properties.</description>
 
   <dependencies>
     <dependency>
@@ -48,11 +48,6 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-dialogs</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-modules</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
@@ -94,6 +89,12 @@
       <groupId>org.vitrine</groupId>
       <artifactId>shell</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>source-folder</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,7 @@
   <packaging>nbm</packaging>
 
   <name>Window Shell</name>
-  <description>What the windows share: the look, the image sequence and the thumbnail cells.</description>
+  <description>What the windows share: icons, thumbnails, the selection, passwords and About.</description>
 
   <dependencies>
     <dependency>
@@ -53,6 +53,16 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-modules</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-api-progress</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-keyring</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

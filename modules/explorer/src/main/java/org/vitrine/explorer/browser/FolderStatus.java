@@ -1,0 +1,166 @@
+package org.vitrine.explorer.browser;
+
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JToolBar;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.explorer.model.Browsing;
+import org.vitrine.explorer.model.Contents;
+import org.vitrine.explorer.model.CurrentFolder;
+import org.vitrine.explorer.model.Rows;
+import org.vitrine.explorer.model.ViewSettings;
+import org.vitrine.shell.api.Banner;
+import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.Failures;
+import org.vitrine.shell.api.Palette;
+import org.vitrine.shell.api.StatePanel;
+import org.vitrine.shell.api.ToolBars;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
+import org.vitrine.source.api.Problem;
+
+/** Says how the listing stands: in place of the entries when there are none, and above and below them otherwise. */
+@Messages({
+    "# {0} - count",
+    "FolderStatus.images={0,choice,0#No images|1#1 image|1<{0} images}",
+    "# {0} - count",
+    "FolderStatus.folders={0,choice,1#1 folder|1<{0} folders}",
+    "# {0} - count",
+    "FolderStatus.files={0,choice,1#1 other file|1<{0} other files}",
+    "# {0} - count",
+    "FolderStatus.selected={0} selected",
+    "FolderStatus.loading=Loading...",
+    "FolderStatus.stop=Stop",
+    "FolderStatus.retry=Retry",
+    "FolderStatus.size=Thumbnail size",
+    "FolderStatus.failed=This location cannot be shown",
+    "FolderStatus.empty=No images here",
+    "FolderStatus.emptyHint=Hidden files and files that are not images can be shown from the View menu.",
+    "FolderStatus.noMatch=Nothing matches the filter",
+    "FolderStatus.clearFilter=Clear the Filter",
+    "# {0} - count",
+    "# {1} - the first problem",
+    "FolderStatus.problems={0,choice,1#1 item|1<{0} items} could not be listed. {1}",
+    "FolderStatus.showProblems=Show All"
+})
+final class FolderStatus {
+    private final Browsing browsing;
+    private final CurrentFolder folder;
+    private final StatePanel emptyState = new StatePanel();
+    private final Banner banner = new Banner();
+    private final JToolBar bar = ToolBars.create();
+    private final JLabel counts = new JLabel();
+    private final JButton stop;
+    private final JSlider size = new JSlider(ViewSettings.SMALLEST_THUMBNAIL, ViewSettings.LARGEST_THUMBNAIL);
+    private String listed = "";
+
+    FolderStatus(Browsing browsing) {
+        this.browsing = browsing;
+        folder = browsing.folder();
+        stop = new JButton(new Command(Bundle.FolderStatus_stop(), folder::stop));
+        stop.setFocusable(false);
+        counts.setForeground(Palette.quietText());
+        counts.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 8));
+        size.setFocusable(false);
+        size.setMaximumSize(new Dimension(140, size.getPreferredSize().height));
+        size.setPreferredSize(size.getMaximumSize());
+        size.setToolTipText(Bundle.FolderStatus_size());
+        size.getAccessibleContext().setAccessibleName(Bundle.FolderStatus_size());
+        showSettings();
+        size.addChangeListener(event -> browsing.settings().setThumbnailSide(size.getValue()));
+        bar.add(counts);
+        bar.add(stop);
+        bar.add(Box.createHorizontalGlue());
+        bar.add(size);
+        browsing.settings().onChange(this::showSettings);
+        browsing.selection().onChange(this::showCounts);
+        folder.onChange(this::showListing);
+        showListing();
+    }
+
+    JComponent emptyState() {
+        return emptyState;
+    }
+
+    JComponent banner() {
+        return banner;
+    }
+
+    JComponent bar() {
+        return bar;
+    }
+
+    private void showSettings() {
+        size.setValue(browsing.settings().thumbnailSide());
+        size.setVisible(!browsing.settings().details().isOn());
+    }
+
+    private void showListing() {
+        Rows rows = folder.rows();
+        Contents contents = rows.contents();
+        long folders = rows.entries().stream().takeWhile(Entry::isFolder).count();
+        long files = rows.entries().size() - folders - rows.images().size();
+        StringJoiner parts = new StringJoiner(", ")
+                .add(Bundle.FolderStatus_images(rows.images().size()));
+        if (folders > 0) {
+            parts.add(Bundle.FolderStatus_folders(folders));
+        }
+        if (files > 0) {
+            parts.add(Bundle.FolderStatus_files(files));
+        }
+        listed = contents.loading() ? parts + "   " + Bundle.FolderStatus_loading() : parts.toString();
+        stop.setVisible(contents.loading());
+        showCounts();
+        showBanner(contents, rows.entries().isEmpty());
+        showEmptyState(contents);
+    }
+
+    private void showCounts() {
+        int selected = browsing.selection().model().getSelectedItemsCount();
+        counts.setText(selected > 1 ? listed + "   " + Bundle.FolderStatus_selected(selected) : listed);
+    }
+
+    private void showBanner(Contents contents, boolean empty) {
+        List<String> lines = new ArrayList<>(contents.notices());
+        List<Action> actions = new ArrayList<>();
+        contents.failure().filter(failure -> !empty).ifPresent(failure -> lines.add(failure.message()));
+        List<Problem> problems = contents.problems();
+        if (!problems.isEmpty()) {
+            lines.add(Bundle.FolderStatus_problems(
+                    problems.size(), problems.get(0).message()));
+            actions.add(new Command(Bundle.FolderStatus_showProblems(), () -> Failures.show(problems)));
+        }
+        actions.add(new Command(Bundle.FolderStatus_retry(), folder::refresh));
+        banner.show(String.join("   ", lines), actions);
+    }
+
+    private void showEmptyState(Contents contents) {
+        String where = browsing.navigation()
+                .trail()
+                .map(trail -> Locations.display(trail.end().location()))
+                .orElse("");
+        if (contents.loading()) {
+            emptyState.show("refresh", Bundle.FolderStatus_loading(), where, stop.getAction());
+        } else if (contents.failure().isPresent()) {
+            emptyState.showFailure(
+                    Bundle.FolderStatus_failed(), contents.failure().get(), folder::refresh);
+        } else if (!folder.filter().isEmpty()) {
+            emptyState.show(
+                    "search",
+                    Bundle.FolderStatus_noMatch(),
+                    folder.filter(),
+                    new Command(Bundle.FolderStatus_clearFilter(), () -> folder.setFilter("")));
+        } else {
+            emptyState.show("image", Bundle.FolderStatus_empty(), Bundle.FolderStatus_emptyHint(), null);
+        }
+    }
+}

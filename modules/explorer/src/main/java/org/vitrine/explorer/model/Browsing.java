@@ -1,0 +1,44 @@
+package org.vitrine.explorer.model;
+
+import java.awt.EventQueue;
+import java.util.List;
+import java.util.prefs.Preferences;
+import org.openide.util.NbPreferences;
+import org.openide.util.RequestProcessor;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Sources;
+
+/** The one state that the tree, the browser and the viewer show. */
+public record Browsing(Navigation navigation, ViewSettings settings, CurrentFolder folder, RowSelection selection) {
+    private static final RequestProcessor PLACES = new RequestProcessor("Vitrine places");
+
+    public static Browsing get() {
+        return Holder.INSTANCE;
+    }
+
+    public static Browsing create(Preferences preferences) {
+        Navigation navigation = new Navigation(preferences);
+        ViewSettings settings = new ViewSettings(preferences);
+        RowSelection selection = new RowSelection(preferences);
+        CurrentFolder folder = new CurrentFolder(navigation, settings, selection);
+        folder.start();
+        return new Browsing(navigation, settings, folder, selection);
+    }
+
+    /** Asks the sources again for their places, since drives come and go. */
+    public void refreshPlaces() {
+        PLACES.execute(() -> {
+            List<Place> places = Sources.places().stream().map(Place::of).toList();
+            EventQueue.invokeLater(() -> navigation.offer(places));
+        });
+    }
+
+    /** Enters a listed folder. */
+    public void enter(Entry subfolder) {
+        navigation.trail().ifPresent(trail -> navigation.go(trail.down(Place.of(subfolder))));
+    }
+
+    private static final class Holder {
+        static final Browsing INSTANCE = create(NbPreferences.forModule(Browsing.class));
+    }
+}

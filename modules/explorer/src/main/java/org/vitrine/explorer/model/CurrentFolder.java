@@ -1,0 +1,232 @@
+package org.vitrine.explorer.model;
+
+import java.awt.EventQueue;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.ChangeSupport;
+import org.openide.util.RequestProcessor;
+import org.vitrine.source.api.Attribute;
+import org.vitrine.source.api.Attributes;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Listing;
+import org.vitrine.source.api.Order;
+
+/** Keeps the rows of the folder that the navigation points at, as its source and the user's settings change. */
+public final class CurrentFolder {
+    private static final RequestProcessor ARRANGING = new RequestProcessor("Vitrine sorting");
+
+    private final ChangeSupport changes = new ChangeSupport(this);
+    private final Navigation navigation;
+    private final ViewSettings settings;
+    private final RowSelection selection;
+    private final AtomicInteger arrangement = new AtomicInteger();
+    private @Nullable Query query;
+    private @Nullable LiveListing listing;
+    private Contents contents = Contents.NONE;
+    private Rows rows = Rows.NONE;
+    private Order arrangedBy = Order.AS_LISTED;
+    private String filter = "";
+    private @Nullable Entry opened;
+
+    public CurrentFolder(Navigation navigation, ViewSettings settings, RowSelection selection) {
+        this.navigation = navigation;
+        this.settings = settings;
+        this.selection = selection;
+    }
+
+    /** Begins to follow the navigation and the settings. */
+    public void start() {
+        navigation.onChange(this::follow);
+        settings.onChange(this::follow);
+        follow();
+    }
+
+    public void onChange(Runnable listener) {
+        changes.addChangeListener(event -> listener.run());
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    public Order order() {
+        return location()
+                .flatMap(settings::orderOf)
+                .or(() -> contents.folder().map(Order::defaultFor))
+                .orElse(Order.by(Attributes.NAME));
+    }
+
+    public void setOrder(Order order) {
+        location().ifPresent(folder -> settings.setOrder(folder, order));
+    }
+
+    public String filter() {
+        return filter;
+    }
+
+    public void setFilter(String text) {
+        if (!text.equals(filter)) {
+            filter = text;
+            arrange();
+        }
+    }
+
+    /** Selects a file of this folder that the user opened, without waiting for the listing. */
+    public void showOpened(Entry file) {
+        // Whatever it is, the viewer is where it either shows or says why not.
+        Entry image = file.kind() == Entry.Kind.IMAGE
+                ? file
+                : file.toBuilder().contentType("image/*").build();
+        opened = image;
+        filter = "";
+        selection.selectWhenListed(image.location());
+        if (rows.rowOf(image.location()) < 0) {
+            arrangement.incrementAndGet();
+            show(Rows.only(image));
+        }
+        arrange();
+    }
+
+    public void refresh() {
+        if (listing == null) {
+            return;
+        }
+        if (contents.entries().isEmpty()) {
+            received(listing, Contents.LOADING);
+            listing.start();
+        } else {
+            listing.refresh();
+        }
+    }
+
+    public void stop() {
+        if (listing != null) {
+            listing.stop();
+        }
+    }
+
+    private Optional<URI> location() {
+        return navigation.trail().map(trail -> trail.end().location());
+    }
+
+    private void follow() {
+        Query old = query;
+        query = location().map(this::queryFor).orElse(null);
+        if (Objects.equals(old, query)) {
+            if (!order().equals(arrangedBy)) {
+                arrange();
+            }
+            return;
+        }
+        if (listing != null) {
+            listing.close();
+            listing = null;
+        }
+        if (old == null || query == null || !old.location().equals(query.location())) {
+            enter(old);
+        }
+        if (query != null) {
+            Query started = query;
+            AtomicReference<LiveListing> self = new AtomicReference<>();
+            listing = new LiveListing(
+                    started.location(),
+                    started::listing,
+                    started.attributes(),
+                    update -> EventQueue.invokeLater(() -> received(Objects.requireNonNull(self.get()), update)));
+            self.set(listing);
+            listing.start();
+        }
+    }
+
+    private void enter(@Nullable Query left) {
+        arrangement.incrementAndGet();
+        contents = query == null ? Contents.NONE : Contents.LOADING;
+        opened = null;
+        filter = "";
+        if (left != null) {
+            // After Up or Back, the folder just left is the one to find again.
+            selection.selectWhenListed(left.location());
+        }
+        selection.clear();
+        show(query == null ? Rows.NONE : Rows.LOADING);
+    }
+
+    private Query queryFor(URI location) {
+        Set<Attribute<?>> attributes = new HashSet<>(settings.details().isOn() ? settings.columns() : List.of());
+        settings.orderOf(location).flatMap(Order::attribute).ifPresent(attributes::add);
+        Attributes.basic().forEach(attributes::remove);
+        return new Query(
+                location,
+                settings.hidden().isOn(),
+                settings.otherFiles().isOn(),
+                settings.subfolders().isOn(),
+                Set.copyOf(attributes));
+    }
+
+    private void received(LiveListing from, Contents update) {
+        if (!from.equals(listing)) {
+            return;
+        }
+        // An opened file that the listing lacks, or has stopped listing, is kept only while it is still there.
+        if (!update.loading() && !contents.loading()) {
+            opened = stillOpened(update);
+        }
+        contents = update;
+        update.folder().ifPresent(folder -> navigation.identify(Place.of(folder)));
+        arrange();
+    }
+
+    private @Nullable Entry stillOpened(Contents update) {
+        Entry file = opened;
+        Predicate<Contents> lists = listed -> file != null
+                && listed.entries().stream().anyMatch(entry -> entry.location().equals(file.location()));
+        return lists.test(contents) && !lists.test(update) ? null : file;
+    }
+
+    private void arrange() {
+        int ticket = arrangement.incrementAndGet();
+        arrangedBy = order();
+        boolean deep = settings.subfolders().isOn();
+        // By name, a deep listing stays folder by folder as it was walked, or chapters would interleave.
+        boolean asWalked = deep
+                && arrangedBy
+                        .attribute()
+                        .equals(contents.folder()
+                                .flatMap(folder -> Order.defaultFor(folder).attribute()));
+        Order order = asWalked ? Order.AS_LISTED.descending(arrangedBy.isDescending()) : arrangedBy;
+        Contents source = contents;
+        String words = filter;
+        Entry file = opened;
+        ARRANGING.execute(() -> {
+            if (ticket == arrangement.get()) {
+                Rows arranged = Rows.arrange(source, order, words, entry -> !(deep && entry.isFolder()), file);
+                EventQueue.invokeLater(() -> {
+                    if (ticket == arrangement.get()) {
+                        show(arranged);
+                    }
+                });
+            }
+        });
+    }
+
+    private void show(Rows newRows) {
+        rows = newRows;
+        selection.setRows(newRows);
+        changes.fireChange();
+    }
+
+    private record Query(URI location, boolean hidden, boolean otherFiles, boolean deep, Set<Attribute<?>> attributes) {
+        Listing listing(Entry folder) {
+            Listing listing = Listing.of(folder).hidden(hidden).otherFiles(otherFiles);
+            return deep ? listing.recursive(true).sorted(Order.defaultFor(folder)) : listing;
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.vitrine.explorer.model;
+
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.prefs.Preferences;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.ChangeSupport;
+import org.vitrine.source.api.Locations;
+
+/** The open locations, the current folder and the history. It outlasts a restart, apart from Back and Forward. */
+public final class Navigation {
+    private static final int MAX_RECENT = 10;
+    private static final int MAX_HISTORY = 200;
+
+    private final ChangeSupport changes = new ChangeSupport(this);
+    private final StoredPlaces stored;
+    private final List<Place> opened;
+    private final List<Place> recent;
+    private final Deque<Trail> back = new ArrayDeque<>();
+    private final Deque<Trail> forward = new ArrayDeque<>();
+    private List<Place> offered = List.of();
+    private @Nullable Trail trail;
+
+    public Navigation(Preferences preferences) {
+        stored = new StoredPlaces(preferences);
+        opened = stored.read("opened");
+        recent = stored.read("recent");
+        List<Place> last = stored.read("trail");
+        trail = last.isEmpty() ? null : new Trail(last);
+    }
+
+    public void onChange(Runnable listener) {
+        changes.addChangeListener(event -> listener.run());
+    }
+
+    public Optional<Trail> trail() {
+        return Optional.ofNullable(trail);
+    }
+
+    /** What the user opened, then what the sources offer. */
+    public List<Place> roots() {
+        return Stream.concat(opened.stream().filter(place -> !isOffered(place)), offered.stream())
+                .toList();
+    }
+
+    public List<Place> recent() {
+        return List.copyOf(recent);
+    }
+
+    public void offer(List<Place> places) {
+        offered = List.copyOf(places);
+        changed();
+    }
+
+    public void remember(Place place) {
+        recent.removeIf(old -> old.isAt(place.location()));
+        recent.add(0, place);
+        recent.subList(Math.min(MAX_RECENT, recent.size()), recent.size()).clear();
+        changed();
+    }
+
+    public void forgetRecent() {
+        recent.clear();
+        changed();
+    }
+
+    public void go(Trail target) {
+        if (trail != null && !trail.locations().equals(target.locations())) {
+            back.push(trail);
+            forward.clear();
+            if (back.size() > MAX_HISTORY) {
+                back.removeLast();
+            }
+        }
+        arrive(target);
+    }
+
+    /** Goes to a folder: under an open location that holds it, or else as a new one. */
+    public void goBeneathOpened(Place folder) {
+        Deque<Place> way = new ArrayDeque<>(List.of(folder));
+        for (Optional<URI> at = Optional.of(folder.location()); at.isPresent(); at = Locations.parent(at.get())) {
+            URI location = at.get();
+            Optional<Place> root =
+                    opened.stream().filter(place -> place.isAt(location)).findFirst();
+            if (!folder.isAt(location)) {
+                way.push(root.orElse(Place.at(location)));
+            }
+            if (root.isPresent()) {
+                go(new Trail(List.copyOf(way)));
+                return;
+            }
+        }
+        go(Trail.of(folder));
+    }
+
+    /** Gives the current folder the name and icon that reading it has shown. */
+    void identify(Place place) {
+        if (trail != null
+                && trail.places().size() == 1
+                && trail.end().isAt(place.location())
+                && !isOffered(place)
+                && !trail.end().equals(place)) {
+            arrive(trail.endingIn(place));
+        }
+    }
+
+    public boolean canGoBack() {
+        return !back.isEmpty();
+    }
+
+    public void goBack() {
+        step(back, forward);
+    }
+
+    public boolean canGoForward() {
+        return !forward.isEmpty();
+    }
+
+    public void goForward() {
+        step(forward, back);
+    }
+
+    public boolean canGoUp() {
+        return above().isPresent();
+    }
+
+    /** Going up from an open location makes its parent the open location. */
+    public void goUp() {
+        above().ifPresent(target -> {
+            if (trail != null && trail.places().size() == 1) {
+                opened.remove(trail.root());
+            }
+            go(target);
+        });
+    }
+
+    public boolean canClose(Place root) {
+        return !isOffered(root) && opened.stream().anyMatch(place -> place.isAt(root.location()));
+    }
+
+    public void close(Place root) {
+        Predicate<Trail> beneath = way -> way.root().isAt(root.location());
+        opened.removeIf(place -> place.isAt(root.location()));
+        back.removeIf(beneath);
+        forward.removeIf(beneath);
+        if (trail != null && beneath.test(trail)) {
+            trail = !back.isEmpty() ? back.pop() : opened.isEmpty() ? null : Trail.of(opened.get(0));
+        }
+        if (trail != null) {
+            arrive(trail);
+        } else {
+            changed();
+        }
+    }
+
+    private Optional<Trail> above() {
+        if (trail != null && trail.places().size() > 1) {
+            return Optional.of(trail.first(trail.places().size() - 1));
+        }
+        return trail().flatMap(way -> Locations.parent(way.root().location()))
+                .map(Place::at)
+                .map(Trail::of);
+    }
+
+    private void step(Deque<Trail> from, Deque<Trail> to) {
+        if (!from.isEmpty()) {
+            trail().ifPresent(to::push);
+            arrive(from.pop());
+        }
+    }
+
+    private void arrive(Trail target) {
+        trail = target;
+        Place root = target.root();
+        opened.replaceAll(place -> place.isAt(root.location()) ? root : place);
+        if (!isOffered(root) && !opened.contains(root)) {
+            opened.add(root);
+        }
+        changed();
+    }
+
+    private boolean isOffered(Place place) {
+        return offered.stream().anyMatch(other -> other.isAt(place.location()));
+    }
+
+    private void changed() {
+        stored.write("opened", opened);
+        stored.write("recent", recent);
+        stored.write("trail", trail == null ? List.of() : trail.places());
+        changes.fireChange();
+    }
+}

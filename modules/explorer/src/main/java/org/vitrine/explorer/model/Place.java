@@ -1,0 +1,30 @@
+package org.vitrine.explorer.model;
+
+import java.io.File;
+import java.net.URI;
+import org.vitrine.shell.api.Icons;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
+
+/**
+ * A folder by its location alone, so that it can be stored, and shown while it is out of reach.
+ *
+ * @param icon a name for {@link Icons#get}
+ */
+public record Place(URI location, String name, String icon) {
+
+    public static Place of(Entry entry) {
+        return new Place(entry.location(), entry.displayName(), Icons.nameFor(entry));
+    }
+
+    /** A place that has not been read yet. */
+    public static Place at(URI location) {
+        String path = Locations.display(location).replaceFirst("(?<=.)[/\\\\]$", "");
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
+        return new Place(location, name.isEmpty() ? path : name, "folder");
+    }
+
+    public boolean isAt(URI other) {
+        return location.equals(other);
+    }
+}

@@ -1,0 +1,103 @@
+package org.vitrine.explorer.model;
+
+import java.net.URI;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Order;
+
+/** A folder's entries as they are shown: filtered, sorted and indexed. Immutable, and built off the event thread. */
+public final class Rows {
+    static final Rows NONE = new Rows(Contents.NONE, List.of());
+    static final Rows LOADING = new Rows(Contents.LOADING, List.of());
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+
+    private final Contents contents;
+    private final List<Entry> entries;
+    private final List<Entry> images;
+    private final int[] imageRows;
+    private final Map<URI, Integer> rowsByLocation = new HashMap<>();
+
+    private Rows(Contents contents, List<Entry> entries) {
+        this.contents = contents;
+        this.entries = entries;
+        imageRows = IntStream.range(0, entries.size())
+                .filter(row -> entries.get(row).kind() == Entry.Kind.IMAGE)
+                .toArray();
+        images = Arrays.stream(imageRows).mapToObj(entries::get).toList();
+        for (int row = 0; row < entries.size(); row++) {
+            rowsByLocation.putIfAbsent(entries.get(row).location(), row);
+        }
+    }
+
+    /** One image that is shown while its folder is still being listed. */
+    static Rows only(Entry image) {
+        return new Rows(Contents.LOADING, List.of(image));
+    }
+
+    /**
+     * @param filter words that must all be in a name, whatever their case and accents
+     * @param opened a file that the user opened: it is shown even if it is hidden, misnamed or not listed yet
+     */
+    static Rows arrange(Contents contents, Order order, String filter, Predicate<Entry> shown, @Nullable Entry opened) {
+        List<String> words = Stream.of(fold(filter).split("[\\s*]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        List<Entry> kept = contents.entries().stream().filter(shown).collect(Collectors.toCollection(ArrayList::new));
+        if (opened != null
+                && kept.stream()
+                        .noneMatch(entry ->
+                                entry.location().equals(opened.location()) && entry.kind() == Entry.Kind.IMAGE)) {
+            kept.removeIf(entry -> entry.location().equals(opened.location()));
+            kept.add(opened);
+        }
+        if (!words.isEmpty()) {
+            kept.removeIf(entry -> !words.stream().allMatch(fold(entry.name() + " " + entry.displayName())::contains));
+        }
+        return new Rows(contents, order.sort(kept));
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public List<Entry> images() {
+        return images;
+    }
+
+    /** -1 if nothing shown is there. */
+    public int rowOf(URI location) {
+        return rowsByLocation.getOrDefault(location, -1);
+    }
+
+    int rowOfImage(int index) {
+        return imageRows[index];
+    }
+
+    /** The index of the image in a row, or else of the next one or the last; -1 if there are no images. */
+    int imageNear(int row) {
+        int found = Arrays.binarySearch(imageRows, row);
+        return Math.min(found >= 0 ? found : -found - 1, imageRows.length - 1);
+    }
+
+    private static String fold(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,57 @@
+package org.vitrine.explorer.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.Action;
+import org.openide.nodes.AbstractNode;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.Lookups;
+import org.vitrine.explorer.model.Browsing;
+import org.vitrine.explorer.model.Place;
+import org.vitrine.explorer.model.Trail;
+import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.Icons;
+import org.vitrine.shell.api.PlainText;
+import org.vitrine.source.api.Locations;
+
+/** A folder, an archive or a gallery in the tree. */
+final class FolderNode extends AbstractNode {
+    private final Trail trail;
+    private final Browsing browsing;
+
+    /** @param onListed runs whenever this node or one beneath it gets new children */
+    FolderNode(Trail trail, Browsing browsing, Runnable onListed) {
+        super(new Subfolders(trail, browsing, onListed), Lookups.singleton(trail));
+        this.trail = trail;
+        this.browsing = browsing;
+        Place place = trail.end();
+        setName(place.location().toString());
+        setDisplayName(PlainText.of(place.name()));
+        setShortDescription(PlainText.of(Locations.display(place.location())));
+        setIconBaseWithExtension(Icons.path(place.icon()));
+    }
+
+    void relist() {
+        ((Subfolders) getChildren()).relist();
+    }
+
+    /** Stops listing and watching beneath this node until it is expanded again. */
+    void release() {
+        ((Subfolders) getChildren()).release();
+    }
+
+    void resume() {
+        ((Subfolders) getChildren()).addNotify();
+    }
+
+    @Override
+    @Messages({"FolderNode.refresh=Refresh", "FolderNode.close=Close Location"})
+    public Action[] getActions(boolean context) {
+        List<Action> actions = new ArrayList<>(List.of(new Command(Bundle.FolderNode_refresh(), this::relist)));
+        if (trail.places().size() == 1 && browsing.navigation().canClose(trail.root())) {
+            actions.add(new Command(
+                    Bundle.FolderNode_close(), () -> browsing.navigation().close(trail.root())));
+        }
+        return actions.toArray(Action[]::new);
+    }
+}

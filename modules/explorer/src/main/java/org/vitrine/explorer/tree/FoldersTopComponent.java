@@ -1,0 +1,217 @@
+package org.vitrine.explorer.tree;
+
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.beans.PropertyVetoException;
+import java.net.URI;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.SwingUtilities;
+import javax.swing.event.TreeExpansionEvent;
+import javax.swing.event.TreeExpansionListener;
+import javax.swing.tree.TreePath;
+import javax.swing.tree.TreeSelectionModel;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.explorer.ExplorerManager;
+import org.openide.explorer.ExplorerUtils;
+import org.openide.explorer.view.BeanTreeView;
+import org.openide.explorer.view.Visualizer;
+import org.openide.nodes.AbstractNode;
+import org.openide.nodes.Children;
+import org.openide.nodes.Node;
+import org.openide.util.NbBundle.Messages;
+import org.openide.windows.TopComponent;
+import org.vitrine.explorer.browser.BrowserTopComponent;
+import org.vitrine.explorer.model.Browsing;
+import org.vitrine.explorer.model.Place;
+import org.vitrine.explorer.model.Trail;
+import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.Icons;
+import org.vitrine.shell.api.SharedActions;
+
+/** The tree. Selecting a folder navigates, and navigating selects the folder once its ancestors are listed. */
+@TopComponent.Description(
+        preferredID = "folders",
+        iconBase = Icons.BASE + "folder.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "explorer", openAtStartup = true, position = 100)
+@TopComponent.OpenActionRegistration(displayName = "#FoldersTopComponent.action", preferredID = "folders")
+@ActionID(category = "Window", id = "org.vitrine.explorer.folders")
+@ActionReferences({
+    @ActionReference(path = "Menu/Window", position = 10),
+    @ActionReference(path = "Shortcuts", name = "O-1")
+})
+@Messages({"FoldersTopComponent.name=Folders", "FoldersTopComponent.action=&Folders"})
+public final class FoldersTopComponent extends AppTopComponent implements ExplorerManager.Provider {
+    private final Browsing browsing = Browsing.get();
+    private final ExplorerManager manager = new ExplorerManager();
+    private final FolderTree tree = new FolderTree();
+    private final Roots roots = new Roots();
+    private Optional<Trail> revealed = Optional.empty();
+    private boolean revealing;
+
+    public FoldersTopComponent() {
+        setName(Bundle.FoldersTopComponent_name());
+        setLayout(new BorderLayout());
+        add(tree);
+        manager.setRootContext(new AbstractNode(roots) {
+            @Override
+            public Action[] getActions(boolean context) {
+                return new Action[0];
+            }
+        });
+        getActionMap().put(SharedActions.REFRESH, new Command(() -> {
+            browsing.refreshPlaces();
+            browsing.folder().refresh();
+            roots.relist();
+        }));
+        associateLookup(ExplorerUtils.createLookup(manager, getActionMap()));
+        browsing.navigation().onChange(this::followNavigation);
+        browsing.settings().hidden().onChange(roots::relist);
+        followNavigation();
+        browsing.refreshPlaces();
+    }
+
+    @Override
+    public ExplorerManager getExplorerManager() {
+        return manager;
+    }
+
+    @Override
+    protected void componentActivated() {
+        tree.requestFocusInWindow();
+    }
+
+    private void followNavigation() {
+        revealing = true;
+        roots.show(browsing.navigation().roots());
+        revealing = false;
+        reveal();
+    }
+
+    private void reveal() {
+        Optional<Trail> target = browsing.navigation().trail();
+        if (target.equals(revealed) && manager.getSelectedNodes().length > 0) {
+            return;
+        }
+        Node node = manager.getRootContext();
+        for (URI location : target.map(Trail::locations).orElse(List.of())) {
+            if (node instanceof FolderNode folder) {
+                folder.resume();
+            }
+            node = Stream.of(node.getChildren().getNodes())
+                    .filter(child -> location.toString().equals(child.getName()))
+                    .findFirst()
+                    .orElse(null);
+            if (node == null) {
+                break;
+            }
+        }
+        revealed = node == null ? Optional.empty() : target;
+        select(node instanceof FolderNode ? new Node[] {node} : new Node[0]);
+    }
+
+    private void select(Node[] nodes) {
+        revealing = true;
+        try {
+            manager.setSelectedNodes(nodes);
+        } catch (PropertyVetoException e) {
+            throw new IllegalStateException("The tree takes any single selection", e);
+        } finally {
+            revealing = false;
+        }
+    }
+
+    /** Only the user's own clicks and keys navigate: the view also moves its selection when a node goes away. */
+    private void userSelected() {
+        Node[] nodes = manager.getSelectedNodes();
+        Trail trail = nodes.length == 1 ? nodes[0].getLookup().lookup(Trail.class) : null;
+        if (trail != null && !revealing) {
+            revealed = Optional.of(trail);
+            browsing.navigation().go(trail);
+            BrowserTopComponent.find().requestVisible();
+        }
+    }
+
+    private final class FolderTree extends BeanTreeView {
+        FolderTree() {
+            setRootVisible(false);
+            setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
+            setDragSource(false);
+            setDropTarget(false);
+            setBorder(BorderFactory.createEmptyBorder());
+            tree.setDropTarget(null);
+            tree.getAccessibleContext().setAccessibleName(Bundle.FoldersTopComponent_name());
+            tree.addTreeSelectionListener(event -> {
+                if (EventQueue.getCurrentEvent() instanceof InputEvent && tree.isFocusOwner() && !revealing) {
+                    EventQueue.invokeLater(FoldersTopComponent.this::userSelected);
+                }
+            });
+            tree.addMouseListener(new MouseAdapter() {
+                @Override
+                public void mouseReleased(MouseEvent event) {
+                    if (SwingUtilities.isLeftMouseButton(event)
+                            && tree.getRowForLocation(event.getX(), event.getY()) >= 0) {
+                        userSelected();
+                    }
+                }
+            });
+            tree.addTreeExpansionListener(new TreeExpansionListener() {
+                @Override
+                public void treeExpanded(TreeExpansionEvent event) {
+                    folderAt(event).ifPresent(FolderNode::resume);
+                    Collections.list(
+                                    tree.getExpandedDescendants(event.getPath()) == null
+                                            ? Collections.<TreePath>emptyEnumeration()
+                                            : tree.getExpandedDescendants(event.getPath()))
+                            .forEach(path ->
+                                    folderAt(new TreeExpansionEvent(tree, path)).ifPresent(FolderNode::resume));
+                }
+
+                @Override
+                public void treeCollapsed(TreeExpansionEvent event) {
+                    folderAt(event).ifPresent(FolderNode::release);
+                }
+            });
+        }
+
+        private Optional<FolderNode> folderAt(TreeExpansionEvent event) {
+            return Visualizer.findNode(event.getPath().getLastPathComponent()) instanceof FolderNode folder
+                    ? Optional.of(folder)
+                    : Optional.empty();
+        }
+    }
+
+    private final class Roots extends Children.Keys<Place> {
+        void show(List<Place> places) {
+            folders()
+                    .filter(node -> !places.contains(
+                            node.getLookup().lookup(Trail.class).root()))
+                    .forEach(FolderNode::release);
+            setKeys(places);
+        }
+
+        void relist() {
+            folders().forEach(FolderNode::relist);
+        }
+
+        private Stream<FolderNode> folders() {
+            return Stream.of(getNodes()).map(FolderNode.class::cast);
+        }
+
+        @Override
+        protected Node[] createNodes(Place place) {
+            return new Node[] {new FolderNode(Trail.of(place), browsing, FoldersTopComponent.this::reveal)};
+        }
+    }
+}

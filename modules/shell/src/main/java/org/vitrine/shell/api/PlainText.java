@@ -1,0 +1,29 @@
+package org.vitrine.shell.api;
+
+import java.awt.FontMetrics;
+
+/** Keeps users' text from being taken as markup. For any thread. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** The text, safe for a label, a button, a tab or a tool tip, where Swing would render it as HTML. */
+    public static String of(String text) {
+        return text.regionMatches(true, 0, "<html", 0, 5) ? "\u200B" + text : text;
+    }
+
+    /** The text as part of an HTML label. */
+    public static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** The text, cut in the middle to fit a width: the end of a name is often what tells it from the next. */
+    public static String fitted(String text, FontMetrics metrics, int width) {
+        String fitted = text;
+        for (int kept = Math.min(text.length() - 1, width / 2);
+                kept > 1 && metrics.stringWidth(fitted) > width;
+                kept--) {
+            fitted = text.substring(0, (kept + 1) / 2) + "…" + text.substring(text.length() - kept / 2);
+        }
+        return fitted;
+    }
+}

@@ -1,0 +1,48 @@
+package org.vitrine.shell.api;
+
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.util.function.Consumer;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** Behaviour that the app's text fields share. */
+public final class TextFields {
+    private TextFields() {}
+
+    /** Tells the text after each edit. */
+    public static void onEdit(JTextComponent field, Consumer<String> listener) {
+        field.getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                listener.accept(field.getText());
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                listener.accept(field.getText());
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {}
+        });
+    }
+
+    /** Stops keys that type a character from also running the app's single-key shortcuts. */
+    public static void keepTypedKeys(JTextComponent field) {
+        field.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                char typed = event.getKeyChar();
+                if (typed != KeyEvent.CHAR_UNDEFINED
+                        && !Character.isISOControl(typed)
+                        && !event.isControlDown()
+                        && !event.isAltDown()
+                        && !event.isMetaDown()) {
+                    event.consume();
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package org.vitrine.shell.api;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.ListCellRenderer;
+import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
+import org.openide.awt.GraphicsUtils;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.api.Entry;
+
+/** Paints one cell of a {@link ThumbnailList}. */
+final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
+    private static final int PADDING = 8;
+    private static final int CORNER = 10;
+
+    private final Thumbnails thumbnails;
+    private final boolean captions;
+    private @Nullable Entry entry;
+    private boolean selected;
+    private boolean focused;
+
+    ThumbnailCell(Thumbnails thumbnails, boolean captions) {
+        this.thumbnails = thumbnails;
+        this.captions = captions;
+        setOpaque(false);
+    }
+
+    @Override
+    @Messages({
+        "# {0} - name",
+        "ThumbnailCell.folder=Folder: {0}",
+        "# {0} - name",
+        "ThumbnailCell.image=Image: {0}",
+        "# {0} - name",
+        "ThumbnailCell.file=File: {0}"
+    })
+    public Component getListCellRendererComponent(
+            JList<? extends Entry> list, Entry value, int index, boolean isSelected, boolean hasFocus) {
+        entry = value;
+        selected = isSelected;
+        focused = hasFocus;
+        getAccessibleContext()
+                .setAccessibleName(
+                        switch (value.kind()) {
+                            case FOLDER -> Bundle.ThumbnailCell_folder(value.displayName());
+                            case IMAGE -> Bundle.ThumbnailCell_image(value.displayName());
+                            case FILE -> Bundle.ThumbnailCell_file(value.displayName());
+                        });
+        return this;
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        int side = thumbnails.side() + 2 * PADDING;
+        return new Dimension(side, side + (captions ? getFontMetrics(getFont()).getHeight() + 2 : 0));
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        if (entry == null) {
+            return;
+        }
+        Graphics2D g = (Graphics2D) graphics.create();
+        GraphicsUtils.configureDefaultRenderingHints(g);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        if (selected) {
+            g.setColor(UIManager.getColor("List.selectionBackground"));
+            g.fillRoundRect(2, 2, getWidth() - 4, getHeight() - 4, CORNER, CORNER);
+        }
+        if (focused) {
+            g.setColor(Palette.quietText());
+            g.drawRoundRect(2, 2, getWidth() - 5, getHeight() - 5, CORNER, CORNER);
+        }
+        int side = thumbnails.side();
+        thumbnails.paint(g, entry, (getWidth() - side) / 2, PADDING);
+        if (captions) {
+            int lineHeight = g.getFontMetrics().getHeight();
+            Color text = UIManager.getColor(selected ? "List.selectionForeground" : "List.foreground");
+            g.setColor(text);
+            paintCentred(g, entry.displayName(), PADDING + side + lineHeight);
+            g.setColor(selected ? text : Palette.quietText());
+            thumbnails
+                    .failure(entry)
+                    .ifPresent(problem -> paintCentred(g, problem.cause(), PADDING + side * 5 / 8 + lineHeight));
+        }
+        g.dispose();
+    }
+
+    private void paintCentred(Graphics2D g, String text, int baseline) {
+        String fitted = PlainText.fitted(text, g.getFontMetrics(), getWidth() - 2 * PADDING);
+        g.drawString(fitted, (getWidth() - g.getFontMetrics().stringWidth(fitted)) / 2, baseline);
+    }
+}
