@@ -1,0 +1,110 @@
+package org.vitrine.viewer;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.image.provider.api.Picture;
+import org.vitrine.shell.api.Banner;
+import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.ImageSequence;
+import org.vitrine.shell.api.StatePanel;
+import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.canvas.ImageCanvas;
+import org.vitrine.viewer.canvas.ViewState;
+
+/** The canvas, and what is said over it when the picture is missing or damaged. It is all that full screen shows. */
+@Messages({
+    "Stage.failed=This image cannot be shown",
+    "Stage.loading=Loading...",
+    "Stage.none=No image to show",
+    "Stage.noneHint=Choose a folder that has images.",
+    "Stage.browse=Go to the Browser",
+    "# {0} - cause",
+    "Stage.noDetail=Full detail is missing: {0}",
+    "Stage.retry=Retry"
+})
+final class Stage extends JPanel {
+    private static final int PATIENCE_MILLIS = 400;
+
+    private final ViewState state;
+    private final ImageSequence sequence;
+    private final ImageCanvas canvas;
+    private final StatePanel message = new StatePanel();
+    private final Banner banner = new Banner();
+    private final Timer patience = new Timer(PATIENCE_MILLIS, event -> sayWaiting());
+    private List<Object> said = List.of();
+
+    Stage(ViewState state, ImageSequence sequence) {
+        super(new BorderLayout());
+        this.state = state;
+        this.sequence = sequence;
+        canvas = new ImageCanvas(state);
+        canvas.add(banner, BorderLayout.PAGE_START);
+        canvas.add(message, BorderLayout.CENTER);
+        add(canvas);
+        patience.setRepeats(false);
+        state.onChange(this::update);
+        sequence.addChangeListener(event -> update());
+        update();
+    }
+
+    ImageCanvas canvas() {
+        return canvas;
+    }
+
+    private void update() {
+        Optional<String> warning = state.whole().flatMap(Picture::warning);
+        List<Object> situation = List.of(
+                state.image(),
+                state.failure(),
+                state.detailFailure(),
+                warning,
+                state.whole().isPresent(),
+                state.image().isEmpty() && sequence.isLoading());
+        if (situation.equals(said)) {
+            return;
+        }
+        said = situation;
+        patience.stop();
+        message.setVisible(false);
+        if (state.failure().isPresent()) {
+            message.showFailure(Bundle.Stage_failed(), state.failure().get(), this::retry);
+        } else if (state.whole().isEmpty()) {
+            patience.start();
+        }
+        state.detailFailure()
+                .ifPresentOrElse(
+                        problem -> banner.show(
+                                Bundle.Stage_noDetail(problem.cause()),
+                                List.of(new Command(Bundle.Stage_retry(), this::retry))),
+                        () -> banner.show(
+                                warning.map(cause ->
+                                                state.image().map(Entry::name).orElse("") + ": " + cause)
+                                        .orElse(""),
+                                List.of()));
+    }
+
+    private void sayWaiting() {
+        if (state.image().isPresent() || sequence.isLoading()) {
+            message.show(
+                    "image",
+                    Bundle.Stage_loading(),
+                    state.image().map(Entry::displayName).orElse(""),
+                    null);
+        } else {
+            message.show(
+                    "image",
+                    Bundle.Stage_none(),
+                    Bundle.Stage_noneHint(),
+                    new Command(Bundle.Stage_browse(), sequence::showBrowser));
+        }
+    }
+
+    private void retry() {
+        canvas.requestFocusInWindow();
+        canvas.retry();
+    }
+}

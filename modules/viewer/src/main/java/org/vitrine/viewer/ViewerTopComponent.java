@@ -1,0 +1,143 @@
+package org.vitrine.viewer;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.ActionMap;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.util.Lookup;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.Lookups;
+import org.openide.util.lookup.ProxyLookup;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.Icons;
+import org.vitrine.shell.api.ImageSequence;
+import org.vitrine.shell.api.ImageViewer;
+import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionLookup;
+import org.vitrine.shell.api.SharedActions;
+import org.vitrine.shell.api.Toggle;
+import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.adjust.AdjustPanel;
+import org.vitrine.viewer.api.ViewerExtension;
+import org.vitrine.viewer.api.ViewerHost;
+import org.vitrine.viewer.canvas.ViewState;
+
+/** Shows the current image of the {@link ImageSequence}. While it is out of sight it holds no picture. */
+@TopComponent.Description(
+        preferredID = ViewerTopComponent.ID,
+        iconBase = Icons.BASE + "image.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "editor", openAtStartup = false, position = 200)
+@TopComponent.OpenActionRegistration(displayName = "#ViewerTopComponent.action", preferredID = ViewerTopComponent.ID)
+@ActionID(category = "Window", id = "org.vitrine.viewer.window")
+@ActionReferences({
+    @ActionReference(path = "Menu/Window", position = 30),
+    @ActionReference(path = "Shortcuts", name = "O-3")
+})
+@Messages({"ViewerTopComponent.name=Viewer", "ViewerTopComponent.action=&Viewer"})
+public final class ViewerTopComponent extends AppTopComponent {
+    static final String ID = "viewer";
+
+    private final ImageSequence sequence = ImageSequence.getDefault();
+    private final ViewState state = new ViewState();
+    private final Pager pager = new Pager(sequence, state);
+    private final Player player = new Player(state);
+    private final Stage stage = new Stage(state, sequence);
+    private final FullScreen fullScreen = new FullScreen(this, stage);
+    private final AdjustPanel adjustPanel = new AdjustPanel(state);
+    private final SelectionLookup selection = new SelectionLookup();
+    private Optional<Entry> published = Optional.empty();
+
+    public ViewerTopComponent() {
+        setName(Bundle.ViewerTopComponent_name());
+        ActionMap actions = getActionMap();
+        new ViewerCommands(state, pager, player, adjustPanel, stage.canvas()).addTo(actions);
+        actions.put(SharedActions.FULL_SCREEN, new Command(fullScreen::toggle));
+        associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this)));
+
+        setLayout(new BorderLayout());
+        ViewerBar bar = new ViewerBar(state, sequence, player, actions);
+        add(bar, BorderLayout.PAGE_START);
+        add(stage, BorderLayout.CENTER);
+        Box sidePanels = Box.createHorizontalBox();
+        sidePanels.add(shownBy(ViewerActions.adjustPanel(), adjustPanel));
+        add(sidePanels, BorderLayout.LINE_END);
+        JPanel bottom = new JPanel(new BorderLayout());
+        bottom.add(shownBy(ViewerActions.filmstrip(), new Filmstrip(sequence)), BorderLayout.CENTER);
+        bottom.add(new ViewerStatus(state, stage.canvas()), BorderLayout.PAGE_END);
+        add(bottom, BorderLayout.PAGE_END);
+
+        for (String key : List.of("ESCAPE", "ENTER")) {
+            stage.canvas().getInputMap().put(KeyStroke.getKeyStroke(key), "leave");
+        }
+        stage.canvas().getActionMap().put("leave", new Command(this::leave));
+        getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("ESCAPE"), "toCanvas");
+        actions.put("toCanvas", new Command(this::componentActivated));
+        state.onChange(this::publish);
+        ViewerHost host = new Host(state, stage.canvas(), sidePanels, bar.extensions(), actions);
+        Lookup.getDefault().lookupAll(ViewerExtension.class).forEach(extension -> extension.attach(host));
+    }
+
+    @Override
+    protected void componentShowing() {
+        pager.start();
+    }
+
+    @Override
+    protected void componentHidden() {
+        fullScreen.exit();
+        pager.stop();
+    }
+
+    @Override
+    protected void componentActivated() {
+        stage.canvas().requestFocusInWindow();
+    }
+
+    private void leave() {
+        if (fullScreen.isOn()) {
+            fullScreen.exit();
+        } else {
+            sequence.showBrowser();
+        }
+    }
+
+    private void publish() {
+        if (!state.image().equals(published)) {
+            published = state.image();
+            selection.publish(published.map(Selection::of).orElse(null));
+        }
+    }
+
+    private static JComponent shownBy(Toggle toggle, JComponent part) {
+        part.setVisible(toggle.isOn());
+        toggle.onChange(() -> part.setVisible(toggle.isOn()));
+        return part;
+    }
+
+    /** Opens the one viewer for the other windows. */
+    @ServiceProvider(service = ImageViewer.class)
+    public static final class Service implements ImageViewer {
+        @Override
+        public void show(boolean fullScreen) {
+            ViewerTopComponent viewer =
+                    (ViewerTopComponent) WindowManager.getDefault().findTopComponent(ID);
+            viewer.open();
+            viewer.requestActive();
+            if (fullScreen) {
+                viewer.fullScreen.enter();
+            }
+        }
+    }
+}
