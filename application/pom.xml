@@ -16,6 +16,7 @@
 
   <properties>
     <app.home>${project.build.directory}/${brandingToken}</app.home>
+    <app.scratch>${project.build.directory}/scratch</app.scratch>
   </properties>
 
   <dependencies>
@@ -77,6 +78,26 @@
     <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>metadata</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>annotate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>regions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>export</artifactId>
       <version>${project.version}</version>
     </dependency>
 
@@ -192,8 +213,53 @@
                 <fileset>
                   <directory>${app.home}</directory>
                 </fileset>
+                <fileset>
+                  <directory>${app.scratch}</directory>
+                </fileset>
               </filesets>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The platform starts once in a JVM. -->
+          <reuseForks>false</reuseForks>
+          <useManifestOnlyJar>false</useManifestOnlyJar>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <argLine>@src/test/platform.args</argLine>
+          <systemPropertyVariables>
+            <branding.token>${brandingToken}</branding.token>
+            <cluster.path.final>${app.home}/platform${path.separator}${app.home}/${brandingToken}</cluster.path.final>
+            <nbjunit.workdir>${app.scratch}</nbjunit.workdir>
+            <vitrine.launcher>${app.home}/bin/vitrine</vitrine.launcher>
+            <vitrine.scratch>${app.scratch}</vitrine.scratch>
+            <junit.jupiter.execution.timeout.default>8m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <VITRINE_HOME>${app.scratch}/home</VITRINE_HOME>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -33,6 +33,12 @@
     <module>shell</module>
     <module>explorer</module>
     <module>viewer</module>
+    <module>catalog</module>
+    <module>files-api</module>
+    <module>files</module>
+    <module>export</module>
+    <module>annotate</module>
+    <module>regions</module>
   </modules>
 
   <build>

@@ -7,7 +7,8 @@ import org.openide.util.NbBundle.Messages;
 /** libvips could not make sense of the bytes, as opposed to not getting them. */
 final class VipsException extends IOException {
     private static final long serialVersionUID = 1;
-    private static final Pattern NO_CODEC = Pattern.compile("Unsupported codec|No decoding plugin|has not been built in");
+    private static final Pattern NO_CODEC =
+            Pattern.compile("Unsupported codec|No decoding plugin|has not been built in");
 
     /** @param log lines of "domain: cause" from libvips' error buffer, which all threads share */
     VipsException(String log) {

@@ -1,0 +1,103 @@
+package org.vitrine.catalog.api;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.openide.util.Lookup;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.EntrySink;
+import org.vitrine.source.api.Problem;
+
+/**
+ * The user's marks. For any thread. Methods that throw IOException block, and a write that returns has reached the disk.
+ * Other processes may be writing too.
+ */
+public interface Catalog {
+
+    /** Hears of changes, on any thread. */
+    interface Listener {
+        /** @param marks the new marks by location; empty when another process wrote, so that anything may differ */
+        void changed(Map<URI, Marks> marks);
+
+        /** Something that the user must be told, such as that a damaged catalog was restored from a backup. */
+        default void warn(Problem problem) {}
+    }
+
+    static Catalog getDefault() {
+        return Objects.requireNonNull(Lookup.getDefault().lookup(Catalog.class));
+    }
+
+    /** A warning from before there was any listener goes to the first one. */
+    void addListener(Listener listener);
+
+    void removeListener(Listener listener);
+
+    /**
+     * The marks of each image, {@link Marks#NONE} included. They take in XMP, and follow a file that has moved. A remote
+     * image is never downloaded for this.
+     */
+    Map<URI, Marks> read(Collection<Entry> images) throws IOException;
+
+    default Marks read(Entry image) throws IOException {
+        return read(List.of(image)).getOrDefault(image.location(), Marks.NONE);
+    }
+
+    /** Edits all the images in one transaction, and returns the changes of those that it changed. */
+    List<Change> edit(Collection<Entry> images, UnaryOperator<Marks> edit) throws IOException;
+
+    /**
+     * Makes changes again, or takes {@linkplain Change#reversed reversed} ones back, in one transaction. It touches only
+     * the fields, tags and regions that each one changed, so what was edited meanwhile stays.
+     */
+    void apply(List<Change> changes) throws IOException;
+
+    /** Every tag in use, in alphabetical order. */
+    List<String> tags() throws IOException;
+
+    /**
+     * The marked images that match, whether or not they can be reached now. No source is read for this.
+     *
+     * @param query words, and {@code is:favourite}, {@code tag:x}, {@code label:x}, {@code rating:>=3}; any text is valid
+     */
+    void search(String query, int limit, EntrySink sink) throws IOException;
+
+    /** The folder of a search's results, which updates by itself. Does no I/O. */
+    URI locationOfSearch(String query);
+
+    /** Queries by name. */
+    Map<String, String> savedSearches() throws IOException;
+
+    /** @param query empty to remove the search */
+    void saveSearch(String name, String query) throws IOException;
+
+    /** Writes everything as JSON. */
+    void exportTo(Path file) throws IOException;
+
+    /** Reads an export, whole or not at all, and returns how many images it held. */
+    int importFrom(Path file) throws IOException;
+
+    /**
+     * Takes marks along with a file, or with all that is beneath a folder or inside an archive. Doing it twice is
+     * harmless. Marks that were at the target are not lost by moving these back.
+     */
+    void moved(URI from, URI to) throws IOException;
+
+    /** Gives a copy the marks of its original, as {@link #moved} would, and leaves the original's. */
+    void copied(URI from, URI to) throws IOException;
+
+    /** Drops the marks at and beneath a location, for a copy that was undone. */
+    void forget(URI location) throws IOException;
+
+    /** The favourites at or beneath a location, or inside it. */
+    List<URI> favouritesWithin(URI location) throws IOException;
+
+    /** Whether edits are also written to XMP sidecars. Off by default. */
+    boolean writesSidecars() throws IOException;
+
+    void setWritesSidecars(boolean write) throws IOException;
+}
