@@ -1,0 +1,80 @@
+package org.vitrine.app;
+
+import java.awt.Rectangle;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JList;
+import org.netbeans.junit.NbTestCase;
+import org.openide.util.Lookup;
+import org.openide.windows.WindowManager;
+
+/** A test that runs inside the assembled app and uses it as a person does. */
+public abstract class AppScenario extends NbTestCase {
+    protected Screen screen;
+    protected Path files;
+
+    protected AppScenario(String name) {
+        super(name);
+    }
+
+    @Override
+    protected void setUp() throws Exception {
+        screen = new Screen();
+        files = Files.createTempDirectory(
+                Files.createDirectories(Path.of(System.getProperty("vitrine.scratch"))), getName());
+        Eventually.holds(
+                "the main window shows",
+                () -> Ui.get(() -> WindowManager.getDefault().getMainWindow().isActive()));
+    }
+
+    @Override
+    protected void runTest() throws Throwable {
+        try {
+            super.runTest();
+        } catch (AssertionError | RuntimeException failure) {
+            screen.save(files.resolveSibling(getName() + "-failed.png"));
+            throw failure;
+        }
+    }
+
+    /** Opens a location as a second launch of the app does. */
+    protected void open(Object location) throws Exception {
+        org.netbeans.api.sendopts.CommandLine.getDefault().process(location.toString());
+    }
+
+    /** Adds a service to the running app, as installing a plugin does. */
+    protected static void install(Object service) throws ReflectiveOperationException {
+        Lookup.getDefault()
+                .lookup(ClassLoader.class)
+                .loadClass("org.netbeans.core.startup.MainLookup")
+                .getMethod("register", Object.class)
+                .invoke(null, service);
+    }
+
+    /** Waits for the grid to hold exactly these cells, by what a screen reader would say. */
+    protected static void awaitCells(String... names) {
+        Eventually.equal(List.of(names), () -> Ui.cellNames("Thumbnails"));
+    }
+
+    protected Rectangle cell(int index) {
+        JList<?> grid = (JList<?>) Ui.named("Thumbnails");
+        return Ui.get(() -> {
+            Rectangle bounds = grid.getCellBounds(index, index);
+            bounds.translate(grid.getLocationOnScreen().x, grid.getLocationOnScreen().y);
+            return bounds;
+        });
+    }
+
+    protected static Rectangle canvas() {
+        return Ui.boundsOf(Ui.named("Image"));
+    }
+
+    /** Opens the image in a cell, and waits until the viewer has the keyboard. */
+    protected void view(int index) {
+        screen.click(cell(index));
+        Eventually.holds("the grid has the keyboard", () -> Ui.hasFocus("Thumbnails"));
+        screen.press("ENTER");
+        Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
+    }
+}

@@ -1,0 +1,65 @@
+package org.vitrine.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Starts the assembled app's launcher in a scratch folder, with a home of its own. */
+final class Launcher {
+    record Result(int exit, String out, String err) {}
+
+    private final Path directory;
+    private final Map<String, String> environment = new HashMap<>();
+    private final List<Process> started = new ArrayList<>();
+
+    Launcher(Path directory) {
+        this.directory = directory;
+        environment.put("VITRINE_HOME", directory.resolve(".home").toString());
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+    }
+
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    Process start(String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(System.getProperty("vitrine.launcher")), Stream.of(arguments))
+                                .toList())
+                .directory(directory.toFile())
+                .redirectOutput(output(started.size(), "out").toFile())
+                .redirectError(output(started.size(), "err").toFile());
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        started.add(process);
+        return process;
+    }
+
+    Result run(String... arguments) throws IOException, InterruptedException {
+        int number = started.size();
+        int exit = start(arguments).waitFor();
+        return new Result(exit, Files.readString(output(number, "out")), Files.readString(output(number, "err")));
+    }
+
+    String log() throws IOException {
+        return Files.readString(directory.resolve(".home/settings/var/log/messages.log"));
+    }
+
+    void killAll() throws InterruptedException {
+        for (Process process : started) {
+            process.descendants()
+                    .peek(ProcessHandle::destroyForcibly)
+                    .forEach(child -> child.onExit().join());
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    private Path output(int number, String stream) {
+        return directory.resolve("." + number + "." + stream);
+    }
+}

@@ -1,0 +1,130 @@
+package org.vitrine.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the installed launcher as a process, and judges it by its output, its log and the screen. */
+class LauncherIT {
+    private static final Point MIDDLE = Screen.at(Screen.whole(), 0.5, 0.5);
+
+    @TempDir
+    Path scratch;
+
+    private Launcher launcher;
+
+    @BeforeEach
+    void makeAlbum() throws IOException {
+        launcher = new Launcher(scratch);
+        Fixtures.folder(scratch.resolve("album"), Fixtures.album());
+    }
+
+    @AfterEach
+    void stopEverything() throws InterruptedException {
+        launcher.killAll();
+    }
+
+    @Test
+    void theViewComesBackAfterARestartAndTheLogIsClean() throws Exception {
+        Screen screen = new Screen();
+        Process first = launcher.start("album/2.png");
+        screen.awaitColour(Color.GREEN, MIDDLE);
+        screen.press("RIGHT");
+        screen.awaitColour(Color.BLUE, MIDDLE);
+        screen.press("ctrl Q");
+        assertThat(first.waitFor()).isZero();
+        assertThat(launcher.log()).doesNotContain("SEVERE", "WARNING");
+
+        launcher.start();
+
+        screen.awaitColour(Color.BLUE, MIDDLE);
+        assertThat(launcher.log()).contains("Vitrine").doesNotContain("SEVERE", "WARNING");
+    }
+
+    @Test
+    void aSecondLaunchGoesToTheRunningWindowAndSubcommandsWorkBesideIt() throws Exception {
+        Screen screen = new Screen();
+        String hostile = "$(touch ran) `touch ran` \"é'.png";
+        Files.write(scratch.resolve(hostile), Fixtures.quartered(Color.MAGENTA, Color.MAGENTA));
+        launcher.start("album/1.png");
+        screen.awaitColour(Color.RED, MIDDLE);
+
+        assertThat(launcher.run("list", "album").out().lines()).hasSize(3);
+        assertThat(launcher.run("--fullscreen", hostile).exit()).isZero();
+
+        screen.awaitColour(Color.MAGENTA, Screen.at(Screen.whole(), 0.5, 0.998));
+        assertThat(scratch.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void everyKindOfSourceListsAndRendersWithoutADisplay() throws Exception {
+        Files.write(scratch.resolve("album.zip"), Fixtures.zip(Fixtures.album()));
+        launcher.environment().put("DISPLAY", "");
+        try (GalleryServer server = new GalleryServer(Fixtures.album())) {
+            for (String source : List.of("album", "album.zip", server.url())) {
+                List<String> locations = Pattern.compile("\"location\" ?: ?\"([^\"]+)\"")
+                        .matcher(launcher.run("list", source, "--json").out())
+                        .results()
+                        .map(match -> match.group(1))
+                        .toList();
+                assertThat(locations).as(source).hasSize(3);
+
+                assertThat(launcher.run("render", locations.get(2), "--out", "out.png", "--size", "40")
+                                .exit())
+                        .isZero();
+
+                assertThat(new Color(ImageIO.read(scratch.resolve("out.png").toFile())
+                                .getRGB(30, 20)))
+                        .isEqualTo(Color.BLUE);
+                Files.delete(scratch.resolve("out.png"));
+            }
+        }
+    }
+
+    @Test
+    void namesInAnyScriptSurviveTheCLocale() throws Exception {
+        Files.write(Files.createDirectory(scratch.resolve("été")).resolve("写真.png"), Fixtures.solid(Color.RED));
+        launcher.environment().putAll(Map.of("LANG", "C", "LC_ALL", "C"));
+
+        assertThat(launcher.run("list", "été").out()).contains("写真.png");
+    }
+
+    @Test
+    void wrongUsageAndAMissingDisplayAreSaidPlainly() throws Exception {
+        launcher.environment().put("DISPLAY", "");
+
+        assertThat(launcher.run("--userdir", "x").exit()).isEqualTo(2);
+        assertThat(launcher.run("--version").out()).containsPattern("\\d+\\.\\d+");
+        assertThat(launcher.run("album")).satisfies(result -> {
+            assertThat(result.exit()).isEqualTo(1);
+            assertThat(result.err()).contains("DISPLAY").hasLineCount(1);
+        });
+    }
+
+    @Test
+    void libvipsAddsFormatsAndItsAbsenceIsExplained() throws Exception {
+        Fixtures.run(scratch, "vips", "copy", "album/1.png", "a.jp2");
+        assertThat(launcher.run("render", "a.jp2", "--out", "out.png", "--size", "40")
+                        .exit())
+                .isZero();
+
+        launcher.environment().put("VITRINE_NATIVE", "off");
+
+        assertThat(launcher.run("render", "album/1.png", "--out", "builtin.png", "--size", "40")
+                        .exit())
+                .isZero();
+        assertThat(launcher.run("info", "a.jp2").err()).contains("a.jp2", "libvips");
+    }
+}

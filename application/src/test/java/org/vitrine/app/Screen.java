@@ -1,0 +1,110 @@
+package org.vitrine.app;
+
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.KeyStroke;
+
+/** The real keyboard, mouse and pixels of the display. */
+final class Screen {
+    private static final int TOLERANCE = 24;
+    private static final Map<String, Integer> MODIFIERS =
+            Map.of("ctrl", KeyEvent.VK_CONTROL, "shift", KeyEvent.VK_SHIFT, "alt", KeyEvent.VK_ALT);
+
+    private final Robot robot;
+
+    Screen() throws AWTException {
+        robot = new Robot();
+        robot.setAutoDelay(12);
+    }
+
+    static Rectangle whole() {
+        return new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+    }
+
+    /** A point of a rectangle, by shares of its width and height. */
+    static Point at(Rectangle area, double across, double down) {
+        return new Point(area.x + (int) (area.width * across), area.y + (int) (area.height * down));
+    }
+
+    /** @param keys such as "ctrl 1" or "PAGE_DOWN" */
+    void press(String... keys) {
+        for (String key : keys) {
+            List<Integer> codes = Stream.of(key.split(" "))
+                    .map(part -> MODIFIERS.containsKey(part)
+                            ? MODIFIERS.get(part)
+                            : KeyStroke.getKeyStroke(part).getKeyCode())
+                    .toList();
+            codes.forEach(robot::keyPress);
+            IntStream.range(0, codes.size()).forEach(i -> robot.keyRelease(codes.get(codes.size() - 1 - i)));
+        }
+    }
+
+    void type(String lowerCase) {
+        lowerCase.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(code -> {
+            robot.keyPress(code);
+            robot.keyRelease(code);
+        });
+    }
+
+    void moveTo(Point point) {
+        robot.mouseMove(point.x, point.y);
+    }
+
+    void click(Rectangle area) {
+        drag(at(area, 0.5, 0.5));
+    }
+
+    void doubleClick(Rectangle area) {
+        click(area);
+        click(area);
+    }
+
+    void drag(Point from, Point... through) {
+        moveTo(from);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        Point last = from;
+        for (Point next : through) {
+            for (int step = 1; step <= 10; step++) {
+                robot.mouseMove(last.x + (next.x - last.x) * step / 10, last.y + (next.y - last.y) * step / 10);
+            }
+            last = next;
+        }
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+
+    void wheel(Point point, int notches) {
+        moveTo(point);
+        robot.mouseWheel(notches);
+    }
+
+    Color colourAt(Point point) {
+        return robot.getPixelColor(point.x, point.y);
+    }
+
+    void awaitColour(Color expected, Point point) {
+        Eventually.equal(expected, () -> {
+            Color seen = colourAt(point);
+            int distance = Math.abs(seen.getRed() - expected.getRed())
+                    + Math.abs(seen.getGreen() - expected.getGreen())
+                    + Math.abs(seen.getBlue() - expected.getBlue());
+            return distance <= TOLERANCE ? expected : seen;
+        });
+    }
+
+    void save(Path file) throws IOException {
+        ImageIO.write(robot.createScreenCapture(whole()), "png", file.toFile());
+    }
+}

@@ -1,0 +1,84 @@
+package org.vitrine.app;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+
+/** Finds what is showing by its accessible name or its text. */
+final class Ui {
+    private Ui() {}
+
+    /** Reads something on the event thread. */
+    static <T> T get(Supplier<T> reading) {
+        return CompletableFuture.supplyAsync(reading, EventQueue::invokeLater)
+                .orTimeout(40, TimeUnit.SECONDS)
+                .join();
+    }
+
+    static Component named(String name) {
+        Eventually.holds(name + " shows", () -> get(() -> find(name).isPresent()));
+        return get(() -> find(name).orElseThrow());
+    }
+
+    static boolean hasFocus(String name) {
+        return get(() -> find(name).filter(Component::isFocusOwner).isPresent());
+    }
+
+    static void awaitText(String part) {
+        Eventually.holds(
+                "a label says " + part,
+                () -> get(() -> showing()
+                        .anyMatch(component -> component instanceof JLabel label
+                                && label.getText() != null
+                                && label.getText().contains(part))));
+    }
+
+    static List<String> cellNames(String list) {
+        return get(() -> find(list)
+                .map(Component::getAccessibleContext)
+                .map(cells -> IntStream.range(0, cells.getAccessibleChildrenCount())
+                        .mapToObj(index -> cells.getAccessibleChild(index)
+                                .getAccessibleContext()
+                                .getAccessibleName())
+                        .toList())
+                .orElse(List.of()));
+    }
+
+    static Rectangle boundsOf(Component component) {
+        return get(() -> {
+            component.getParent().validate();
+            return new Rectangle(component.getLocationOnScreen(), component.getSize());
+        });
+    }
+
+    static Stream<Component> showing() {
+        return Stream.of(Window.getWindows()).flatMap(Ui::showingWithin);
+    }
+
+    /** The innermost match, since a window and its content may share a name. Menus are left out. */
+    private static Optional<Component> find(String name) {
+        return showing()
+                .filter(component -> !(component instanceof JMenu) && component.getAccessibleContext() != null)
+                .filter(component ->
+                        name.equals(component.getAccessibleContext().getAccessibleName()))
+                .reduce((outer, inner) -> inner);
+    }
+
+    private static Stream<Component> showingWithin(Component component) {
+        Component[] children = component instanceof Container container ? container.getComponents() : new Component[0];
+        return !component.isShowing()
+                ? Stream.empty()
+                : Stream.concat(Stream.of(component), Stream.of(children).flatMap(Ui::showingWithin));
+    }
+}
