@@ -1,0 +1,86 @@
+package org.vitrine.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Starts the command line without the platform, on one class loader over every module that needs no window. It runs
+ * before that loader exists, so it and {@link ModuleJar} use the JDK alone.
+ */
+public final class Boot {
+    private static final String HOME = "vitrine.home";
+    private static final List<String> PLATFORM_JARS = List.of(
+            "lib/org-openide-util.jar",
+            "lib/org-openide-util-lookup.jar",
+            "modules/org-netbeans-libs-jna.jar",
+            "modules/org-netbeans-api-progress.jar");
+    private static final Set<String> PLATFORM_MODULES =
+            Set.of("org.openide.util", "org.openide.util.lookup", "org.netbeans.libs.jna", "org.netbeans.api.progress");
+
+    private Boot() {}
+
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        Path install = Path.of(Objects.requireNonNull(System.getProperty(HOME), HOME));
+        locateJnaStub(install.resolve("platform/modules/lib"));
+        ClassLoader loader = loaderOver(classPath(install, settingsFolder(install)));
+        Thread.currentThread().setContextClassLoader(loader);
+        loader.loadClass("org.vitrine.cli.Main")
+                .getMethod("main", String[].class)
+                .invoke(null, (Object) arguments);
+    }
+
+    static List<Path> classPath(Path install, Path settings) throws IOException {
+        // As in the platform, a module that the user installed replaces one of the same name.
+        Map<String, ModuleJar> modules = new LinkedHashMap<>();
+        for (Path folder : List.of(install.resolve("vitrine/modules"), settings.resolve("modules"))) {
+            ModuleJar.allIn(folder).forEach(module -> modules.put(module.name(), module));
+        }
+        modules.values().removeIf(module -> module.isDisabledIn(settings));
+        boolean dropped;
+        do {
+            Set<String> present = new HashSet<>(PLATFORM_MODULES);
+            present.addAll(modules.keySet());
+            dropped = modules.values().removeIf(module -> !present.containsAll(module.dependencies()));
+        } while (dropped);
+        return Stream.concat(
+                        PLATFORM_JARS.stream().map(install.resolve("platform")::resolve),
+                        modules.values().stream().map(ModuleJar::file))
+                .toList();
+    }
+
+    private static Path settingsFolder(Path install) throws IOException, ReflectiveOperationException {
+        try (URLClassLoader storage = loaderOver(List.of(install.resolve("vitrine/modules/org-vitrine-storage.jar")))) {
+            Class<?> directories = storage.loadClass("org.vitrine.storage.Directories");
+            return (Path) directories
+                    .getMethod("settings")
+                    .invoke(directories.getMethod("current").invoke(null));
+        }
+    }
+
+    /** The platform ships JNA's native half under a name of its own, in a folder for each processor. */
+    private static void locateJnaStub(Path libraries) {
+        Path processor = libraries.resolve(System.getProperty("os.arch"));
+        Path system = processor.resolve(System.getProperty("os.name").toLowerCase(Locale.ROOT));
+        System.setProperty("jna.boot.library.name", "jnidispatch-nb");
+        System.setProperty("jna.boot.library.path", (Files.isDirectory(system) ? system : processor).toString());
+    }
+
+    private static URLClassLoader loaderOver(List<Path> jars) throws IOException {
+        URL[] urls = new URL[jars.size()];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = jars.get(i).toUri().toURL();
+        }
+        return new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
+    }
+}

@@ -1,0 +1,41 @@
+package org.vitrine.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+import org.vitrine.source.api.Entry;
+
+/** The fields that every command prints of an entry. */
+final class EntryJson {
+    private EntryJson() {}
+
+    static void writeObject(JsonGenerator json, Entry entry) throws IOException {
+        json.writeStartObject();
+        writeFields(json, entry);
+        json.writeEndObject();
+    }
+
+    static void writeFields(JsonGenerator json, Entry entry) throws IOException {
+        json.writeStringField("name", entry.name());
+        json.writeStringField("location", entry.location().toString());
+        json.writeStringField("kind", entry.kind().name().toLowerCase(Locale.ROOT));
+        json.writeFieldName("size");
+        if (entry.size().isPresent()) {
+            json.writeNumber(entry.size().getAsLong());
+        } else {
+            json.writeNull();
+        }
+        writeTime(json, "created", entry.created());
+        writeTime(json, "modified", entry.modified());
+    }
+
+    private static void writeTime(JsonGenerator json, String name, Optional<Instant> time) throws IOException {
+        json.writeStringField(
+                name,
+                time.map(instant -> instant.truncatedTo(ChronoUnit.SECONDS).toString())
+                        .orElse(null));
+    }
+}

@@ -1,0 +1,85 @@
+package org.vitrine.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Picture;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@ServiceProvider(service = Subcommand.class, position = 300)
+@Command(name = "render", description = "${bundle:RenderCommand.about}", sortOptions = false)
+@Messages({
+    "RenderCommand.about=Write images as the viewer shows them: upright, in sRGB, with alpha.",
+    "RenderCommand.images=Paths or URLs.",
+    "RenderCommand.out=A PNG or JPEG file, or an existing folder in which each image becomes NAME.png.",
+    "RenderCommand.size=The most pixels on the longer side. Never enlarges.",
+    "RenderCommand.region=A part, in upright full-resolution pixels.",
+    "RenderCommand.page=A page, slice or frame, from 1."
+})
+public final class RenderCommand implements Subcommand {
+    @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "${bundle:RenderCommand.images}")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "PATH", required = true, description = "${bundle:RenderCommand.out}")
+    String out = "";
+
+    @Option(names = "--size", paramLabel = "N", description = "${bundle:RenderCommand.size}")
+    int side = Integer.MAX_VALUE;
+
+    @Option(names = "--region", paramLabel = "X,Y,W,H", description = "${bundle:RenderCommand.region}")
+    @Nullable
+    String region;
+
+    @Option(names = "--page", paramLabel = "N", description = "${bundle:RenderCommand.page}")
+    int page = 1;
+
+    @Override
+    @Messages({"# {0} - an option", "RenderCommand.notPositive={0} must be 1 or more"})
+    public void run(Terminal terminal) {
+        if (side < 1 || page < 1) {
+            throw new UsageException(Bundle.RenderCommand_notPositive(side < 1 ? "--size" : "--page"));
+        }
+        Optional<Region> part = Optional.ofNullable(region).map(RenderCommand::parseRegion);
+        Destination destination = new Destination(out, inputs, terminal);
+        ImageProvider provider = ImageProvider.getDefault();
+        for (String input : inputs) {
+            terminal.with(input, image -> {
+                Path file = destination.fileFor(image);
+                Region shown =
+                        part.orElse(Region.of(provider.describe(image, page - 1).size()));
+                Picture picture =
+                        provider.render(image, page - 1, shown, shown.size().fitInto(new Size(side, side)));
+                picture.warning().ifPresent(warning -> terminal.warn(image, warning));
+                destination.write(picture.image(), file);
+            });
+        }
+    }
+
+    @Messages({
+        "# {0} - what was typed",
+        "RenderCommand.badRegion=--region takes X,Y,W,H in whole pixels, with W and H of 1 or more, not \"{0}\""
+    })
+    private static Region parseRegion(String text) {
+        try {
+            int[] numbers = Stream.of(text.split(",", -1))
+                    .mapToInt(number -> Integer.parseInt(number.strip()))
+                    .toArray();
+            if (numbers.length == 4 && Math.min(numbers[0], numbers[1]) >= 0 && Math.min(numbers[2], numbers[3]) > 0) {
+                return new Region(numbers[0], numbers[1], numbers[2], numbers[3]);
+            }
+        } catch (NumberFormatException e) {
+            throw new UsageException(Bundle.RenderCommand_badRegion(text));
+        }
+        throw new UsageException(Bundle.RenderCommand_badRegion(text));
+    }
+}
