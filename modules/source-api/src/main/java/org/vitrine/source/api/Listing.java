@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public final class Listing {
     private final boolean otherFiles;
     private final Predicate<Entry> enter;
     private final Set<Attribute<?>> attributes;
-    private final @Nullable Order order;
+    private final @Nullable Function<Entry, Order> order;
 
     private Listing(
             Entry root,
@@ -27,7 +28,7 @@ public final class Listing {
             boolean otherFiles,
             Predicate<Entry> enter,
             Set<Attribute<?>> attributes,
-            @Nullable Order order) {
+            @Nullable Function<Entry, Order> order) {
         this.root = root;
         this.hidden = hidden;
         this.otherFiles = otherFiles;
@@ -69,7 +70,13 @@ public final class Listing {
     /** Sorts each folder, so its entries arrive only once it is read whole. */
     public Listing sorted(Order newOrder) {
         Listing loading = newOrder.attribute().map(this::with).orElse(this);
-        return new Listing(root, hidden, otherFiles, enter, loading.attributes, newOrder);
+        return new Listing(root, hidden, otherFiles, enter, loading.attributes, folder -> newOrder);
+    }
+
+    /** Sorts each folder by its {@linkplain Order#defaultFor default}, so a gallery keeps its order wherever it lies. */
+    public Listing sortedByDefault(boolean descending) {
+        Function<Entry, Order> own = folder -> Order.defaultFor(folder).descending(descending);
+        return new Listing(root, hidden, otherFiles, enter, attributes, own);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
@@ -30,7 +31,7 @@ final class Walk {
     private final Predicate<Entry> shows;
     private final Predicate<Entry> enter;
     private final Set<Attribute<?>> attributes;
-    private final @Nullable Order order;
+    private final @Nullable Function<Entry, Order> order;
     private final EntrySink sink;
     private final Classifier classifier = new Classifier();
     private final Set<URI> entered = new HashSet<>();
@@ -40,7 +41,7 @@ final class Walk {
             Predicate<Entry> shows,
             Predicate<Entry> enter,
             Set<Attribute<?>> attributes,
-            @Nullable Order order,
+            @Nullable Function<Entry, Order> order,
             EntrySink sink) {
         this.shows = shows;
         this.enter = enter;
@@ -71,7 +72,7 @@ final class Walk {
             failure = Classifier.pluginFailure(folder.name(), e);
         }
         // What arrived before a failure is still listed. Subfolders wait until their parent's handle is closed.
-        for (Entry entry : order == null ? held : order.sort(held)) {
+        for (Entry entry : order == null ? held : order.apply(folder).sort(held)) {
             Interrupts.check();
             if (order != null) {
                 deliver(entry);
