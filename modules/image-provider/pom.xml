@@ -51,10 +51,8 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.vitrine</groupId>
-      <artifactId>source-folder</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
     </dependency>
   </dependencies>
 

@@ -56,9 +56,8 @@ public final class ListCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) {
-        Optional<Order> chosen = Optional.ofNullable(sort).map(ListCommand::orderBy);
+        Optional<Order> order = Optional.ofNullable(sort).map(ListCommand::orderBy);
         terminal.with(location, root -> {
-            Order order = chosen.orElse(Order.defaultFor(root)).descending(reverse);
             if (json) {
                 try (JsonGenerator array = terminal.json()) {
                     array.writeStartArray();
@@ -72,11 +71,16 @@ public final class ListCommand implements Subcommand {
         });
     }
 
-    private void list(Entry root, Order order, EntrySink sink) throws IOException {
+    private void list(Entry root, Optional<Order> order, EntrySink sink) throws IOException {
         if (root.kind() == Entry.Kind.IMAGE) {
             sink.accept(root);
         } else {
-            Listing.of(root).recursive(recursive).hidden(hidden).otherFiles(all).sorted(order).stream(sink);
+            Listing listing =
+                    Listing.of(root).recursive(recursive).hidden(hidden).otherFiles(all);
+            order
+                    .map(chosen -> listing.sorted(chosen.descending(reverse)))
+                    .orElse(listing.sortedByDefault(reverse))
+                    .stream(sink);
         }
     }
 

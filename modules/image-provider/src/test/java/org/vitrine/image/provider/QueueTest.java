@@ -1,0 +1,162 @@
+package org.vitrine.image.provider;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Request;
+import org.vitrine.image.provider.api.Subscription;
+import org.vitrine.source.api.Entry;
+
+class QueueTest {
+    private final Studio studio;
+    private final List<String> decoded = new CopyOnWriteArrayList<>();
+
+    QueueTest(@TempDir Path caches) {
+        studio = new Studio(caches);
+    }
+
+    @Test
+    void theViewerComesFirstThenThumbnailsThenPrefetch() {
+        List<Request> started = new CopyOnWriteArrayList<>();
+        // With threads that are started by hand, only the scheduler decides the order.
+        Deque<Runnable> threads = new ArrayDeque<>();
+        MemoryCache memory = new MemoryCache(Studio.PLENTY);
+        Subscriptions subscriptions = new Subscriptions(
+                memory,
+                new OpenImages(entry -> null, task -> {}),
+                (request, gate) -> {
+                    started.add(request);
+                    throw new IOException("no picture is needed");
+                },
+                1,
+                threads::add);
+        Request ahead = Studio.overview(named("ahead"));
+        Request thumbnail = Studio.thumbnail(named("thumbnail"));
+        Request centre = new Request.Tile(named("centre"), 0, 0, 0, 0);
+        Request edge = Studio.overview(named("edge"));
+
+        subscriptions.add(() -> {}).want(List.of(thumbnail, centre, edge), List.of(ahead));
+        threads.remove().run();
+        Runnable watcher = threads.remove();
+        while (!threads.isEmpty()) {
+            threads.remove().run();
+        }
+        watcher.run();
+
+        assertThat(started).containsExactly(centre, edge, thumbnail, ahead);
+    }
+
+    @Test
+    void equalRequestsMergeAndAllSubscribersHear() throws InterruptedException {
+        CountDownLatch go = new CountDownLatch(1);
+        CountDownLatch heard = new CountDownLatch(2);
+        Scene scene = Scene.flat(1100, 1100, 0);
+        scene.beforeRow = Studio.holdAt(0, go);
+        Entry image = studio.add(scene);
+        ImageProvider provider = studio.provider();
+
+        provider.subscribe(heard::countDown).want(List.of(Studio.overview(image)), List.of());
+        provider.subscribe(heard::countDown).want(List.of(), List.of(Studio.overview(image)));
+        go.countDown();
+        heard.await();
+
+        assertThat(scene.scans).hasValue(1);
+    }
+
+    @Test
+    void anUnwantedDecodeIsInterruptedAndLeavesNoFailure() throws IOException {
+        Scene scene = Scene.flat(100, 100, 0x336699);
+        scene.beforeRow = Studio.holdAt(0, new CountDownLatch(1));
+        Request request = Studio.overview(studio.add(scene));
+        ImageProvider provider = studio.provider();
+
+        try (Subscription viewer = provider.subscribe(() -> {})) {
+            viewer.want(List.of(request), List.of());
+            Studio.eventually(() -> scene.scans.get() == 1);
+        }
+
+        Studio.eventually(() -> scene.stillOpen.get() == 0);
+        scene.beforeRow = row -> {};
+        assertThat(Studio.rgb(provider.load(request), 0, 0)).isEqualTo(0x336699);
+    }
+
+    @Test
+    void sourcesThatIgnoreInterruptsStarveNothing() {
+        Semaphore never = new Semaphore(0);
+        List<Request> visible = new ArrayList<>();
+        for (int i = 0; i < 15; i++) {
+            Entry stuck = studio.add(Scene.flat(1, 1, 0), () -> {
+                never.acquireUninterruptibly();
+                throw new EOFException();
+            });
+            visible.add(i < 3 ? Studio.overview(stuck) : Studio.thumbnail(stuck));
+        }
+        visible.add(Studio.thumbnail(named("thumbnail")));
+        ImageProvider provider = studio.provider();
+
+        try (Subscription window = provider.subscribe(() -> {})) {
+            window.want(visible, List.of(Studio.overview(named("ahead"))));
+            Studio.eventually(() -> decoded.size() == 2);
+        } finally {
+            never.release(visible.size());
+        }
+
+        assertThat(decoded).containsExactlyInAnyOrder("thumbnail", "ahead");
+    }
+
+    @Test
+    void aDecoderStuckInNativeCodeStarvesNothing() throws IOException {
+        Pipe silent = Pipe.open();
+        Scene stuck = Scene.flat(1, 1, 0);
+        stuck.beforeRow = row -> silent.source().read(ByteBuffer.allocate(1));
+        ImageProvider provider = studio.provider(Studio.PLENTY, 0, 1);
+
+        try (Subscription window = provider.subscribe(() -> {});
+                Pipe.SinkChannel end = silent.sink()) {
+            window.want(List.of(Studio.overview(studio.add(stuck))), List.of());
+            Studio.eventually(() -> stuck.scans.get() == 1);
+            provider.load(Studio.thumbnail(named("other")));
+        }
+
+        assertThat(decoded).containsExactly("other");
+    }
+
+    @Test
+    void busyPrefetchDoesNotHoldUpWhatIsVisible() throws IOException {
+        Scene busy = Scene.flat(1, 1, 0);
+        busy.beforeRow = row -> {
+            while (decoded.isEmpty()) {
+                Thread.onSpinWait();
+            }
+        };
+        ImageProvider provider = studio.provider(Studio.PLENTY, 0, 1);
+
+        try (Subscription viewer = provider.subscribe(() -> {})) {
+            viewer.want(List.of(), List.of(Studio.overview(studio.add(busy))));
+            Studio.eventually(() -> busy.scans.get() == 1);
+            provider.load(Studio.overview(named("visible")));
+        }
+
+        assertThat(decoded).containsExactly("visible");
+    }
+
+    private Entry named(String name) {
+        Scene scene = Scene.flat(1, 1, 0);
+        scene.beforeRow = row -> decoded.add(name);
+        return studio.add(scene);
+    }
+}
