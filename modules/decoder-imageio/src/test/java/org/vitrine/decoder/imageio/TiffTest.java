@@ -69,6 +69,37 @@ class TiffTest {
     }
 
     @Test
+    void oldStyleJpegOpens() throws IOException {
+        byte[] jpeg = workshop.jpeg(32, 16, 0xc04020);
+        TiffBuilder tiff = new TiffBuilder();
+        int start = tiff.block(jpeg);
+        int ifd = tiff.directory(
+                0,
+                256,
+                32,
+                257,
+                16,
+                258,
+                8,
+                259,
+                6,
+                262,
+                6,
+                273,
+                start,
+                277,
+                3,
+                279,
+                jpeg.length,
+                513,
+                start,
+                514,
+                jpeg.length);
+
+        Opened.assertColour(Opened.pixels(workshop.write("a.tif", tiff.build(ifd))), 31, 15, 0xc04020, 4);
+    }
+
+    @Test
     void aSmallerPageOfADocumentIsAPageAndNotALevel() throws IOException {
         TiledImage image =
                 Opened.image(workshop.convert("-size 80x60 xc:white -size 40x30 xc:black -compress Group4", "a.tif"));
