@@ -1,0 +1,49 @@
+package org.vitrine.catalog.store;
+
+import java.net.URI;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.source.api.Entry;
+
+/**
+ * What a listing said of an image when it was last seen, which is enough to list it again without its source.
+ *
+ * @param type empty if unknown
+ * @param size negative if unknown
+ */
+record Facts(
+        String name,
+        String type,
+        long size,
+        @Nullable Instant created,
+        @Nullable Instant modified,
+        boolean remote) {
+
+    static Facts of(Entry image) {
+        return new Facts(
+                image.name(),
+                image.contentType().orElse(""),
+                image.size().orElse(-1),
+                image.created().orElse(null),
+                image.modified().orElse(null),
+                image.isRemote());
+    }
+
+    Facts named(String newName) {
+        return new Facts(newName, type, size, created, modified, remote);
+    }
+
+    Entry entryAt(URI location) {
+        StoredContent content = new StoredContent(location, remote);
+        return Entry.builder(location, name)
+                .contentType(type.isEmpty() ? null : type)
+                .size(size)
+                .created(created)
+                .modified(modified)
+                .remote(remote)
+                .hidden(false)
+                .content(content)
+                .ability(content)
+                .build();
+    }
+}

@@ -1,0 +1,74 @@
+package org.vitrine.catalog.store;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vitrine.catalog.api.Marks;
+
+/**
+ * What the user typed, as an FTS5 expression. Only quoted {@link Terms} reach SQLite, so any text is valid. What is not
+ * a filter is searched for as words.
+ */
+record Query(String expression) {
+    private static final Pattern PART = Pattern.compile(
+            "(?i)(is|tag|label|rating):(?:\"((?:[^\"]++|\"\")*+)\"?|(\\S+))|\\S+", Pattern.UNICODE_CHARACTER_CLASS);
+    private static final Pattern RATING = Pattern.compile("([<>]?)(=?)(-?[0-9]{1,9})");
+    private static final String NOTHING = quoted("§none");
+
+    static Query parse(String text) {
+        Set<String> conditions = new LinkedHashSet<>();
+        for (Matcher part = PART.matcher(text); part.find(); ) {
+            Optional<String> filter = Optional.empty();
+            if (part.group(1) != null) {
+                String value = part.group(2) != null ? part.group(2).replace("\"\"", "\"") : part.group(3);
+                filter = filter(Terms.fold(part.group(1)), value);
+            }
+            if (filter.isPresent()) {
+                conditions.add(filter.get());
+            } else {
+                Terms.words(part.group()).forEach(word -> conditions.add(quoted(word) + "*"));
+            }
+        }
+        if (conditions.isEmpty()) {
+            return new Query(text.isBlank() ? quoted(Terms.ANY) : NOTHING);
+        }
+        return new Query(String.join(" AND ", conditions));
+    }
+
+    private static Optional<String> filter(String name, String value) {
+        return switch (name) {
+            case "tag" -> Optional.of(quoted(Terms.tag(value)));
+            case "label" -> Optional.of(quoted(Terms.label(value)));
+            case "rating" -> ratings(value);
+            default ->
+                switch (Terms.fold(value)) {
+                    case "favourite", "favorite" -> Optional.of(quoted(Terms.FAVOURITE));
+                    case "rejected" -> Optional.of(quoted(Terms.rating(Marks.REJECTED)));
+                    default -> Optional.empty();
+                };
+        };
+    }
+
+    private static Optional<String> ratings(String comparison) {
+        Matcher parts = RATING.matcher(comparison);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int side = parts.group(1).isEmpty() ? 0 : parts.group(1).equals("<") ? -1 : 1;
+        boolean orEqual = !parts.group(2).isEmpty();
+        int bound = Integer.parseInt(parts.group(3));
+        String any = IntStream.rangeClosed(Marks.REJECTED, Marks.MOST_STARS)
+                .filter(rating -> Integer.signum(rating - bound) == side || (orEqual && rating == bound))
+                .mapToObj(rating -> quoted(Terms.rating(rating)))
+                .collect(Collectors.joining(" OR "));
+        return Optional.of(any.isEmpty() ? NOTHING : "(" + any + ")");
+    }
+
+    private static String quoted(String term) {
+        return '"' + term + '"';
+    }
+}

@@ -1,0 +1,217 @@
+package org.vitrine.catalog.store;
+
+import java.io.IOException;
+import java.net.URI;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.db.Sql;
+
+/** The table of images, and the indexes of tags and words that go with it, inside one transaction. */
+final class Rows {
+    private static final String COLUMNS = "id, location, displaced_by, came_from, name, type, size, created, modified,"
+            + " remote, version, identity, fingerprint, marks, xmp, xmp_stamp, xmp_sidecar";
+    private static final String SELECT = "SELECT " + COLUMNS + " FROM image WHERE ";
+    private static final String IN_PLACE = "displaced_by IS NULL AND ";
+    private static final String DISPLACED = "displaced_by IS NOT NULL AND ";
+
+    private final Sql sql;
+    private final Map<URI, Marks> changed = new LinkedHashMap<>();
+
+    Rows(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The new marks of each location whose marks this transaction changed. */
+    Map<URI, Marks> changed() {
+        return changed;
+    }
+
+    Settings settings() {
+        return new Settings(sql);
+    }
+
+    Optional<Row> at(String location) throws SQLException {
+        return select(IN_PLACE + "location = ?", location).stream().findFirst();
+    }
+
+    Optional<Row> byId(long id) throws SQLException {
+        return select("id = ?", id).stream().findFirst();
+    }
+
+    /** The rows at a location, beneath it and inside it. */
+    List<Row> within(String location) throws SQLException {
+        return within(IN_PLACE, location);
+    }
+
+    /** The latest first. */
+    List<Row> displacedWithin(String location) throws SQLException {
+        return within(DISPLACED, location).stream()
+                .sorted(Comparator.comparingLong(Row::id).reversed())
+                .toList();
+    }
+
+    private List<Row> within(String state, String location) throws SQLException {
+        List<Row> rows = select(state + "location = ?", location);
+        for (char separator : new char[] {'#', '/'}) {
+            rows.addAll(select(
+                    state + "location >= ? AND location < ?", location + separator, location + (char) (separator + 1)));
+        }
+        return rows;
+    }
+
+    boolean anyOfSize(long size) throws SQLException {
+        return sql.number("SELECT EXISTS (SELECT 1 FROM image WHERE size = ?)", size) != 0;
+    }
+
+    /** The rows of this content. Until a row has its fingerprint, its time of modification stands in. */
+    List<Row> withContent(Facts facts, String fingerprint) throws SQLException {
+        List<Row> rows = select("size = ? AND fingerprint = ?", facts.size(), fingerprint);
+        rows.addAll(select("size = ? AND fingerprint = '' AND modified = ?", facts.size(), text(facts.modified())));
+        return rows;
+    }
+
+    List<Row> after(long id, int count) throws SQLException {
+        return select("id > ? ORDER BY id LIMIT ?", id, count);
+    }
+
+    /** A page of results, the last marked first. */
+    List<Row> matching(Query query, long beforeId, int count) throws SQLException {
+        return select(
+                "id IN (SELECT rowid FROM word WHERE word MATCH ? AND rowid < ? ORDER BY rowid DESC LIMIT ?)"
+                        + " ORDER BY id DESC",
+                query.expression(),
+                beforeId,
+                count);
+    }
+
+    /** One spelling of each tag. It hops from tag to tag, so its time does not grow with the number of images. */
+    List<String> tags() throws SQLException {
+        return sql.list("""
+                WITH RECURSIVE used (key) AS (
+                    SELECT min(key) FROM tag
+                    UNION ALL SELECT (SELECT min(key) FROM tag WHERE key > used.key) FROM used WHERE key IS NOT NULL)
+                SELECT (SELECT name FROM tag WHERE key = used.key LIMIT 1) FROM used WHERE key IS NOT NULL
+                """, row -> row.getString(1));
+    }
+
+    /** Stores a row whose location is free or its own. */
+    Row put(Row row) throws SQLException {
+        Optional<Row> old = row.id() == 0 ? Optional.empty() : byId(row.id());
+        if (old.equals(Optional.of(row))) {
+            return row;
+        }
+        Facts facts = row.facts();
+        if (old.isPresent()) {
+            sql.update("DELETE FROM image WHERE id = ?", row.id());
+        }
+        sql.update(
+                "INSERT INTO image (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                row.id() == 0 ? null : row.id(),
+                row.location(),
+                row.displacedBy(),
+                row.cameFrom(),
+                facts.name(),
+                facts.type(),
+                facts.size(),
+                text(facts.created()),
+                text(facts.modified()),
+                facts.remote(),
+                row.trace().version(),
+                row.trace().identity(),
+                row.trace().fingerprint(),
+                MarksJson.toText(row.marks()),
+                MarksJson.toText(row.xmp().marks()),
+                row.xmp().stamp(),
+                row.xmp().sidecar());
+        Row stored = row.withId(sql.number("SELECT last_insert_rowid()"));
+        if (old.isEmpty() || !looksSame(old.get(), stored)) {
+            if (old.isPresent()) {
+                unlist(old.get());
+            }
+            list(stored);
+        }
+        return stored;
+    }
+
+    void delete(Row row) throws SQLException {
+        sql.update("DELETE FROM image WHERE id = ?", row.id());
+        unlist(row);
+    }
+
+    private static boolean looksSame(Row one, Row other) {
+        return one.isListed() == other.isListed()
+                && one.location().equals(other.location())
+                && one.facts().name().equals(other.facts().name())
+                && one.marks().equals(other.marks());
+    }
+
+    private void list(Row row) throws SQLException {
+        if (row.isListed()) {
+            sql.update(
+                    "INSERT INTO word (rowid, terms) VALUES (?, ?)",
+                    row.id(),
+                    Terms.of(row.facts().name(), row.marks()));
+            for (String tag : row.marks().tags()) {
+                sql.update("INSERT OR IGNORE INTO tag VALUES (?, ?, ?)", tag.toLowerCase(Locale.ROOT), row.id(), tag);
+            }
+            changed.put(URI.create(row.location()), row.marks());
+        }
+    }
+
+    private void unlist(Row row) throws SQLException {
+        if (row.isListed()) {
+            sql.update("DELETE FROM word WHERE rowid = ?", row.id());
+            for (String tag : row.marks().tags()) {
+                sql.update("DELETE FROM tag WHERE key = ? AND image = ?", tag.toLowerCase(Locale.ROOT), row.id());
+            }
+            changed.put(URI.create(row.location()), Marks.NONE);
+        }
+    }
+
+    private List<Row> select(String condition, @Nullable Object... values) throws SQLException {
+        return sql.list(SELECT + condition, Rows::read, values);
+    }
+
+    private static Row read(ResultSet row) throws SQLException {
+        try {
+            return new Row(
+                    row.getLong("id"),
+                    row.getString("location"),
+                    row.getString("displaced_by"),
+                    row.getString("came_from"),
+                    new Facts(
+                            row.getString("name"),
+                            row.getString("type"),
+                            row.getLong("size"),
+                            time(row.getString("created")),
+                            time(row.getString("modified")),
+                            row.getBoolean("remote")),
+                    new Trace(row.getString("version"), row.getString("identity"), row.getString("fingerprint")),
+                    MarksJson.fromText(row.getString("marks")),
+                    new XmpState(
+                            MarksJson.fromText(row.getString("xmp")),
+                            row.getString("xmp_stamp"),
+                            row.getBoolean("xmp_sidecar")));
+        } catch (IOException | DateTimeException e) {
+            throw Sql.damage(e.toString());
+        }
+    }
+
+    private static @Nullable String text(@Nullable Instant time) {
+        return time == null ? null : time.toString();
+    }
+
+    private static @Nullable Instant time(@Nullable String text) {
+        return text == null ? null : Instant.parse(text);
+    }
+}

@@ -1,0 +1,96 @@
+package org.vitrine.catalog.store;
+
+import java.sql.SQLException;
+import java.util.Optional;
+
+/**
+ * Takes rows along with the files that Vitrine moves and copies, inside one transaction. A row that is in the way is
+ * displaced, and gets its place back when the move or the copy is undone.
+ */
+record Transfers(Rows rows) {
+
+    void move(String from, String to) throws SQLException {
+        if (from.equals(to)) {
+            return;
+        }
+        displaceOverwritten(from, to);
+        for (Row row : rows.within(from)) {
+            String target = rebase(row.location(), from, to);
+            Optional<Row> occupant = rows.at(target);
+            if (occupant.isEmpty() || !isRepeat(row, occupant.get())) {
+                place(row.movedTo(target));
+            }
+        }
+        for (Row row : rows.displacedWithin(from)) {
+            if (rebase(row.location(), from, to).equals(row.displacedBy())) {
+                reinstate(row);
+            }
+        }
+    }
+
+    void copy(String from, String to) throws SQLException {
+        if (from.equals(to)) {
+            return;
+        }
+        displaceOverwritten(from, to);
+        for (Row row : rows.within(from)) {
+            Row copy = row.copiedTo(rebase(row.location(), from, to));
+            if (rows.at(copy.location())
+                    .filter(there -> there.cameFrom().equals(row.location())
+                            && there.marks().equals(row.marks()))
+                    .isEmpty()) {
+                place(copy);
+            }
+        }
+    }
+
+    void forget(String location) throws SQLException {
+        for (Row row : rows.within(location)) {
+            if (!row.isReinstated()) {
+                rows.delete(row);
+            }
+        }
+        for (Row row : rows.displacedWithin(location)) {
+            reinstate(row);
+        }
+    }
+
+    /** Stores a row that has moved, and displaces the one that was there. */
+    Row place(Row row) throws SQLException {
+        Optional<Row> occupant = rows.at(row.location());
+        if (occupant.isPresent() && occupant.get().id() != row.id()) {
+            rows.put(occupant.get().displaced(row.cameFrom()));
+        }
+        return rows.put(row);
+    }
+
+    /** An unmarked file that replaces a marked one must not look like an edit of it. */
+    private void displaceOverwritten(String from, String to) throws SQLException {
+        Optional<Row> occupant = rows.at(to).filter(row -> !row.cameFrom().equals(from));
+        if (occupant.isPresent() && rows.at(from).isEmpty() && !holdsContentOf(to, occupant.get())) {
+            rows.put(occupant.get().displaced(from));
+        }
+    }
+
+    /** After a move back, both places have a row. Only the file itself tells a second call from a new move. */
+    private static boolean isRepeat(Row row, Row occupant) {
+        return row.isReinstated()
+                && occupant.cameFrom().equals(row.location())
+                && (holdsContentOf(occupant.location(), occupant) || !holdsContentOf(occupant.location(), row));
+    }
+
+    private static boolean holdsContentOf(String location, Row row) {
+        String fingerprint = row.trace().fingerprint();
+        return !fingerprint.isEmpty() && fingerprint.equals(Fingerprints.at(location));
+    }
+
+    private void reinstate(Row row) throws SQLException {
+        if (rows.at(row.location()).isEmpty()) {
+            rows.put(row.movedTo(row.location()));
+        }
+    }
+
+    private static String rebase(String location, String from, String to) {
+        return to + location.substring(from.length());
+    }
+}
