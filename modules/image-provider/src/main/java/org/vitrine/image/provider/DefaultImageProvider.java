@@ -55,7 +55,7 @@ public final class DefaultImageProvider implements ImageProvider {
         OpenImages images = new OpenImages(entry -> new OpenImage(entry, installed, pyramids), threads);
         this.memory = memory;
         maker = new PictureMaker(memory, thumbnails, images);
-        subscriptions = new Subscriptions(memory, images, maker::make, processors, threads);
+        subscriptions = new Subscriptions(memory, images, maker, processors, threads);
     }
 
     @Override

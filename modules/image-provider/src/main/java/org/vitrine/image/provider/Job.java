@@ -19,6 +19,8 @@ final class Job {
 
     enum Stage {
         QUEUED,
+        /** Trying the disk cache out of turn. After a miss it is queued again. */
+        LOOKING_UP,
         FETCHING,
         AT_GATE,
         DECODING
@@ -36,6 +38,8 @@ final class Job {
     Thread thread;
     /** Whether it was found stuck in native code. */
     boolean stalled;
+    /** Whether it is a thumbnail that may be found on disk in no time. */
+    boolean worthLookingUp;
 
     private Stage stage = Stage.QUEUED;
     private long since;
@@ -45,6 +49,8 @@ final class Job {
     Job(Request request, Urgency urgency) {
         this.request = request;
         this.urgency = urgency;
+        worthLookingUp =
+                request instanceof Request.Thumbnail && !request.image().isRemote();
     }
 
     Stage stage() {
@@ -72,7 +78,7 @@ final class Job {
     boolean isWorking() {
         boolean running = parkedLooks < PARKED_LOOKS && !stalled;
         return switch (stage) {
-            case FETCHING -> running && nanosInStage() < QUICK_FETCH_NANOS;
+            case LOOKING_UP, FETCHING -> running && nanosInStage() < QUICK_FETCH_NANOS;
             case DECODING -> running;
             case QUEUED, AT_GATE -> false;
         };

@@ -54,6 +54,18 @@ final class PictureMaker {
         }
     }
 
+    /** Brings a thumbnail from the disk cache into memory, if it is there. */
+    boolean recall(Request.Thumbnail request) throws IOException {
+        Entry image = request.image();
+        if (image.abilities().lookup(OwnThumbnail.class) != null) {
+            return false;
+        }
+        Optional<String> version = image.version();
+        Optional<Picture> kept = version.flatMap(text -> thumbnails.find(image, text, request.side()));
+        kept.ifPresent(thumbnail -> memory.put(request, thumbnail, version));
+        return kept.isPresent();
+    }
+
     Description describe(Entry image, int page) throws IOException {
         Optional<Description> known = memory.largestWhole(image, page, held -> true)
                 .map(Picture::description)

@@ -18,13 +18,17 @@ import org.vitrine.source.api.Entry;
 /**
  * Runs jobs by urgency, about one for each processor. Each has a thread to itself and counts only while that thread
  * works, so a source that never answers holds up nothing else. Once a job has its bytes it waits at a gate for its turn
- * to decode, which keeps downloads that end together from being decoded together.
+ * to decode, which keeps downloads that end together from being decoded together. Thumbnails on disk are read out of turn, so
+ * they keep up with a held key while every processor decodes.
  */
 final class Scheduler {
 
     /** The work behind a request. */
     interface Worker {
         void work(Request request, PictureMaker.Gate gate) throws IOException;
+
+        /** Returns whether the disk cache answered the request. */
+        boolean lookUp(Request request) throws IOException;
 
         /** Called once the job is gone, but not for one that failed because it was cancelled. */
         void ended(Request request, @Nullable Throwable failure);
@@ -96,10 +100,15 @@ final class Scheduler {
                 crowded.add(job.place());
                 waiting = true;
             } else {
-                job.enter(Stage.FETCHING);
-                running.add(job);
-                threads.execute(() -> run(job));
+                start(job, Stage.FETCHING);
             }
+        }
+        if (waiting && running.stream().noneMatch(job -> job.stage() == Stage.LOOKING_UP && job.isWorking())) {
+            wanted.values().stream()
+                    .filter(job -> job.stage() == Stage.QUEUED && job.worthLookingUp)
+                    .findFirst()
+                    .filter(job -> !isCrowded(job))
+                    .ifPresent(job -> start(job, Stage.LOOKING_UP));
         }
         if (waiting && !watching) {
             watching = true;
@@ -107,12 +116,18 @@ final class Scheduler {
         }
     }
 
+    private void start(Job job, Stage stage) {
+        job.enter(stage);
+        running.add(job);
+        threads.execute(() -> run(job, stage));
+    }
+
     private boolean hasProcessorFor(Urgency urgency) {
         int working = 0;
         int asUrgent = 0;
         int visible = 0;
         for (Job job : running) {
-            if (job.isWorking()) {
+            if (job.isWorking() && job.stage() != Stage.LOOKING_UP) {
                 working++;
                 asUrgent += job.urgency.compareTo(urgency) <= 0 ? 1 : 0;
                 visible += job.urgency.compareTo(Urgency.AHEAD) < 0 ? 1 : 0;
@@ -153,11 +168,16 @@ final class Scheduler {
         return watching;
     }
 
-    private void run(Job job) {
+    private void run(Job job, Stage stage) {
         Throwable failure = null;
         try {
             begin(job);
-            worker.work(job.request, () -> passGate(job));
+            if (stage == Stage.FETCHING) {
+                worker.work(job.request, () -> passGate(job));
+            } else if (!worker.lookUp(job.request)) {
+                requeue(job);
+                return;
+            }
         } catch (IOException | RuntimeException | Error e) {
             failure = e;
         }
@@ -183,6 +203,13 @@ final class Scheduler {
         while (job.stage() == Stage.AT_GATE) {
             Cancellation.await(this);
         }
+    }
+
+    private synchronized void requeue(Job job) {
+        job.thread = null;
+        job.worthLookingUp = false;
+        job.enter(Stage.QUEUED);
+        remove(job);
     }
 
     /** No interrupt reaches the thread after this. Returns whether the job is still wanted. */

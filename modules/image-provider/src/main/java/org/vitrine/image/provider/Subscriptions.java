@@ -22,24 +22,17 @@ import org.vitrine.source.api.Problem;
 
 /** Merges what all subscribers want into one schedule, keeps it in memory and open, and tells them of outcomes. */
 final class Subscriptions implements Scheduler.Worker {
-
-    /** Leaves a request's picture in memory. */
-    @FunctionalInterface
-    interface Maker {
-        void make(Request request, PictureMaker.Gate gate) throws IOException;
-    }
-
     private static final Logger LOG = Logger.getLogger(Subscriptions.class.getName());
 
     private final MemoryCache memory;
     private final OpenImages images;
-    private final Maker maker;
+    private final PictureMaker maker;
     private final Executor threads;
     private final Scheduler scheduler;
     private final Set<Subscriber> subscribers = new LinkedHashSet<>();
     private Map<Entry, OpenImages.Lease> viewed = new HashMap<>();
 
-    Subscriptions(MemoryCache memory, OpenImages images, Maker maker, int processors, Executor threads) {
+    Subscriptions(MemoryCache memory, OpenImages images, PictureMaker maker, int processors, Executor threads) {
         this.memory = memory;
         this.images = images;
         this.maker = maker;
@@ -66,6 +59,11 @@ final class Subscriptions implements Scheduler.Worker {
         if (memory.get(request).isEmpty()) {
             maker.make(request, gate);
         }
+    }
+
+    @Override
+    public boolean lookUp(Request request) throws IOException {
+        return request instanceof Request.Thumbnail thumbnail && maker.recall(thumbnail);
     }
 
     @Override

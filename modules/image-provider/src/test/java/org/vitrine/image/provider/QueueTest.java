@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
@@ -16,9 +17,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openide.util.Lookup;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
+import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
 
 class QueueTest {
@@ -31,33 +34,44 @@ class QueueTest {
 
     @Test
     void theViewerComesFirstThenThumbnailsThenPrefetch() {
-        List<Request> started = new CopyOnWriteArrayList<>();
         // With threads that are started by hand, only the scheduler decides the order.
         Deque<Runnable> threads = new ArrayDeque<>();
         MemoryCache memory = new MemoryCache(Studio.PLENTY);
-        Subscriptions subscriptions = new Subscriptions(
-                memory,
-                new OpenImages(entry -> null, task -> {}),
-                (request, gate) -> {
-                    started.add(request);
-                    throw new IOException("no picture is needed");
-                },
-                1,
-                threads::add);
-        Request ahead = Studio.overview(named("ahead"));
-        Request thumbnail = Studio.thumbnail(named("thumbnail"));
-        Request centre = new Request.Tile(named("centre"), 0, 0, 0, 0);
-        Request edge = Studio.overview(named("edge"));
+        OpenImages images = new OpenImages(
+                entry -> new OpenImage(entry, Lookup.EMPTY.lookupResult(Decoder.class), null), task -> {});
+        Subscriptions subscriptions =
+                new Subscriptions(memory, images, new PictureMaker(memory, null, images), 1, threads::add);
+        List<Request> visible = List.of(
+                Studio.thumbnail(unreachable("thumbnail")),
+                new Request.Tile(unreachable("centre"), 0, 0, 0, 0),
+                Studio.overview(unreachable("edge")));
 
-        subscriptions.add(() -> {}).want(List.of(thumbnail, centre, edge), List.of(ahead));
-        threads.remove().run();
-        Runnable watcher = threads.remove();
+        subscriptions.add(() -> {}).want(visible, List.of(Studio.overview(unreachable("ahead"))));
         while (!threads.isEmpty()) {
             threads.remove().run();
         }
-        watcher.run();
 
-        assertThat(started).containsExactly(centre, edge, thumbnail, ahead);
+        assertThat(decoded).containsExactly("centre", "edge", "thumbnail", "ahead");
+    }
+
+    @Test
+    void thumbnailsOnDiskArriveWhileEveryProcessorDecodes() throws IOException {
+        Request kept = Studio.thumbnail(named("kept"));
+        studio.provider().load(kept);
+        ImageProvider provider = studio.provider(Studio.PLENTY, 0, 1);
+        Scene busy = Scene.flat(1, 1, 0);
+        busy.beforeRow = row -> {
+            while (!Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+            }
+        };
+
+        try (Subscription viewer = provider.subscribe(() -> {})) {
+            viewer.want(List.of(Studio.overview(studio.add(busy))), List.of(Studio.thumbnail(named("new")), kept));
+            Studio.eventually(() -> provider.peek(kept).isPresent());
+        }
+
+        assertThat(decoded).containsOnlyOnce("kept");
     }
 
     @Test
@@ -152,6 +166,16 @@ class QueueTest {
         }
 
         assertThat(decoded).containsExactly("visible");
+    }
+
+    private Entry unreachable(String name) {
+        return Entry.builder(URI.create("test://server/" + name), name)
+                .remote(true)
+                .content(() -> {
+                    decoded.add(name);
+                    throw new EOFException();
+                })
+                .build();
     }
 
     private Entry named(String name) {
