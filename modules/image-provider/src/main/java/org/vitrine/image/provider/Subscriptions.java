@@ -30,6 +30,7 @@ final class Subscriptions implements Scheduler.Worker {
     private final Executor threads;
     private final Scheduler scheduler;
     private final Set<Subscriber> subscribers = new LinkedHashSet<>();
+    private final Set<Request> unannounced = new HashSet<>();
     private Map<Entry, OpenImages.Lease> viewed = new HashMap<>();
 
     Subscriptions(MemoryCache memory, OpenImages images, PictureMaker maker, int processors, Executor threads) {
@@ -76,6 +77,7 @@ final class Subscriptions implements Scheduler.Worker {
     }
 
     private synchronized List<Subscriber> interestedIn(Request request) {
+        unannounced.remove(request);
         List<Subscriber> interested = subscribers.stream()
                 .filter(subscriber -> subscriber.all.contains(request))
                 .toList();
@@ -98,10 +100,15 @@ final class Subscriptions implements Scheduler.Worker {
                     }
                     if (memory.get(request).isEmpty()) {
                         missing.putIfAbsent(request, urgency);
+                    } else if (unannounced.contains(request)) {
+                        // Another request's decode supplied it, so its own job is dropped and will tell nobody.
+                        threads.execute(subscriber::tell);
                     }
                 }
             }
         }
+        unannounced.clear();
+        unannounced.addAll(missing.keySet());
         scheduler.schedule(missing);
         viewed.values().forEach(OpenImages.Lease::close);
         viewed = nowViewed;

@@ -12,17 +12,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.Lookup;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Outcome;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
 
 class QueueTest {
     private final Studio studio;
@@ -34,22 +38,15 @@ class QueueTest {
 
     @Test
     void theViewerComesFirstThenThumbnailsThenPrefetch() {
-        // With threads that are started by hand, only the scheduler decides the order.
         Deque<Runnable> threads = new ArrayDeque<>();
-        MemoryCache memory = new MemoryCache(Studio.PLENTY);
-        OpenImages images = new OpenImages(
-                entry -> new OpenImage(entry, Lookup.EMPTY.lookupResult(Decoder.class), null), task -> {});
-        Subscriptions subscriptions =
-                new Subscriptions(memory, images, new PictureMaker(memory, null, images), 1, threads::add);
+        Subscriptions subscriptions = byHand(new MemoryCache(Studio.PLENTY), threads);
         List<Request> visible = List.of(
                 Studio.thumbnail(unreachable("thumbnail")),
                 new Request.Tile(unreachable("centre"), 0, 0, 0, 0),
                 Studio.overview(unreachable("edge")));
 
         subscriptions.add(() -> {}).want(visible, List.of(Studio.overview(unreachable("ahead"))));
-        while (!threads.isEmpty()) {
-            threads.remove().run();
-        }
+        runAll(threads);
 
         assertThat(decoded).containsExactly("centre", "edge", "thumbnail", "ahead");
     }
@@ -89,6 +86,22 @@ class QueueTest {
         heard.await();
 
         assertThat(scene.scans).hasValue(1);
+    }
+
+    @Test
+    void aPictureThatAnotherDecodeSuppliedIsAnnounced() {
+        Deque<Runnable> threads = new ArrayDeque<>();
+        MemoryCache memory = new MemoryCache(Studio.PLENTY);
+        Subscriptions subscriptions = byHand(memory, threads);
+        AtomicInteger heard = new AtomicInteger();
+        Request request = Studio.overview(unreachable("supplied"));
+        subscriptions.add(heard::incrementAndGet).want(List.of(request), List.of());
+
+        memory.put(request, new Outcome.Failure(new Problem("supplied", "any outcome will do")), Optional.empty());
+        subscriptions.add(() -> {}).want(List.of(Studio.overview(unreachable("other"))), List.of());
+        runAll(threads);
+
+        assertThat(heard).hasValue(1);
     }
 
     @Test
@@ -166,6 +179,19 @@ class QueueTest {
         }
 
         assertThat(decoded).containsExactly("visible");
+    }
+
+    /** With threads that are started by hand, only the scheduler decides the order. */
+    private static Subscriptions byHand(MemoryCache memory, Deque<Runnable> threads) {
+        OpenImages images = new OpenImages(
+                entry -> new OpenImage(entry, Lookup.EMPTY.lookupResult(Decoder.class), null), task -> {});
+        return new Subscriptions(memory, images, new PictureMaker(memory, null, images), 1, threads::add);
+    }
+
+    private static void runAll(Deque<Runnable> threads) {
+        while (!threads.isEmpty()) {
+            threads.remove().run();
+        }
     }
 
     private Entry unreachable(String name) {
