@@ -22,7 +22,9 @@ public abstract class AppScenario extends NbTestCase {
     protected void setUp() throws Exception {
         screen = new Screen();
         files = Files.createTempDirectory(
-                Files.createDirectories(Path.of(System.getProperty("vitrine.scratch"))), getName());
+                        Files.createDirectories(Path.of(System.getProperty("vitrine.scratch"), getName())), "")
+                .resolve("photos");
+        Files.createDirectory(files);
         Eventually.holds(
                 "the main window shows",
                 () -> Ui.get(() -> WindowManager.getDefault().getMainWindow().isActive()));
@@ -33,7 +35,7 @@ public abstract class AppScenario extends NbTestCase {
         try {
             super.runTest();
         } catch (AssertionError | RuntimeException failure) {
-            screen.save(files.resolveSibling(getName() + "-failed.png"));
+            screen.save(files.getParent().resolveSibling("failed.png"));
             throw failure;
         }
     }

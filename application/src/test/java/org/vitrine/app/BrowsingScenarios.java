@@ -26,8 +26,7 @@ public final class BrowsingScenarios extends AppScenario {
     }
 
     public void testAFolderIsBrowsedPagedAndZoomed() throws Exception {
-        browsePageAndZoom(
-                Fixtures.folder(files, Fixtures.album()), files.getFileName().toString());
+        browsePageAndZoom(Fixtures.folder(files, Fixtures.album()), "photos");
     }
 
     public void testAZipIsBrowsedPagedAndZoomed() throws Exception {

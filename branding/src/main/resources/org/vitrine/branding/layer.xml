@@ -60,7 +60,6 @@
       <file name="org-netbeans-core-actions-AboutAction.shadow_hidden"/>
       <file name="shortcuts.xml_hidden"/>
     </folder>
-    <file name="org-netbeans-modules-quicksearch-QuickSearchAction.shadow_hidden"/>
   </folder>
   <folder name="Toolbars">
     <file name="Clipboard_hidden"/>
@@ -88,7 +87,6 @@
     <file name="AS-Y.shadow_hidden"/>
     <file name="C-LEFT.shadow_hidden"/>
     <file name="C-RIGHT.shadow_hidden"/>
-    <file name="D-I.shadow_hidden"/>
     <file name="DS-DELETE.shadow_hidden"/>
     <file name="DS-ENTER.shadow_hidden"/>
     <file name="M-BACK_SPACE.shadow_hidden"/>
@@ -100,6 +98,9 @@
     <file name="SDO-LEFT.shadow_hidden"/>
     <file name="SDO-RIGHT.shadow_hidden"/>
     <file name="SO-S.shadow_hidden"/>
+  </folder>
+  <folder name="QuickSearch">
+    <file name="GoToOption_hidden"/>
   </folder>
   <folder name="Keymaps">
     <file name="Eclipse_hidden"/>

@@ -4,7 +4,7 @@
   <kind type="view"/>
   <state type="joined"/>
   <constraints>
-    <path orientation="horizontal" number="20" weight="0.17"/>
+    <path orientation="horizontal" number="20" weight="0.16"/>
   </constraints>
   <empty-behavior permanent="true"/>
 </mode>

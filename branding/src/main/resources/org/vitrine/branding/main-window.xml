@@ -6,7 +6,7 @@
   </main-window>
   <editor-area state="joined">
     <constraints>
-      <path orientation="horizontal" number="50" weight="0.62"/>
+      <path orientation="horizontal" number="50" weight="0.61"/>
     </constraints>
     <relative-bounds x="33" y="24" width="42" height="44"/>
   </editor-area>

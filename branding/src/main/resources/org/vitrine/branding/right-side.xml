@@ -4,7 +4,8 @@
   <kind type="view"/>
   <state type="joined"/>
   <constraints>
-    <path orientation="horizontal" number="80" weight="0.21"/>
+    <path orientation="horizontal" number="80" weight="0.23"/>
+    <path orientation="vertical" number="50" weight="0.67"/>
   </constraints>
   <empty-behavior permanent="true"/>
 </mode>

@@ -8,6 +8,7 @@ import javax.swing.Timer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.shell.api.Banner;
+import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.StatePanel;
@@ -99,7 +100,7 @@ final class Stage extends JPanel {
                     "image",
                     Bundle.Stage_none(),
                     Bundle.Stage_noneHint(),
-                    new Command(Bundle.Stage_browse(), sequence::showBrowser));
+                    new Command(Bundle.Stage_browse(), Browser.getDefault()::show));
         }
     }
 

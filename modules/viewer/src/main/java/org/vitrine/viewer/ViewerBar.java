@@ -15,6 +15,7 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.ImageSequence;
@@ -55,7 +56,7 @@ final class ViewerBar extends JPanel {
         this.player = player;
         this.actions = actions;
         JToolBar bar = ToolBars.create();
-        bar.add(ToolBars.button(new JButton(), new Command(Bundle.Stage_browse(), sequence::showBrowser), "grid"));
+        bar.add(ToolBars.button(new JButton(), new Command(Bundle.Stage_browse(), Browser.getDefault()::show), "grid"));
         bar.addSeparator();
         List.of(button("Go", ViewerActions.PREVIOUS), position, button("Go", ViewerActions.NEXT))
                 .forEach(bar::add);

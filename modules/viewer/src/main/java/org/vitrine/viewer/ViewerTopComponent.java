@@ -19,6 +19,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.ImageSequence;
@@ -85,6 +86,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("ESCAPE"), "toCanvas");
         actions.put("toCanvas", new Command(this::componentActivated));
         state.onChange(this::publish);
+        stage.canvas().addMouseListener(new ContextMenu());
         ViewerHost host = new Host(state, stage.canvas(), sidePanels, bar.extensions(), actions);
         Lookup.getDefault().lookupAll(ViewerExtension.class).forEach(extension -> extension.attach(host));
     }
@@ -109,7 +111,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         if (fullScreen.isOn()) {
             fullScreen.exit();
         } else {
-            sequence.showBrowser();
+            Browser.getDefault().show();
         }
     }
 

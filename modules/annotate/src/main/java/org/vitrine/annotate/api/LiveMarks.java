@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.undo.AbstractUndoableEdit;
@@ -39,9 +41,9 @@ public final class LiveMarks {
     private final Map<URI, Known> known = new LinkedHashMap<>(16, 0.75f, true);
     private final Set<URI> reading = new HashSet<>();
     private final List<Entry> unread = new ArrayList<>();
-    private final Set<String> reported = new HashSet<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final List<Consumer<Set<URI>>> editListeners = new ArrayList<>();
     private int generation;
-    private int revision;
 
     /** @param image the entry as it was when read, or null after an edit, which is true of whatever is there */
     private record Known(Marks marks, @Nullable Entry image, int generation) {}
@@ -75,9 +77,23 @@ public final class LiveMarks {
         changes.addChangeListener(event -> listener.run());
     }
 
-    /** Counts the changes in the catalog, as opposed to mere reads. */
-    public int revision() {
-        return revision;
+    /** Tells which images were edited, here or elsewhere; none are named when it may be any. */
+    public void onEdit(Consumer<Set<URI>> listener) {
+        editListeners.add(listener);
+    }
+
+    /** Reads from the catalog itself, so it blocks. A failure is told to the user, once for each cause. */
+    @Messages("LiveMarks.catalog=Marks cannot be read")
+    public Map<URI, Marks> readOrReport(List<Entry> images) {
+        try {
+            return catalog.read(images);
+        } catch (IOException e) {
+            Problem problem = Problem.of(Bundle.LiveMarks_catalog(), e);
+            if (!Thread.currentThread().isInterrupted() && reported.add(problem.cause())) {
+                Failures.show(List.of(problem));
+            }
+            return Map.of();
+        }
     }
 
     /** An image's marks if they are in memory. If not, they are read, and listeners hear of it. */
@@ -135,20 +151,12 @@ public final class LiveMarks {
         });
     }
 
-    @Messages("LiveMarks.catalog=Marks cannot be read")
     private void readUnread() {
         List<Entry> images = List.copyOf(unread);
         unread.clear();
         int askedIn = generation;
         READING.execute(() -> {
-            Map<URI, Marks> read = Map.of();
-            try {
-                read = catalog.read(images);
-            } catch (IOException e) {
-                Problem problem = Problem.of(Bundle.LiveMarks_catalog(), e);
-                EventQueue.invokeLater(() -> reportOnce(problem));
-            }
-            Map<URI, Marks> result = read;
+            Map<URI, Marks> result = readOrReport(images);
             EventQueue.invokeLater(() -> {
                 for (Entry image : images) {
                     // An edit that overtook this read has the newer marks.
@@ -163,14 +171,8 @@ public final class LiveMarks {
         });
     }
 
-    private void reportOnce(Problem problem) {
-        if (reported.add(problem.cause())) {
-            Failures.show(List.of(problem));
-        }
-    }
-
     private void catalogChanged(Map<URI, Marks> marks) {
-        revision++;
+
         if (marks.isEmpty()) {
             generation++;
         }
@@ -180,6 +182,7 @@ public final class LiveMarks {
             }
         });
         changes.fireChange();
+        editListeners.forEach(listener -> listener.accept(marks.keySet()));
     }
 
     private void remember(URI location, Known marks) {

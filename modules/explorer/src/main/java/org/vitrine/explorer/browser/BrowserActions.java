@@ -22,8 +22,6 @@ import org.vitrine.shell.api.Command;
     "BrowserActions.selectAll=Select &All"
 })
 public final class BrowserActions {
-    /** The layer folder of the context menu. */
-    static final String CONTEXT_MENU = "Vitrine/EntryMenu";
 
     private BrowserActions() {}
 

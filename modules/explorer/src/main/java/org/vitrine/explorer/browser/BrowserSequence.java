@@ -40,11 +40,6 @@ public final class BrowserSequence implements ImageSequence {
     }
 
     @Override
-    public void showBrowser() {
-        BrowserTopComponent.find().activate();
-    }
-
-    @Override
     public void addChangeListener(ChangeListener listener) {
         changes.addChangeListener(listener);
     }

@@ -32,6 +32,7 @@ import org.vitrine.explorer.open.Opener;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.ImageViewer;
+import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
 
 /** What the grid and the table do alike: open, the context menu, typing to filter, and keeping the user's place. */
@@ -57,6 +58,14 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
         EntryViews<V> views = new EntryViews<>(view, browsing);
         view.addMouseListener(views);
         view.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                // Otherwise the platform takes the key for a shortcut that is disabled, and beeps.
+                if (startsFilter(event)) {
+                    event.consume();
+                }
+            }
+
             @Override
             public void keyTyped(KeyEvent event) {
                 if (startsFilter(event)) {
@@ -159,7 +168,7 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
             }
             actions.add(null);
         });
-        actions.addAll(Utilities.actionsForPath(BrowserActions.CONTEXT_MENU));
+        actions.addAll(Utilities.actionsForPath(Selection.CONTEXT_MENU));
         Utilities.actionsToPopup(actions.toArray(Action[]::new), view).show(view, x, y);
     }
 

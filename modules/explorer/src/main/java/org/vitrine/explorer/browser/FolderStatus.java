@@ -71,7 +71,8 @@ final class FolderStatus {
         counts.setForeground(Palette.quietText());
         counts.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 8));
         size.setFocusable(false);
-        size.setMaximumSize(new Dimension(140, size.getPreferredSize().height));
+        counts.setMinimumSize(new Dimension());
+        size.setMaximumSize(new Dimension(110, size.getPreferredSize().height));
         size.setPreferredSize(size.getMaximumSize());
         size.setToolTipText(Bundle.FolderStatus_size());
         size.getAccessibleContext().setAccessibleName(Bundle.FolderStatus_size());
@@ -80,6 +81,8 @@ final class FolderStatus {
         bar.add(counts);
         bar.add(stop);
         bar.add(Box.createHorizontalGlue());
+        folder.filters().forEach(filter -> bar.add(filter.controls()));
+        bar.add(Box.createHorizontalStrut(8));
         bar.add(size);
         browsing.settings().onChange(this::showSettings);
         browsing.selection().onChange(this::showCounts);
@@ -153,12 +156,12 @@ final class FolderStatus {
         } else if (contents.failure().isPresent()) {
             emptyState.showFailure(
                     Bundle.FolderStatus_failed(), contents.failure().get(), folder::refresh);
-        } else if (!folder.filter().isEmpty()) {
+        } else if (folder.isFiltered() && !contents.entries().isEmpty()) {
             emptyState.show(
                     "search",
                     Bundle.FolderStatus_noMatch(),
                     folder.filter(),
-                    new Command(Bundle.FolderStatus_clearFilter(), () -> folder.setFilter("")));
+                    new Command(Bundle.FolderStatus_clearFilter(), folder::clearFilters));
         } else {
             emptyState.show("image", Bundle.FolderStatus_empty(), Bundle.FolderStatus_emptyHint(), null);
         }

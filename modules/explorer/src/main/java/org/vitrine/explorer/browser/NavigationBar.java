@@ -43,7 +43,6 @@ final class NavigationBar extends JPanel {
         filter.setToolTipText(Bundle.NavigationBar_filterTip());
         filter.getAccessibleContext().setAccessibleName(Bundle.NavigationBar_filter());
         TextFields.onEdit(filter, browsing.folder()::setFilter);
-        TextFields.keepTypedKeys(filter);
         browsing.folder().onChange(() -> {
             if (!filter.getText().equals(browsing.folder().filter())) {
                 filter.setText(browsing.folder().filter());

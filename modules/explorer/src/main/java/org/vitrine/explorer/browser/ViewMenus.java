@@ -21,6 +21,7 @@ import org.vitrine.explorer.model.CurrentFolder;
 import org.vitrine.explorer.model.ViewSettings;
 import org.vitrine.shell.api.DynamicMenu;
 import org.vitrine.shell.api.Failures;
+import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.Toggle;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
@@ -66,7 +67,7 @@ public final class ViewMenus {
     @ActionRegistration(displayName = "#ViewMenus.sortBy", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 30),
-        @ActionReference(path = BrowserActions.CONTEXT_MENU, position = 9100, separatorBefore = 9000)
+        @ActionReference(path = Selection.CONTEXT_MENU, position = 9100, separatorBefore = 9000)
     })
     public static DynamicMenu sortBy() {
         return new DynamicMenu(Bundle.ViewMenus_sortBy(), ViewMenus::fillOrders);

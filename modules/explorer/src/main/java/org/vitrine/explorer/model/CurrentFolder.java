@@ -1,6 +1,7 @@
 package org.vitrine.explorer.model;
 
 import java.awt.EventQueue;
+import java.io.IOException;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
@@ -11,22 +12,29 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.openide.awt.StatusDisplayer;
 import org.openide.util.ChangeSupport;
+import org.openide.util.Lookup;
+import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
+import org.vitrine.shell.api.EntryFilter;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Order;
+import org.vitrine.source.api.Problem;
 
 /** Keeps the rows of the folder that the navigation points at, as its source and the user's settings change. */
+@Messages("CurrentFolder.filter=The filter is not applied")
 public final class CurrentFolder {
-    private static final RequestProcessor ARRANGING = new RequestProcessor("Vitrine sorting");
+    private static final RequestProcessor ARRANGING = new RequestProcessor("Vitrine sorting", 4);
 
     private final ChangeSupport changes = new ChangeSupport(this);
     private final Navigation navigation;
     private final ViewSettings settings;
     private final RowSelection selection;
+    private final List<EntryFilter> filters = List.copyOf(Lookup.getDefault().lookupAll(EntryFilter.class));
     private final AtomicInteger arrangement = new AtomicInteger();
     private @Nullable Query query;
     private @Nullable LiveListing listing;
@@ -46,6 +54,7 @@ public final class CurrentFolder {
     public void start() {
         navigation.onChange(this::follow);
         settings.onChange(this::follow);
+        filters.forEach(other -> other.onChange(this::arrange));
         follow();
     }
 
@@ -79,6 +88,27 @@ public final class CurrentFolder {
         }
     }
 
+    /** The filters that other modules add. */
+    public List<EntryFilter> filters() {
+        return filters;
+    }
+
+    public boolean isFiltered() {
+        return !filter.isEmpty()
+                || filters.stream().anyMatch(other -> other.rule().isPresent());
+    }
+
+    public void clearFilters() {
+        setFilter("");
+        filters.forEach(EntryFilter::clear);
+    }
+
+    public void reloadAttributes(Set<URI> locations) {
+        if (listing != null) {
+            listing.reloadAttributes(locations);
+        }
+    }
+
     /** Selects a file of this folder that the user opened, without waiting for the listing. */
     public void showOpened(Entry file) {
         // Whatever it is, the viewer is where it either shows or says why not.
@@ -89,6 +119,7 @@ public final class CurrentFolder {
         filter = "";
         selection.selectWhenListed(image.location());
         if (rows.rowOf(image.location()) < 0) {
+            filters.forEach(EntryFilter::clear);
             arrangement.incrementAndGet();
             show(Rows.only(image));
         }
@@ -205,9 +236,11 @@ public final class CurrentFolder {
         Contents source = contents;
         String words = filter;
         Entry file = opened;
+        List<EntryFilter.Rule> rules =
+                filters.stream().flatMap(other -> other.rule().stream()).toList();
         ARRANGING.execute(() -> {
             if (ticket == arrangement.get()) {
-                Rows arranged = Rows.arrange(source, order, words, entry -> !(deep && entry.isFolder()), file);
+                Rows arranged = Rows.arrange(source, order, words, entries -> narrow(entries, deep, rules), file);
                 EventQueue.invokeLater(() -> {
                     if (ticket == arrangement.get()) {
                         show(arranged);
@@ -215,6 +248,21 @@ public final class CurrentFolder {
                 });
             }
         });
+    }
+
+    private static List<Entry> narrow(List<Entry> entries, boolean deep, List<EntryFilter.Rule> rules) {
+        List<Entry> kept =
+                deep ? entries.stream().filter(entry -> !entry.isFolder()).toList() : entries;
+        for (EntryFilter.Rule rule : rules) {
+            try {
+                kept = rule.keep(kept);
+            } catch (IOException e) {
+                StatusDisplayer.getDefault()
+                        .setStatusText(
+                                Problem.of(Bundle.CurrentFolder_filter(), e).message());
+            }
+        }
+        return kept;
     }
 
     private void show(Rows newRows) {

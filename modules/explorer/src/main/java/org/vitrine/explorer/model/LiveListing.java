@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +50,8 @@ public final class LiveListing implements AutoCloseable {
     // All guarded by this.
     private @Nullable Pass pass;
     private @Nullable Closeable watch;
-    private Map<Entry, Entry> withAttributes = Map.of();
+    private @Nullable Pass finished;
+    private Map<Entry, Entry> withAttributes = new HashMap<>();
     private boolean changedMeanwhile;
     private boolean closed;
 
@@ -73,6 +75,17 @@ public final class LiveListing implements AutoCloseable {
     /** Lists again, and reports only the whole result, so that what is shown does not shrink meanwhile. */
     public synchronized void refresh() {
         begin(false);
+    }
+
+    /** Reads the attributes of these entries again, or of all if none is named, but not the folder. */
+    public synchronized void reloadAttributes(Set<URI> locations) {
+        withAttributes.keySet().removeIf(entry -> locations.isEmpty() || locations.contains(entry.location()));
+        Pass listed = pass != null ? pass : finished;
+        if (!attributes.isEmpty() && listed != null && listed.isListed && !closed) {
+            cancelPass();
+            pass = new Pass(listed);
+            pass.task.schedule(0);
+        }
     }
 
     /** Ends the listing with what has come so far. */
@@ -126,14 +139,15 @@ public final class LiveListing implements AutoCloseable {
         }
     }
 
-    private synchronized void finish(Pass finished, @Nullable Problem failure) {
-        if (finished.equals(pass)) {
+    private synchronized void finish(Pass ended, @Nullable Problem failure) {
+        if (ended.equals(pass)) {
             pass = null;
+            finished = ended;
             if (!attributes.isEmpty()) {
-                withAttributes = finished.entries.stream()
-                        .collect(Collectors.toMap(entry -> entry, entry -> entry, (a, b) -> a));
+                withAttributes = ended.entries.stream()
+                        .collect(Collectors.toMap(entry -> entry, entry -> entry, (a, b) -> a, HashMap::new));
             }
-            listener.accept(finished.contents(false, failure));
+            listener.accept(ended.contents(false, failure));
             if (changedMeanwhile) {
                 refresh();
             }
@@ -180,29 +194,53 @@ public final class LiveListing implements AutoCloseable {
         private @Nullable Entry folder;
         int reportMillis = FIRST_REPORT_MILLIS;
         boolean reportDue;
+        boolean isListed;
+        private List<Entry> asListed = List.of();
 
         Pass(boolean streaming) {
             this.streaming = streaming;
         }
 
+        /** Takes over what another pass listed, to load attributes alone. */
+        Pass(Pass other) {
+            this(false);
+            folder = other.folder;
+            asListed = other.asListed;
+            entries.addAll(asListed);
+            problems.addAll(other.problems);
+            notices.addAll(other.notices);
+            options.putAll(other.options);
+            isListed = true;
+        }
+
         private void run() {
             try {
-                Entry found = Sources.resolve(location);
-                change(() -> folder = found);
-                watch(found);
-                for (SourceOption option : found.abilities().lookupAll(SourceOption.class)) {
-                    String selected = option.selected();
-                    change(() -> options.put(option, selected));
-                }
-                if (found.isFolder()) {
-                    query.apply(found).stream(this);
-                } else {
-                    accept(found);
+                if (!isListed) {
+                    list();
                 }
                 loadAttributes();
                 finish(this, null);
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 finish(this, Problem.of(Locations.display(location), e));
+            }
+        }
+
+        private void list() throws IOException {
+            Entry found = Sources.resolve(location);
+            change(() -> folder = found);
+            watch(found);
+            for (SourceOption option : found.abilities().lookupAll(SourceOption.class)) {
+                String selected = option.selected();
+                change(() -> options.put(option, selected));
+            }
+            if (found.isFolder()) {
+                query.apply(found).stream(this);
+            } else {
+                accept(found);
+            }
+            synchronized (LiveListing.this) {
+                asListed = attributes.isEmpty() ? List.of() : List.copyOf(entries);
+                isListed = true;
             }
         }
 

@@ -1,19 +1,16 @@
 package org.vitrine.explorer.model;
 
 import java.net.URI;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Order;
 
@@ -21,7 +18,6 @@ import org.vitrine.source.api.Order;
 public final class Rows {
     static final Rows NONE = new Rows(Contents.NONE, List.of());
     static final Rows LOADING = new Rows(Contents.LOADING, List.of());
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
 
     private final Contents contents;
     private final List<Entry> entries;
@@ -50,11 +46,12 @@ public final class Rows {
      * @param filter words that must all be in a name, whatever their case and accents
      * @param opened a file that the user opened: it is shown even if it is hidden, misnamed or not listed yet
      */
-    static Rows arrange(Contents contents, Order order, String filter, Predicate<Entry> shown, @Nullable Entry opened) {
-        List<String> words = Stream.of(fold(filter).split("[\\s*]+"))
+    static Rows arrange(
+            Contents contents, Order order, String filter, UnaryOperator<List<Entry>> narrow, @Nullable Entry opened) {
+        List<String> words = Stream.of(PlainText.folded(filter).split("[\\s*]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        List<Entry> kept = contents.entries().stream().filter(shown).collect(Collectors.toCollection(ArrayList::new));
+        List<Entry> kept = new ArrayList<>(contents.entries());
         if (opened != null
                 && kept.stream()
                         .noneMatch(entry ->
@@ -63,9 +60,10 @@ public final class Rows {
             kept.add(opened);
         }
         if (!words.isEmpty()) {
-            kept.removeIf(entry -> !words.stream().allMatch(fold(entry.name() + " " + entry.displayName())::contains));
+            kept.removeIf(entry ->
+                    !words.stream().allMatch(PlainText.folded(entry.name() + " " + entry.displayName())::contains));
         }
-        return new Rows(contents, order.sort(kept));
+        return new Rows(contents, order.sort(narrow.apply(kept)));
     }
 
     public Contents contents() {
@@ -93,11 +91,5 @@ public final class Rows {
     int imageNear(int row) {
         int found = Arrays.binarySearch(imageRows, row);
         return Math.min(found >= 0 ? found : -found - 1, imageRows.length - 1);
-    }
-
-    private static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
     }
 }

@@ -1,32 +1,22 @@
 package org.vitrine.explorer.open;
 
-import java.awt.GridLayout;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.prefs.Preferences;
-import javax.swing.BorderFactory;
-import javax.swing.JFileChooser;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.openide.DialogDescriptor;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
-import org.openide.awt.Mnemonics;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.NbPreferences;
-import org.openide.windows.WindowManager;
 import org.vitrine.explorer.model.Browsing;
 import org.vitrine.explorer.model.Navigation;
 import org.vitrine.explorer.model.Place;
+import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.DynamicMenu;
+import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Locations;
@@ -56,7 +46,7 @@ public final class OpenActions {
     public static final class OpenFolder implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
-            choose(Bundle.OpenActions_folderTitle(), JFileChooser.DIRECTORIES_ONLY);
+            Choosers.folder(Bundle.OpenActions_folderTitle()).ifPresent(OpenActions::open);
         }
     }
 
@@ -69,7 +59,7 @@ public final class OpenActions {
     public static final class OpenArchive implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
-            choose(Bundle.OpenActions_archiveTitle(), JFileChooser.FILES_ONLY);
+            Choosers.file(Bundle.OpenActions_archiveTitle()).ifPresent(OpenActions::open);
         }
     }
 
@@ -82,17 +72,9 @@ public final class OpenActions {
     public static final class OpenUrl implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
-            JTextField address = new JTextField(48);
-            JLabel prompt = new JLabel();
-            Mnemonics.setLocalizedText(prompt, Bundle.OpenActions_urlPrompt());
-            prompt.setLabelFor(address);
-            JPanel form = new JPanel(new GridLayout(0, 1));
-            form.setBorder(BorderFactory.createEmptyBorder(10, 16, 4, 16));
-            form.add(prompt);
-            form.add(address);
-            Object choice =
-                    DialogDisplayer.getDefault().notify(new DialogDescriptor(form, Bundle.OpenActions_urlTitle()));
-            if (NotifyDescriptor.OK_OPTION.equals(choice) && !address.getText().isBlank()) {
+            Form form = new Form(Bundle.OpenActions_urlTitle());
+            JTextField address = form.add(Bundle.OpenActions_urlPrompt(), new JTextField(48));
+            if (form.ask() && !address.getText().isBlank()) {
                 Opener.openTyped(
                         List.of(withScheme(address.getText().strip())),
                         Path.of(System.getProperty("user.home")),
@@ -126,14 +108,7 @@ public final class OpenActions {
         });
     }
 
-    private static void choose(String title, int mode) {
-        Preferences preferences = NbPreferences.forModule(OpenActions.class);
-        JFileChooser chooser = new JFileChooser(preferences.get("chooserFolder", null));
-        chooser.setDialogTitle(title);
-        chooser.setFileSelectionMode(mode);
-        if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
-            preferences.put("chooserFolder", chooser.getCurrentDirectory().getPath());
-            Opener.openTyped(List.of(chooser.getSelectedFile().getAbsolutePath()), Path.of(""), false);
-        }
+    private static void open(Path chosen) {
+        Opener.openTyped(List.of(chosen.toString()), Path.of(""), false);
     }
 }

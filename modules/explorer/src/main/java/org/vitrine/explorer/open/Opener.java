@@ -12,8 +12,8 @@ import org.vitrine.explorer.model.Browsing;
 import org.vitrine.explorer.model.Navigation;
 import org.vitrine.explorer.model.Place;
 import org.vitrine.explorer.model.Trail;
+import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Failures;
-import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
@@ -83,7 +83,7 @@ public final class Opener {
         if (!shownUnread) {
             shownUnread = true;
             navigation.go(Trail.of(withoutSecrets(unread)));
-            ImageSequence.getDefault().showBrowser();
+            Browser.getDefault().show();
             next.run();
         }
     }
@@ -106,7 +106,7 @@ public final class Opener {
         }
         if (entry.isFolder()) {
             navigation.go(Trail.of(place));
-            ImageSequence.getDefault().showBrowser();
+            Browser.getDefault().show();
         } else {
             navigation.goBeneathOpened(
                     Locations.parent(entry.location()).map(Place::at).orElse(place));

@@ -10,20 +10,16 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.explorer.propertysheet.PropertySheet;
 import org.openide.nodes.Node;
-import org.openide.util.Lookup;
-import org.openide.util.Mutex;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
-import org.openide.util.Utilities;
 import org.openide.windows.TopComponent;
-import org.vitrine.explorer.model.Browsing;
-import org.vitrine.explorer.model.RowSelection;
 import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
 
-/** Follows the {@link Selection} of the active window, and keeps the last one while a window without any is active. */
+/** Describes the lead of the {@link CurrentSelection}. */
 @TopComponent.Description(
         preferredID = "details",
         iconBase = Icons.BASE + "details.svg",
@@ -42,8 +38,6 @@ public final class PropertiesTopComponent extends AppTopComponent {
     private static final int SETTLE_MILLIS = 150;
 
     private final PropertySheet sheet = new PropertySheet();
-    private final Lookup.Result<Selection> selections =
-            Utilities.actionsGlobalContext().lookupResult(Selection.class);
     private Optional<Entry> subject = Optional.empty();
     private RequestProcessor.@Nullable Task reading;
     private boolean showing;
@@ -54,9 +48,7 @@ public final class PropertiesTopComponent extends AppTopComponent {
         sheet.setDescriptionAreaVisible(false);
         sheet.setPopupEnabled(false);
         add(sheet);
-        selections.addLookupListener(event -> Mutex.EVENT.readAccess(this::followSelection));
-        RowSelection browsed = Browsing.get().selection();
-        browsed.onChange(() -> EventQueue.invokeLater(this::followSelection));
+        CurrentSelection.onChange(this::followSelection);
         followSelection();
     }
 
@@ -72,12 +64,7 @@ public final class PropertiesTopComponent extends AppTopComponent {
     }
 
     private void followSelection() {
-        RowSelection browsed = Browsing.get().selection();
-        Optional<Entry> lead = selections.allInstances().stream()
-                .findFirst()
-                .map(Selection::lead)
-                .or(browsed::lead)
-                .or(() -> browsed.rows().contents().folder());
+        Optional<Entry> lead = CurrentSelection.get().map(Selection::lead);
         if (!lead.equals(subject)) {
             subject = lead;
             read();

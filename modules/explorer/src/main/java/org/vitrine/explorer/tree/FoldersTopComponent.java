@@ -29,6 +29,7 @@ import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
 import org.openide.nodes.Node;
 import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.vitrine.explorer.browser.BrowserTopComponent;
 import org.vitrine.explorer.model.Browsing;
@@ -37,6 +38,8 @@ import org.vitrine.explorer.model.Trail;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Icons;
+import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
 
 /** The tree. Selecting a folder navigates, and navigating selects the folder once its ancestors are listed. */
@@ -75,7 +78,16 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
             browsing.folder().refresh();
             roots.relist();
         }));
-        associateLookup(ExplorerUtils.createLookup(manager, getActionMap()));
+        SelectionLookup selection = new SelectionLookup();
+        associateLookup(new ProxyLookup(selection, ExplorerUtils.createLookup(manager, getActionMap())));
+        browsing.folder()
+                .onChange(() -> selection.publish(browsing.folder()
+                        .rows()
+                        .contents()
+                        .folder()
+                        .map(Selection::of)
+                        .orElse(null)));
+        manager.getRootContext().setDisplayName(Bundle.FoldersTopComponent_name());
         browsing.navigation().onChange(this::followNavigation);
         browsing.settings().hidden().onChange(roots::relist);
         followNavigation();

@@ -29,9 +29,6 @@ public interface ImageSequence {
     /** Whether more images may still arrive. */
     boolean isLoading();
 
-    /** Brings the browser to the front. */
-    void showBrowser();
-
     void addChangeListener(ChangeListener listener);
 
     void removeChangeListener(ChangeListener listener);

@@ -1,14 +1,26 @@
 package org.vitrine.shell.api;
 
 import java.awt.FontMetrics;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Keeps users' text from being taken as markup. For any thread. */
 public final class PlainText {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+
     private PlainText() {}
 
     /** The text, safe for a label, a button, a tab or a tool tip, where Swing would render it as HTML. */
     public static String of(String text) {
         return text.regionMatches(true, 0, "<html", 0, 5) ? "\u200B" + text : text;
+    }
+
+    /** The text without case and accents, for matching what a user types. */
+    public static String folded(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The text as part of an HTML label. */

@@ -6,6 +6,8 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
@@ -46,13 +48,14 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
         entry = value;
         selected = isSelected;
         focused = hasFocus;
+        String name = switch (value.kind()) {
+            case FOLDER -> Bundle.ThumbnailCell_folder(value.displayName());
+            case IMAGE -> Bundle.ThumbnailCell_image(value.displayName());
+            case FILE -> Bundle.ThumbnailCell_file(value.displayName());
+        };
         getAccessibleContext()
-                .setAccessibleName(
-                        switch (value.kind()) {
-                            case FOLDER -> Bundle.ThumbnailCell_folder(value.displayName());
-                            case IMAGE -> Bundle.ThumbnailCell_image(value.displayName());
-                            case FILE -> Bundle.ThumbnailCell_file(value.displayName());
-                        });
+                .setAccessibleName(Stream.concat(Stream.of(name), thumbnails.describe(value).stream())
+                        .collect(Collectors.joining(", ")));
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.vitrine.shell.api;
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.HierarchyEvent;
 import java.awt.image.BufferedImage;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import org.openide.util.Lookup;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Outcome;
@@ -23,6 +25,8 @@ import org.vitrine.source.api.Problem;
 /** Fetches and paints the thumbnails of one component, and holds none while it is off the screen. */
 public final class Thumbnails {
     private final ImageProvider provider = ImageProvider.getDefault();
+    private final List<CellDecoration> decorations =
+            List.copyOf(Lookup.getDefault().lookupAll(CellDecoration.class));
     private final JComponent owner;
     private final Subscription subscription;
     private int side;
@@ -31,6 +35,7 @@ public final class Thumbnails {
         this.owner = owner;
         this.side = side;
         subscription = provider.subscribe(owner::repaint);
+        decorations.forEach(decoration -> decoration.onChange(owner::repaint));
         owner.addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && !owner.isShowing()) {
                 subscription.want(List.of(), List.of());
@@ -60,8 +65,20 @@ public final class Thumbnails {
                 : Optional.empty();
     }
 
+    /** What the decorations show on an entry, in words. */
+    List<String> describe(Entry entry) {
+        return decorations.stream()
+                .flatMap(decoration -> decoration.describe(entry).stream())
+                .toList();
+    }
+
     /** Paints an entry's thumbnail, or an icon in its place, in the square whose corner is given. */
     public void paint(Graphics2D g, Entry entry, int x, int y) {
+        Rectangle painted = paintPlain(g, entry, x, y);
+        decorations.forEach(decoration -> decoration.paint(g, entry, painted));
+    }
+
+    private Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {
         Outcome outcome =
                 entry.kind() == Entry.Kind.IMAGE ? provider.peek(request(entry)).orElse(null) : null;
         if (outcome == null && entry.kind() == Entry.Kind.IMAGE) {
@@ -69,8 +86,7 @@ public final class Thumbnails {
                     .orElse(null);
         }
         if (outcome instanceof Picture picture) {
-            paintPicture(g, picture.image(), x, y);
-            return;
+            return paintPicture(g, picture.image(), x, y);
         }
         int iconSide = Math.max(20, entry.isFolder() ? side * 3 / 4 : side / 4);
         Graphics2D faded = (Graphics2D) g.create();
@@ -80,9 +96,10 @@ public final class Thumbnails {
         Icons.scaled(outcome == null ? Icons.nameFor(entry) : "warning", iconSide)
                 .paintIcon(owner, faded, x + (side - iconSide) / 2, y + (side - iconSide) / 2);
         faded.dispose();
+        return new Rectangle(x, y, side, side);
     }
 
-    private void paintPicture(Graphics2D g, BufferedImage image, int x, int y) {
+    private Rectangle paintPicture(Graphics2D g, BufferedImage image, int x, int y) {
         Size size = new Size(image.getWidth(), image.getHeight()).fitInto(new Size(side, side));
         int left = x + (side - size.width()) / 2;
         int top = y + (side - size.height()) / 2;
@@ -92,6 +109,7 @@ public final class Thumbnails {
         }
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         g.drawImage(Halving.towards(image, side * screenScale()), left, top, size.width(), size.height(), null);
+        return new Rectangle(left, top, size.width(), size.height());
     }
 
     private List<Request> requests(List<Entry> entries, int from, int to) {

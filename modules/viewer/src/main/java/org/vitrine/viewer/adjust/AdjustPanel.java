@@ -29,7 +29,6 @@ import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Palette;
-import org.vitrine.shell.api.TextFields;
 import org.vitrine.viewer.canvas.ViewState;
 
 /** The histogram, with brightness and contrast, the channel and the lookup table. */
@@ -232,7 +231,6 @@ public final class AdjustPanel extends JPanel {
     private static JFormattedTextField numberField() {
         JFormattedTextField field = new JFormattedTextField(new DecimalFormat("0.####"));
         field.setColumns(6);
-        TextFields.keepTypedKeys(field);
         return field;
     }
 

@@ -1,0 +1,126 @@
+package org.vitrine.annotate;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.util.lookup.ServiceProviders;
+import org.vitrine.annotate.api.LiveMarks;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.shell.api.CellDecoration;
+import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.api.ViewerExtension;
+import org.vitrine.viewer.api.ViewerHost;
+
+/** Shows marks on thumbnails, and in the corner of the viewer. */
+@ServiceProviders({
+    @ServiceProvider(service = CellDecoration.class),
+    @ServiceProvider(service = ViewerExtension.class, position = 100)
+})
+@Messages({
+    "Badges.favourite=favourite",
+    "Badges.rejected=rejected",
+    "# {0} - count",
+    "Badges.stars={0,choice,1#1 star|1<{0} stars}",
+    "Badges.note=has a note",
+    "# {0} - count",
+    "Badges.regions={0,choice,1#1 region|1<{0} regions}"
+})
+public final class Badges implements CellDecoration, ViewerExtension {
+    private static final Color GROUND = new Color(0, 0, 0, 175);
+    private static final Color DIMMING = new Color(30, 30, 30, 150);
+    private static final double CELL_GLYPH = 13;
+    private static final double VIEWER_GLYPH = 18;
+    private static final int VIEWER_MARGIN = 12;
+
+    private final LiveMarks marks = LiveMarks.get();
+
+    @Override
+    public void paint(Graphics2D g, Entry entry, Rectangle picture) {
+        Marks known = marksOf(entry);
+        if (known.rating() == Marks.REJECTED) {
+            g.setColor(DIMMING);
+            g.fill(picture);
+        }
+        List<Glyph> glyphs = glyphsOf(known);
+        double side = Math.min(CELL_GLYPH, (Math.max(picture.width, picture.height) - 4) / (glyphs.size() + 0.5));
+        paintStrip(g, glyphs, picture.x + 2, picture.getMaxY() - 2 - 1.4 * side, side);
+    }
+
+    @Override
+    public List<String> describe(Entry entry) {
+        Marks known = marksOf(entry);
+        List<String> words = new ArrayList<>();
+        addIf(known.favourite(), words, Bundle.Badges_favourite());
+        addIf(known.rating() == Marks.REJECTED, words, Bundle.Badges_rejected());
+        addIf(known.rating() > 0, words, Bundle.Badges_stars(known.rating()));
+        addIf(
+                !known.label().isEmpty(),
+                words,
+                ColourLabel.of(known).map(ColourLabel::displayName).orElse(known.label()));
+        words.addAll(known.tags());
+        addIf(!known.note().isEmpty(), words, Bundle.Badges_note());
+        addIf(
+                !known.regions().isEmpty(),
+                words,
+                Bundle.Badges_regions(known.regions().size()));
+        return words;
+    }
+
+    @Override
+    public void onChange(Runnable listener) {
+        marks.onChange(listener);
+    }
+
+    @Override
+    public void attach(ViewerHost viewer) {
+        viewer.addOverlay(g -> viewer.image()
+                .ifPresent(
+                        image -> paintStrip(g, glyphsOf(marksOf(image)), VIEWER_MARGIN, VIEWER_MARGIN, VIEWER_GLYPH)));
+        marks.onChange(() -> viewer.canvas()
+                .repaint(VIEWER_MARGIN, VIEWER_MARGIN, (int) (12 * VIEWER_GLYPH), (int) (2 * VIEWER_GLYPH)));
+    }
+
+    private Marks marksOf(Entry entry) {
+        return entry.kind() == Entry.Kind.IMAGE ? marks.peek(entry).orElse(Marks.NONE) : Marks.NONE;
+    }
+
+    private static List<Glyph> glyphsOf(Marks marks) {
+        List<Glyph> glyphs = new ArrayList<>();
+        addIf(marks.favourite(), glyphs, Glyph.HEART);
+        addIf(marks.rating() == Marks.REJECTED, glyphs, Glyph.CROSS);
+        glyphs.addAll(Collections.nCopies(Math.max(0, marks.rating()), Glyph.STAR));
+        addIf(
+                !marks.label().isEmpty(),
+                glyphs,
+                Glyph.dot(ColourLabel.of(marks).map(ColourLabel::colour).orElse(Color.WHITE)));
+        addIf(!marks.tags().isEmpty(), glyphs, Glyph.TAG);
+        addIf(!marks.note().isEmpty(), glyphs, Glyph.NOTE);
+        addIf(!marks.regions().isEmpty(), glyphs, Glyph.REGION);
+        return glyphs;
+    }
+
+    private static void paintStrip(Graphics2D g, List<Glyph> glyphs, double x, double y, double side) {
+        if (glyphs.isEmpty()) {
+            return;
+        }
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setColor(GROUND);
+        g.fill(new RoundRectangle2D.Double(x, y, (glyphs.size() + 0.5) * side, 1.4 * side, side * 0.7, side * 0.7));
+        for (int i = 0; i < glyphs.size(); i++) {
+            glyphs.get(i).paint(g, x + (i + 0.25) * side, y + 0.2 * side, side);
+        }
+    }
+
+    private static <T> void addIf(boolean wanted, List<T> list, T item) {
+        if (wanted) {
+            list.add(item);
+        }
+    }
+}

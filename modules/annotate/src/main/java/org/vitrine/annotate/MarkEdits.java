@@ -1,0 +1,68 @@
+package org.vitrine.annotate;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.annotate.api.LiveMarks;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.source.api.Entry;
+
+/** The edits behind the keys and the buttons. A toggle turns its mark off only when every image has it. */
+@Messages({
+    "MarkEdits.favourite=Favourite",
+    "MarkEdits.rating=Rating",
+    "MarkEdits.reject=Reject",
+    "MarkEdits.label=Label",
+    "MarkEdits.tags=Tags",
+    "MarkEdits.note=Note"
+})
+final class MarkEdits {
+    private MarkEdits() {}
+
+    static void toggleFavourite(List<Entry> images) {
+        toggle(Bundle.MarkEdits_favourite(), images, Marks::favourite, (marks, on) -> marks.withFavourite(on));
+    }
+
+    static void rate(List<Entry> images, int stars) {
+        LiveMarks.get().edit(Bundle.MarkEdits_rating(), images, marks -> marks.withRating(stars));
+    }
+
+    static void toggleRejected(List<Entry> images) {
+        toggle(
+                Bundle.MarkEdits_reject(),
+                images,
+                marks -> marks.rating() == Marks.REJECTED,
+                (marks, on) -> marks.withRating(on ? Marks.REJECTED : Marks.UNRATED));
+    }
+
+    static void toggleLabel(List<Entry> images, ColourLabel label) {
+        toggle(Bundle.MarkEdits_label(), images, label::isOn, (marks, on) -> marks.withLabel(on ? label.stored() : ""));
+    }
+
+    static void addTags(List<Entry> images, List<String> tags) {
+        LiveMarks.get().edit(Bundle.MarkEdits_tags(), images, marks -> {
+            Marks tagged = marks;
+            for (String tag : tags) {
+                tagged = tagged.withTag(tag);
+            }
+            return tagged;
+        });
+    }
+
+    static void removeTag(List<Entry> images, String tag) {
+        LiveMarks.get().edit(Bundle.MarkEdits_tags(), images, marks -> marks.withoutTag(tag));
+    }
+
+    static void setNote(List<Entry> images, String note) {
+        LiveMarks.get().edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(note));
+    }
+
+    private static void toggle(
+            String name, List<Entry> images, Predicate<Marks> isOn, BiFunction<Marks, Boolean, Marks> set) {
+        LiveMarks.get().editTogether(name, images, all -> {
+            boolean on = !all.stream().allMatch(isOn);
+            return marks -> set.apply(marks, on);
+        });
+    }
+}
