@@ -32,6 +32,16 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>image-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>image-provider</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>storage</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -59,6 +69,12 @@
     <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>source-zip</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>decoder-imageio</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

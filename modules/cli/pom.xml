@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>catalog</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>storage</artifactId>
       <version>${project.version}</version>
     </dependency>

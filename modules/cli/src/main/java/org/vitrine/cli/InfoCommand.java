@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.catalog.api.Marks;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.metadata.api.MetadataReader;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @ServiceProvider(service = Subcommand.class, position = 200)
 @Command(name = "info", description = "${bundle:InfoCommand.about}", sortOptions = false)
 @Messages({
-    "InfoCommand.about=Show an image's size, format and metadata.",
+    "InfoCommand.about=Show an image's size, format, marks and metadata.",
     "InfoCommand.image=A path or a URL.",
     "InfoCommand.json=Print a JSON object."
 })
@@ -38,10 +39,11 @@ public final class InfoCommand implements Subcommand {
         terminal.with(input, image -> {
             Description description = ImageProvider.getDefault().describe(image, 0);
             List<MetadataReader.Group> metadata = metadataOf(image, terminal);
+            Marks marks = MarksOutput.read(image, terminal);
             if (json) {
-                printJson(image, description, metadata, terminal);
+                printJson(image, description, marks, metadata, terminal);
             } else {
-                printText(image, description, metadata, terminal);
+                printText(image, description, marks, metadata, terminal);
             }
         });
     }
@@ -58,7 +60,7 @@ public final class InfoCommand implements Subcommand {
     }
 
     private static void printJson(
-            Entry image, Description description, List<MetadataReader.Group> metadata, Terminal terminal)
+            Entry image, Description description, Marks marks, List<MetadataReader.Group> metadata, Terminal terminal)
             throws IOException {
         try (JsonGenerator json = terminal.json()) {
             json.writeStartObject();
@@ -67,7 +69,7 @@ public final class InfoCommand implements Subcommand {
             json.writeNumberField("height", description.size().height());
             json.writeStringField("format", description.format());
             json.writeNumberField("pages", description.pages());
-            writeUnmarked(json);
+            MarksOutput.writeFields(json, marks);
             json.writeObjectFieldStart("metadata");
             for (MetadataReader.Group group : metadata) {
                 json.writeObjectFieldStart(group.name());
@@ -81,18 +83,6 @@ public final class InfoCommand implements Subcommand {
         }
     }
 
-    /** Vitrine keeps no marks, so every image has those of an unmarked one. */
-    private static void writeUnmarked(JsonGenerator json) throws IOException {
-        json.writeBooleanField("favourite", false);
-        json.writeNumberField("rating", 0);
-        json.writeNullField("label");
-        json.writeArrayFieldStart("tags");
-        json.writeEndArray();
-        json.writeNullField("note");
-        json.writeArrayFieldStart("regions");
-        json.writeEndArray();
-    }
-
     @Messages({
         "InfoCommand.location=Location",
         "InfoCommand.format=Format",
@@ -100,7 +90,7 @@ public final class InfoCommand implements Subcommand {
         "InfoCommand.pages=Pages"
     })
     private static void printText(
-            Entry image, Description description, List<MetadataReader.Group> metadata, Terminal terminal) {
+            Entry image, Description description, Marks marks, List<MetadataReader.Group> metadata, Terminal terminal) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put(Attributes.NAME.displayName(), image.displayName());
         fields.put(Bundle.InfoCommand_location(), Locations.display(image.location()));
@@ -112,6 +102,7 @@ public final class InfoCommand implements Subcommand {
         for (Attribute<?> attribute : List.of(Attributes.SIZE, Attributes.CREATED, Attributes.MODIFIED)) {
             fields.put(attribute.displayName(), attribute.text(image));
         }
+        fields.putAll(MarksOutput.describe(marks));
         fields.values().removeIf(String::isEmpty);
         fields.forEach((name, value) -> terminal.println(name + ": " + value));
         for (MetadataReader.Group group : metadata) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.db.AtomicFile;
 import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.db.Sql;
 

@@ -36,7 +36,7 @@ record Facts(
     Entry entryAt(URI location) {
         StoredContent content = new StoredContent(location, remote);
         return Entry.builder(location, name)
-                .contentType(type.isEmpty() ? null : type)
+                .contentType(type.isEmpty() ? "image/*" : type)
                 .size(size)
                 .created(created)
                 .modified(modified)

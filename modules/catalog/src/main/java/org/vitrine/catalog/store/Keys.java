@@ -72,6 +72,11 @@ final class Keys {
         }
     }
 
+    /** Whether a key is of this computer, so that looking at its file downloads nothing. */
+    static boolean isLocal(String key) {
+        return key.startsWith(FILE);
+    }
+
     static boolean isInner(String key) {
         return key.indexOf('#') >= 0;
     }

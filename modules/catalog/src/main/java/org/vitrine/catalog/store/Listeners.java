@@ -9,8 +9,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.source.FolderListener;
 import org.vitrine.source.api.Problem;
 
 /** Tells the catalog's listeners. One that fails stops neither the others nor the edit. */
@@ -22,6 +24,10 @@ final class Listeners {
     private final List<Problem> unheard = new ArrayList<>();
 
     void add(Catalog.Listener listener) {
+        if (listener instanceof FolderListener) {
+            listeners.add(listener);
+            return;
+        }
         List<Problem> waiting;
         synchronized (unheard) {
             listeners.add(listener);
@@ -43,12 +49,25 @@ final class Listeners {
     void warn(Problem problem) {
         List<Catalog.Listener> present;
         synchronized (unheard) {
-            present = List.copyOf(listeners);
+            present = listeners.stream()
+                    .filter(listener -> !(listener instanceof FolderListener))
+                    .toList();
             if (present.isEmpty() && unheard.size() < MAX_UNHEARD) {
                 unheard.add(problem);
             }
         }
         tell(present, listener -> listener.warn(problem));
+    }
+
+    /** One warning, however many there are. */
+    @Messages({"# {0} - a cause", "# {1} - a count", "Listeners.more={0} (and {1} more like it)"})
+    void warnOfAll(List<Problem> problems) {
+        if (problems.size() == 1) {
+            warn(problems.get(0));
+        } else if (!problems.isEmpty()) {
+            Problem first = problems.get(0);
+            warn(new Problem(first.input(), Bundle.Listeners_more(first.cause(), problems.size() - 1)));
+        }
     }
 
     private static void tell(List<Catalog.Listener> audience, Consumer<Catalog.Listener> news) {

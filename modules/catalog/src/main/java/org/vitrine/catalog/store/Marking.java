@@ -2,52 +2,123 @@ package org.vitrine.catalog.store;
 
 import java.io.IOException;
 import java.net.URI;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.db.Cancellation;
+import org.vitrine.catalog.xmp.XmpReader;
 import org.vitrine.source.api.Entry;
 
-/** Reads and edits the marks of listed images. */
+/** Reads and edits the marks of listed images. Files are looked at first, so that transactions stay short. */
 final class Marking {
+    private static final int BATCH = 1000;
+
     private final Store store;
+    private final Observer observer;
+    private final Fingerprinter fingerprinter;
+    private final SidecarMirror sidecars;
 
     Marking(Store store) {
+        XmpReader xmp = new XmpReader();
         this.store = store;
+        observer = new Observer(store, xmp);
+        fingerprinter = new Fingerprinter(store);
+        sidecars = new SidecarMirror(store, xmp);
     }
 
     Map<URI, Marks> read(Collection<Entry> images) throws IOException {
-        Keys keys = new Keys();
-        return store.read(rows -> {
-            Map<URI, Marks> marks = new LinkedHashMap<>();
-            for (Entry image : images) {
-                marks.put(
-                        image.location(),
-                        rows.at(keys.of(image)).map(Row::marks).orElse(Marks.NONE));
-            }
-            return marks;
-        });
+        List<Sighting> sightings = look(images, false);
+        Map<String, Row> current = new HashMap<>();
+        sightings.forEach(sighting -> current.put(sighting.key(), sighting.update(sighting.known())));
+        for (List<Sighting> news :
+                batches(sightings.stream().filter(Sighting::isNews).toList())) {
+            store.updateOrWarn(rows -> {
+                for (Sighting sighting : news) {
+                    Optional<Row> row = rows.at(sighting.key());
+                    // A row that has moved away meanwhile is not made again.
+                    if (row.isPresent() || sighting.known().id() == 0) {
+                        current.put(sighting.key(), rows.put(sighting.update(row.orElse(sighting.known()))));
+                    }
+                }
+            });
+        }
+        fingerprinter.completeLater(current.values());
+        Map<URI, Marks> marks = new LinkedHashMap<>();
+        for (Sighting sighting : sightings) {
+            marks.put(
+                    sighting.image().location(),
+                    Objects.requireNonNull(current.get(sighting.key())).marks());
+        }
+        return marks;
     }
 
+    private record Edited(Sighting sighting, Row row, Change change) {}
+
+    private record Outcome(List<Edited> edits, boolean writesSidecars) {}
+
     List<Change> edit(Collection<Entry> images, BiFunction<Entry, Marks, Marks> edit) throws IOException {
-        Keys keys = new Keys();
-        return store.write(rows -> {
-            List<Change> changes = new ArrayList<>();
-            for (Entry image : new LinkedHashSet<>(images)) {
-                String key = keys.of(image);
-                Row row = rows.at(key).orElseGet(() -> Row.unmarked(key, Facts.of(image)));
-                Marks after = edit.apply(image, row.marks());
-                if (!after.equals(row.marks())) {
-                    rows.put(row.withMarks(after));
-                    changes.add(new Change(image, row.marks(), after));
+        List<Sighting> sightings = look(images, true);
+        Outcome outcome = store.write(rows -> {
+            List<Edited> edits = new ArrayList<>();
+            Set<String> done = new HashSet<>();
+            for (Sighting sighting : sightings) {
+                Cancellation.check();
+                if (done.add(sighting.key())) {
+                    edit(rows, sighting, edit).ifPresent(edits::add);
+                } else if (rows.changed().containsKey(URI.create(sighting.key()))) {
+                    rows.announce(
+                            sighting.image().location(),
+                            rows.at(sighting.key()).orElseThrow().marks());
                 }
             }
-            return changes;
+            return new Outcome(edits, rows.settings().writesSidecars());
         });
+        fingerprinter.completeLater(outcome.edits().stream().map(Edited::row).toList());
+        if (outcome.writesSidecars()) {
+            sidecars.mirror(outcome.edits().stream().map(Edited::sighting).toList());
+        }
+        return outcome.edits().stream().map(Edited::change).toList();
+    }
+
+    private static Optional<Edited> edit(Rows rows, Sighting sighting, BiFunction<Entry, Marks, Marks> edit)
+            throws SQLException {
+        Row row = sighting.update(rows.at(sighting.key()).orElse(Row.unmarked(sighting.key(), sighting.facts())));
+        Marks after = edit.apply(sighting.image(), row.marks());
+        if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
+            return Optional.empty();
+        }
+        Row stored = rows.put(row.withMarks(after));
+        if (after.equals(row.marks())) {
+            return Optional.empty();
+        }
+        rows.announce(sighting.image().location(), after);
+        return Optional.of(new Edited(sighting, stored, new Change(sighting.image(), row.marks(), after)));
+    }
+
+    private List<Sighting> look(Collection<Entry> images, boolean editing) throws IOException {
+        List<Sighting> sightings = new ArrayList<>();
+        for (List<Entry> batch : batches(List.copyOf(images))) {
+            observer.look(batch, editing)
+                    .forEach(sighting -> sightings.add(Fingerprinter.completeIfFew(sighting, images.size())));
+        }
+        return sightings;
+    }
+
+    private static <T> List<List<T>> batches(List<T> all) {
+        return IntStream.iterate(0, start -> start < all.size(), start -> start + BATCH)
+                .mapToObj(start -> all.subList(start, Math.min(all.size(), start + BATCH)))
+                .toList();
     }
 }

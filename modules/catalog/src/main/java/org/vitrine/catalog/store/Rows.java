@@ -36,6 +36,11 @@ final class Rows {
         return changed;
     }
 
+    /** Tells listeners of a change under another name too, such as a path through a link. */
+    void announce(URI location, Marks marks) {
+        changed.put(location, marks);
+    }
+
     Settings settings() {
         return new Settings(sql);
     }
@@ -73,11 +78,13 @@ final class Rows {
         return sql.number("SELECT EXISTS (SELECT 1 FROM image WHERE size = ?)", size) != 0;
     }
 
-    /** The rows of this content. Until a row has its fingerprint, its time of modification stands in. */
-    List<Row> withContent(Facts facts, String fingerprint) throws SQLException {
-        List<Row> rows = select("size = ? AND fingerprint = ?", facts.size(), fingerprint);
-        rows.addAll(select("size = ? AND fingerprint = '' AND modified = ?", facts.size(), text(facts.modified())));
-        return rows;
+    List<Row> withFingerprint(long size, String fingerprint) throws SQLException {
+        return select("size = ? AND fingerprint = ?", size, fingerprint);
+    }
+
+    /** Until a row has its fingerprint, its time of modification stands in. */
+    List<Row> awaitingFingerprint(Facts facts) throws SQLException {
+        return select("size = ? AND fingerprint = '' AND modified = ?", facts.size(), text(facts.modified()));
     }
 
     List<Row> after(long id, int count) throws SQLException {

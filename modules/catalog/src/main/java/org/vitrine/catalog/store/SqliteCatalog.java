@@ -14,6 +14,7 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.db.Cancellation;
+import org.vitrine.catalog.source.MarksLocations;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.storage.Directories;
@@ -103,7 +104,7 @@ public final class SqliteCatalog implements Catalog, Closeable {
 
     @Override
     public URI locationOfSearch(String query) {
-        return MarksLocations.ofSearch(query);
+        return MarksLocations.of(MarksLocations.SEARCH, query);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.vitrine.catalog.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -11,9 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.db.Database;
+import org.vitrine.source.api.Problem;
 
 /** The database with its listeners and its background work: noticing other processes, and backing up. */
 final class Store implements Closeable {
@@ -37,6 +41,7 @@ final class Store implements Closeable {
     private final Database database;
     private final RequestProcessor background = new RequestProcessor("Catalog", 3);
     private final AtomicBoolean started = new AtomicBoolean();
+    private final AtomicBoolean failing = new AtomicBoolean();
     // Listeners hear of writes in the order in which they were made.
     private final Object order = new Object();
 
@@ -85,8 +90,26 @@ final class Store implements Closeable {
         });
     }
 
-    void later(Runnable work) {
-        background.execute(work);
+    /** For what a read has noticed: the marks are still shown when that cannot be stored. */
+    @Messages("Store.name=Catalog")
+    void updateOrWarn(Update update) throws InterruptedIOException {
+        try {
+            update(update);
+            failing.set(false);
+        } catch (IOException e) {
+            Cancellation.check();
+            if (!failing.getAndSet(true)) {
+                listeners.warn(Problem.of(Bundle.Store_name(), e));
+            }
+        }
+    }
+
+    RequestProcessor.Task backgroundTask(Runnable work) {
+        return background.create(work, true);
+    }
+
+    boolean isClosed() {
+        return background.isShutdown();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing stops the processor as a whole.
@@ -107,6 +130,11 @@ final class Store implements Closeable {
     @Override
     public void close() throws IOException {
         background.shutdown();
+        try {
+            background.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         database.backUp();
         database.close();
     }

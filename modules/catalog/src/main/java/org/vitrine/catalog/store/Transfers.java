@@ -56,12 +56,12 @@ record Transfers(Rows rows) {
     }
 
     /** Stores a row that has moved, and displaces the one that was there. */
-    Row place(Row row) throws SQLException {
+    void place(Row row) throws SQLException {
         Optional<Row> occupant = rows.at(row.location());
         if (occupant.isPresent() && occupant.get().id() != row.id()) {
             rows.put(occupant.get().displaced(row.cameFrom()));
         }
-        return rows.put(row);
+        rows.put(row);
     }
 
     /** An unmarked file that replaces a marked one must not look like an edit of it. */

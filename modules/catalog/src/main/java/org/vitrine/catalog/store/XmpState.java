@@ -1,6 +1,10 @@
 package org.vitrine.catalog.store;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.xmp.XmpReading;
 
 /**
  * What an image's XMP said when it was last read, so that a later reading shows what another program changed.
@@ -10,4 +14,31 @@ import org.vitrine.catalog.api.Marks;
  */
 record XmpState(Marks marks, String stamp, boolean sidecar) {
     static final XmpState NONE = new XmpState(Marks.NONE, "", false);
+
+    /**
+     * The row with what another program has changed since this state. XMP that has gone, as when a file was moved
+     * without its sidecar, takes no marks with it.
+     */
+    Row merge(Row row, XmpReading reading) {
+        if (!reading.found() || (sidecar && !reading.sidecar())) {
+            return row.withMarks(row.marks(), new XmpState(marks, reading.stamp(), sidecar));
+        }
+        // XMP holds only the bounds of a region that was drawn here, so it has no say over one.
+        Set<String> drawn = row.marks().regions().stream()
+                .map(Annotation::id)
+                .filter(id -> !XmpReading.isForeign(id))
+                .collect(Collectors.toSet());
+        Delta outside = new Delta(without(drawn, marks), without(drawn, reading.marks()));
+        return row.withMarks(outside.applyTo(row.marks()), of(reading));
+    }
+
+    static XmpState of(XmpReading reading) {
+        return new XmpState(reading.marks(), reading.stamp(), reading.sidecar());
+    }
+
+    private static Marks without(Set<String> ids, Marks marks) {
+        return marks.withRegions(marks.regions().stream()
+                .filter(region -> !ids.contains(region.id()))
+                .toList());
+    }
 }

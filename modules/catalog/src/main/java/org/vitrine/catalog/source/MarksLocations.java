@@ -1,16 +1,17 @@
-package org.vitrine.catalog.store;
+package org.vitrine.catalog.source;
 
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The addresses of the folders of marks, such as {@code marks:/tags/birds}. */
-final class MarksLocations {
+public final class MarksLocations {
+    public static final String SEARCH = "search";
     static final String SCHEME = "marks";
     static final String FAVOURITES = "favourites";
     static final String TAGS = "tags";
     static final String SAVED = "saved";
-    static final String SEARCH = "search";
 
     private MarksLocations() {}
 
@@ -18,12 +19,14 @@ final class MarksLocations {
         return URI.create(SCHEME + ":/" + kind);
     }
 
-    static URI of(String kind, String name) {
+    public static URI of(String kind, String name) {
         return URI.create(
                 of(kind) + "/" + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20"));
     }
 
-    static URI ofSearch(String query) {
-        return of(SEARCH, query);
+    /** The kind, and the name if there is one. */
+    static List<String> partsOf(URI location) {
+        String path = location.getSchemeSpecificPart().replaceFirst("^/+", "");
+        return List.of(path.split("/", 2));
     }
 }

@@ -1,4 +1,4 @@
-package org.vitrine.catalog.store;
+package org.vitrine.catalog.db;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,10 +12,10 @@ import java.util.UUID;
 import org.openide.util.NbBundle.Messages;
 
 /** Writes a file so that it is the old one or the whole new one, whenever the process dies. */
-final class AtomicFile {
+public final class AtomicFile {
     /** Writes the content, and leaves the stream open. */
     @FunctionalInterface
-    interface Body<E extends Exception> {
+    public interface Body<E extends Exception> {
         void writeTo(OutputStream out) throws IOException, E;
     }
 
@@ -23,7 +23,7 @@ final class AtomicFile {
 
     /** A file that is replaced keeps its permissions, and a link keeps pointing at it. */
     @Messages("AtomicFile.notFile=not a regular file")
-    static <E extends Exception> void write(Path file, Body<E> body) throws IOException, E {
+    public static <E extends Exception> void write(Path file, Body<E> body) throws IOException, E {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             throw new IOException(Bundle.AtomicFile_notFile());

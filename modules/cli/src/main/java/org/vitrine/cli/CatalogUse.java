@@ -1,0 +1,31 @@
+package org.vitrine.cli;
+
+import java.net.URI;
+import java.util.Map;
+import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.source.api.Problem;
+
+/** A command's use of the catalog. Until it is closed, the catalog's warnings go to standard error. */
+record CatalogUse(Catalog catalog, Terminal terminal) implements Catalog.Listener, AutoCloseable {
+
+    static CatalogUse by(Terminal terminal) {
+        CatalogUse use = new CatalogUse(Catalog.getDefault(), terminal);
+        use.catalog().addListener(use);
+        return use;
+    }
+
+    /** A command shows nothing that could go stale. */
+    @Override
+    public void changed(Map<URI, Marks> marks) {}
+
+    @Override
+    public void warn(Problem problem) {
+        terminal.notice(Bundle.Terminal_warning(problem.input(), problem.cause()));
+    }
+
+    @Override
+    public void close() {
+        catalog.removeListener(this);
+    }
+}
