@@ -3,6 +3,7 @@ package org.vitrine.catalog.db;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ public final class Database implements Closeable {
     private volatile @Nullable Session session;
     private long dataVersion;
     private boolean replaced;
+    private boolean closed;
 
     public Database(Path folder, Path cache, Consumer<Problem> warnings) {
         this(folder, cache, Schema.CURRENT, warnings);
@@ -180,6 +182,9 @@ public final class Database implements Closeable {
     }
 
     private FileLock lockProcesses() throws IOException {
+        if (closed) {
+            throw new ClosedChannelException();
+        }
         try {
             return processLock.acquire();
         } catch (InterruptedIOException e) {
@@ -268,11 +273,11 @@ public final class Database implements Closeable {
         return new IOException(Bundle.Database_failed(file.path(), reason), cause);
     }
 
-    /** The next transaction opens the catalog again. */
     @Override
     public void close() throws IOException {
         writing.lock();
         try {
+            closed = true;
             disconnect();
             processLock.close();
         } finally {

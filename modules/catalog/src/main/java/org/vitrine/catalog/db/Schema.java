@@ -31,7 +31,7 @@ record Schema(List<String> steps) {
                 xmp_sidecar INTEGER NOT NULL);
             CREATE UNIQUE INDEX image_at ON image (location) WHERE displaced_by IS NULL;
             CREATE INDEX image_displaced ON image (location) WHERE displaced_by IS NOT NULL;
-            CREATE INDEX image_content ON image (size, fingerprint, modified);
+            CREATE INDEX image_content ON image (size, fingerprint);
             CREATE TABLE tag (
                 key TEXT NOT NULL, image INTEGER NOT NULL, name TEXT NOT NULL, PRIMARY KEY (key, image)) WITHOUT ROWID;
             CREATE VIRTUAL TABLE word USING fts5 (

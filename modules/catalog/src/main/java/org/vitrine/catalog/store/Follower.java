@@ -16,7 +16,7 @@ import org.vitrine.source.api.Sources;
 final class Follower {
     private final Store store;
     private final Disk disk = new Disk();
-    private final Map<String, List<Row>> rowsByFingerprint = new HashMap<>();
+    private final Map<String, List<Row>> rowsByContent = new HashMap<>();
 
     Follower(Store store) {
         this.store = store;
@@ -24,7 +24,8 @@ final class Follower {
 
     /** For an image that has no marks where it is, and the size of one that has. */
     Optional<Relocation> forNewcomer(Entry image, String key) throws IOException {
-        List<Row> twins = twinsOf(image);
+        List<Row> twins =
+                twinsOf(image).stream().filter(row -> !hasOwnPlace(row, key)).toList();
         Optional<Relocation> renamed = renamedTo(key, twins);
         if (renamed.isPresent()) {
             return renamed;
@@ -64,9 +65,7 @@ final class Follower {
                 .filter(row ->
                         !identity.isEmpty() && identity.equals(row.trace().identity()))
                 .filter(row -> row.displacedBy() != null || hasLeft(row, key))
-                // Of an archive's identical members, the one at the same path. Then a row in place, then the latest.
-                .max(Comparator.comparing((Row row) -> innerOf(row.location()).equals(innerOf(key)))
-                        .thenComparing(row -> row.displacedBy() == null)
+                .max(Comparator.comparing((Row row) -> row.displacedBy() == null)
                         .thenComparingLong(Row::id))
                 .map(row -> new Relocation(row, key, Relocation.Kind.RENAMED));
     }
@@ -107,13 +106,27 @@ final class Follower {
             return List.of();
         }
         Facts facts = Facts.of(image);
-        List<Row> certain = rowsByFingerprint.get(fingerprint);
-        if (certain == null) {
-            certain = store.read(rows -> rows.withFingerprint(facts.size(), fingerprint));
-            rowsByFingerprint.put(fingerprint, certain);
-        }
-        return Stream.concat(certain.stream(), store.read(rows -> rows.awaitingFingerprint(facts)).stream())
+        // Until a row has its fingerprint, its time stands in. These come first, since they may get one meanwhile.
+        Stream<Row> likely = rowsWith(facts.size(), "").stream()
+                .filter(row -> Objects.equals(row.facts().modified(), facts.modified()));
+        return Stream.concat(likely, rowsWith(facts.size(), fingerprint).stream())
                 .toList();
+    }
+
+    private List<Row> rowsWith(long size, String fingerprint) throws IOException {
+        String content = size + " " + fingerprint;
+        List<Row> found = rowsByContent.get(content);
+        if (found == null) {
+            found = store.read(rows -> rows.withFingerprint(size, fingerprint));
+            rowsByContent.put(content, found);
+        }
+        return found;
+    }
+
+    /** Of an archive's identical members, each keeps to its own path if that is still there. */
+    private boolean hasOwnPlace(Row row, String key) {
+        String inner = innerOf(row.location());
+        return !inner.equals(innerOf(key)) && !disk.isVacated(Keys.outerOf(key) + inner);
     }
 
     private static boolean hasName(Row row, Entry image) {

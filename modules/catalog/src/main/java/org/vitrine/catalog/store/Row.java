@@ -12,7 +12,7 @@ import org.vitrine.source.api.Entry;
  * @param id 0 until it is stored
  * @param location as {@link Keys} spells it
  * @param displacedBy where the file came from that took this one's place; such a row is kept but not shown
- * @param cameFrom the location before the last move or copy, or empty
+ * @param cameFrom the location before the last move or copy; empty if there was none; see also {@link #reinstated}
  */
 record Row(
         long id,
@@ -23,6 +23,7 @@ record Row(
         Trace trace,
         Marks marks,
         XmpState xmp) {
+    private static final String BACK = "back ";
 
     static Row unmarked(String location, Facts facts) {
         return new Row(0, location, null, "", facts, Trace.NONE, Marks.NONE, XmpState.NONE);
@@ -35,7 +36,16 @@ record Row(
 
     /** Whether it got its place back, and has not moved since. */
     boolean isReinstated() {
-        return cameFrom.equals(location);
+        return cameFrom.startsWith(BACK);
+    }
+
+    /** Whether it got its place back when the file that had taken it returned to this location. */
+    boolean gotBackFrom(String other) {
+        return cameFrom.equals(BACK + other);
+    }
+
+    Row reinstated() {
+        return new Row(id, location, null, BACK + displacedBy, facts, trace, marks, xmp);
     }
 
     Row withId(long newId) {

@@ -78,13 +78,9 @@ final class Rows {
         return sql.number("SELECT EXISTS (SELECT 1 FROM image WHERE size = ?)", size) != 0;
     }
 
+    /** @param fingerprint empty for the rows that have none yet */
     List<Row> withFingerprint(long size, String fingerprint) throws SQLException {
-        return select("size = ? AND fingerprint = ?", size, fingerprint);
-    }
-
-    /** Until a row has its fingerprint, its time of modification stands in. */
-    List<Row> awaitingFingerprint(Facts facts) throws SQLException {
-        return select("size = ? AND fingerprint = '' AND modified = ?", facts.size(), text(facts.modified()));
+        return select("size = ? AND fingerprint = ? AND NOT remote", size, fingerprint);
     }
 
     List<Row> after(long id, int count) throws SQLException {

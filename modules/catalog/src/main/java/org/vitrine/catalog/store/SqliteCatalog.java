@@ -31,7 +31,7 @@ public final class SqliteCatalog implements Catalog, Closeable {
         this(
                 Directories.current().data().resolve("catalog"),
                 Directories.current().cache());
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> store.database().backUp(), "Catalog backup"));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::backUp, "Catalog backup"));
     }
 
     SqliteCatalog(Path folder, Path cache) {
@@ -168,6 +168,10 @@ public final class SqliteCatalog implements Catalog, Closeable {
     @Override
     public void setWritesSidecars(boolean write) throws IOException {
         store.update(rows -> rows.settings().setWritesSidecars(write));
+    }
+
+    void backUp() {
+        store.backUp();
     }
 
     @Override

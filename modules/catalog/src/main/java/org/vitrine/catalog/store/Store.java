@@ -108,6 +108,10 @@ final class Store implements Closeable {
         return background.create(work, true);
     }
 
+    void backUp() {
+        database.backUp();
+    }
+
     boolean isClosed() {
         return background.isShutdown();
     }
@@ -130,11 +134,6 @@ final class Store implements Closeable {
     @Override
     public void close() throws IOException {
         background.shutdown();
-        try {
-            background.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
         database.backUp();
         database.close();
     }

@@ -16,8 +16,7 @@ record Transfers(Rows rows) {
         displaceOverwritten(from, to);
         for (Row row : rows.within(from)) {
             String target = rebase(row.location(), from, to);
-            Optional<Row> occupant = rows.at(target);
-            if (occupant.isEmpty() || !isRepeat(row, occupant.get())) {
+            if (!isRepeat(row, target)) {
                 place(row.movedTo(target));
             }
         }
@@ -72,11 +71,13 @@ record Transfers(Rows rows) {
         }
     }
 
-    /** After a move back, both places have a row. Only the file itself tells a second call from a new move. */
-    private static boolean isRepeat(Row row, Row occupant) {
-        return row.isReinstated()
-                && occupant.cameFrom().equals(row.location())
-                && (holdsContentOf(occupant.location(), occupant) || !holdsContentOf(occupant.location(), row));
+    /** A move back leaves a row at its source. Only the file at the target tells a second call from a new move. */
+    private boolean isRepeat(Row row, String target) throws SQLException {
+        return row.gotBackFrom(target)
+                && (!holdsContentOf(target, row)
+                        || rows.at(target)
+                                .filter(there -> holdsContentOf(target, there))
+                                .isPresent());
     }
 
     private static boolean holdsContentOf(String location, Row row) {
@@ -86,7 +87,7 @@ record Transfers(Rows rows) {
 
     private void reinstate(Row row) throws SQLException {
         if (rows.at(row.location()).isEmpty()) {
-            rows.put(row.movedTo(row.location()));
+            rows.put(row.reinstated());
         }
     }
 

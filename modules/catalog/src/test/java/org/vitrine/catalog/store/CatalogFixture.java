@@ -50,7 +50,11 @@ abstract class CatalogFixture {
 
     void open() {
         catalog = new SqliteCatalog(data, CACHE);
-        catalog.addListener(new Catalog.Listener() {
+        listenTo(catalog);
+    }
+
+    void listenTo(Catalog source) {
+        source.addListener(new Catalog.Listener() {
             @Override
             public void changed(Map<URI, Marks> marks) {
                 news.add(marks);
@@ -101,6 +105,21 @@ abstract class CatalogFixture {
 
     void rate(Entry image, int rating) throws IOException {
         mark(image, marks -> marks.withRating(rating));
+    }
+
+    /** Read together, in this order. */
+    List<Integer> ratings(String... names) throws IOException {
+        List<Entry> images = new ArrayList<>();
+        for (String name : names) {
+            images.add(entry(name));
+        }
+        return catalog.read(images).values().stream().map(Marks::rating).toList();
+    }
+
+    /** Without telling the catalog. */
+    void move(String from, String to) throws IOException {
+        Files.createDirectories(path(to).getParent());
+        Files.move(path(from), path(to));
     }
 
     List<Entry> results(String query) throws IOException {

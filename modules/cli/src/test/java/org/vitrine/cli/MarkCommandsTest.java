@@ -1,0 +1,125 @@
+package org.vitrine.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vitrine.catalog.api.Catalog;
+
+class MarkCommandsTest {
+    @TempDir
+    Path folder;
+
+    // The catalog outlasts a run, so each test searches for a tag of its own.
+    private final String tag = UUID.randomUUID().toString();
+
+    @BeforeEach
+    void makePictures() throws IOException {
+        Run.picture(folder.resolve("a.png"), 40, 20);
+        Run.picture(folder.resolve("b.png"), 20, 20);
+    }
+
+    @AfterEach
+    void forgetThem() throws IOException {
+        Catalog.getDefault().forget(folder.toUri());
+    }
+
+    @Test
+    void marksShowInInfoAndSearch() throws IOException {
+        assertThat(run(
+                        "mark",
+                        "a.png",
+                        "--favourite",
+                        "--rating",
+                        "-1",
+                        "--label",
+                        "Red",
+                        "--tag",
+                        tag,
+                        "--tag",
+                        "x",
+                        "--note",
+                        "Été"))
+                .isEqualTo(new Run(0, "", List.of()));
+        run("mark", "a.png", "--untag", "X");
+
+        assertThat(run("info", "a.png", "--json").json())
+                .containsEntry("/favourite", "true")
+                .containsEntry("/rating", "-1")
+                .containsEntry("/label", "Red")
+                .containsEntry("/tags/0", tag)
+                .doesNotContainKey("/tags/1")
+                .containsEntry("/note", "Été");
+        assertThat(run("info", "a.png").lines()).contains("Rating: rejected", "Note: Été");
+        assertThat(run("search", "ete tag:" + tag, "--json").json())
+                .containsEntry("/0/name", "a.png")
+                .containsEntry("/0/kind", "image");
+        run("mark", "a.png", "--no-favourite");
+        assertThat(run("search", "is:favourite", "tag:" + tag).lines()).isEmpty();
+    }
+
+    @Test
+    void ratingsSortAListing() {
+        run("mark", "a.png", "--rating", "5");
+        assertThat(run("list", ".", "--sort", "rating").lines()).containsExactly("b.png", "a.png");
+    }
+
+    @Test
+    void badInputsAreNamedAndTheOthersAreMarked() {
+        Run run = run("mark", "missing.png", ".", "b.png", "--tag", tag);
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.errors())
+                .containsExactly("vitrine: missing.png: no such file or folder", "vitrine: .: not an image");
+        assertThat(run("search", "tag:" + tag).lines())
+                .singleElement()
+                .asString()
+                .endsWith("b.png");
+    }
+
+    @Test
+    void anUnreadableSidecarIsAWarning() throws IOException {
+        Files.writeString(folder.resolve("a.xmp"), "<x");
+        Run run = run("info", "a.png");
+        assertThat(run.exit()).isZero();
+        assertThat(run.errors()).anyMatch(line -> line.contains("a.xmp: warning: not valid XMP"));
+    }
+
+    @Test
+    void anExportBringsMarksBack() {
+        run("mark", "a.png", "--tag", tag);
+        assertThat(run("catalog", "export", "marks.json").exit()).isZero();
+        run("mark", "a.png", "--untag", tag);
+        assertThat(run("catalog", "import", "marks.json").exit()).isZero();
+        assertThat(run("search", "tag:" + tag).lines()).hasSize(1);
+        assertThat(run("catalog", "import", "a.png").errors())
+                .singleElement()
+                .asString()
+                .contains("a.png: not a valid catalog export");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mark a.png",
+                "mark a.png --rating 6",
+                "mark a.png --favourite --no-favourite",
+                "search",
+                "catalog erase x"
+            })
+    void wrongUsageExitsWithTwo(String line) {
+        assertThat(run(line.split(" ")).exit()).isEqualTo(2);
+    }
+
+    private Run run(String... arguments) {
+        return Run.in(folder, arguments);
+    }
+}
