@@ -10,7 +10,7 @@ import org.vitrine.source.api.Problem;
  * How an operation went.
  *
  * @param done the items that were given, without their sidecars and contents; a folder counts even if a part of it was
- *     spared or failed
+ *     spared or failed. A removal that spares a part of a folder lists the parts that went, and an undo lists every file
  * @param refused what a guard spared, and why
  * @param failed what went wrong, and why
  * @param withoutTrash what stayed because its drive has no trash; the user may choose to delete it

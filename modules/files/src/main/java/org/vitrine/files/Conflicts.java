@@ -1,0 +1,74 @@
+package org.vitrine.files;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.disk.Moves;
+import org.vitrine.files.disk.Names;
+import org.vitrine.source.api.Entry;
+
+/** Finds a free place for an item and its sidecars, asking the supervisor where the wanted one is taken. */
+record Conflicts(Session session) {
+    /** @return empty if the item is to be skipped */
+    @Messages({"# {0} - a name", "Conflicts.holdsItem=it cannot replace \"{0}\", which it is in"})
+    Optional<Path> settle(Entry item, List<Sidecar> sidecars, Path wanted) throws IOException {
+        for (Optional<Path> taken = obstacle(sidecars, wanted); taken.isPresent(); taken = obstacle(sidecars, wanted)) {
+            Entry existing = Entries.at(taken.get());
+            Entry incoming = taken.get().equals(wanted) ? item : sidecars.get(0).entry();
+            switch (session.run().conflict(incoming, existing)) {
+                case SKIP -> {
+                    return Optional.empty();
+                }
+                case KEEP_BOTH -> {
+                    return Optional.of(numbered(item, sidecars, wanted));
+                }
+                case FAIL -> throw Moves.taken(taken.get());
+                case REPLACE -> {
+                    if (holds(taken.get(), item)) {
+                        throw new IOException(Bundle.Conflicts_holdsItem(existing.name()));
+                    }
+                    session.log().hold();
+                    if (!Removal.toTrash(session).makeWay(existing)) {
+                        return Optional.empty();
+                    }
+                }
+            }
+        }
+        return Optional.of(wanted);
+    }
+
+    /** The first name such as "a (2).jpg" that is free, for the sidecars too. */
+    Path numbered(Entry item, List<Sidecar> sidecars, Path wanted) {
+        for (int number = 2; ; number++) {
+            Path place = wanted.resolveSibling(Names.numbered(LocalPaths.name(wanted), number, !item.hasContent()));
+            if (obstacle(sidecars, place).isEmpty()
+                    && sidecars.stream().noneMatch(sidecar -> LocalPaths.exists(sidecar.beside(place)))) {
+                return place;
+            }
+        }
+    }
+
+    /** A sidecar named by stem is no obstacle, since ours can then take the image's whole name. */
+    private static Optional<Path> obstacle(List<Sidecar> sidecars, Path place) {
+        return Stream.concat(Stream.of(place), sidecars.stream().map(sidecar -> sidecar.besideOnly(place)))
+                .filter(LocalPaths::exists)
+                .findFirst();
+    }
+
+    /** Whether trashing what is at a path would take the item, its archive or a link's target away. */
+    private static boolean holds(Path existing, Entry item) throws IOException {
+        if (item.isRemote() || !"file".equals(item.location().getScheme())) {
+            return false;
+        }
+        Path file = Path.of(URI.create(item.location().toString().replaceFirst("#.*", "")));
+        Path real = LocalPaths.real(existing);
+        return LocalPaths.real(file).startsWith(real)
+                || (Files.exists(file) && file.toRealPath().startsWith(real));
+    }
+}

@@ -1,0 +1,43 @@
+package org.vitrine.files.journal;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.trash.Trash;
+import org.vitrine.source.api.Problem;
+
+/** Brings the log of a dead process to an end. */
+final class Recovery {
+    private Recovery() {}
+
+    /** What is on an unplugged drive cannot be judged, so its log waits for a later start. */
+    static boolean isPossible(History history) {
+        return history.inDoubt().or(history::unfinished).map(Step::isReachable).orElse(true);
+    }
+
+    /** @return what to tell the user, unless the operation had not begun */
+    @Messages({
+        "# {0} - an operation",
+        "Recovery.nothing={0} was interrupted, and has been tidied up. The files are where they were before it.",
+        "# {0} - an operation",
+        "Recovery.partly={0} was interrupted, and has been tidied up. No file was lost; undo takes back the part that was done.",
+        "# {0} - an operation",
+        "# {1} - a file and what is wrong with it",
+        "Recovery.blocked={0} was interrupted. No file was lost, but its last part could not be taken back: {1}."
+    })
+    static Optional<String> run(Log log, Trash trash) throws IOException {
+        log.settle();
+        Reversal reversal = new Reversal(log, trash);
+        int depth = log.history().heldAt().orElse(log.depth());
+        Optional<Problem> obstacle = reversal.obstacle(depth);
+        if (obstacle.isPresent()) {
+            log.release();
+            return Optional.of(
+                    Bundle.Recovery_blocked(log.title(), obstacle.get().message()));
+        }
+        reversal.backTo(depth);
+        return Optional.of(log.title())
+                .filter(title -> !title.isEmpty())
+                .map(title -> log.depth() == 0 ? Bundle.Recovery_nothing(title) : Bundle.Recovery_partly(title));
+    }
+}
