@@ -1,0 +1,7 @@
+package org.vitrine.export;
+
+import java.time.Instant;
+import java.util.Optional;
+
+/** An image of a gallery. Its addresses are relative and escaped. */
+record GalleryItem(String url, String thumbnail, String title, long size, Optional<Instant> modified, String note) {}
