@@ -117,6 +117,7 @@ public final class Main {
             terminal.println("Vitrine " + moduleVersion());
         } else if (last.getCommandSpec().userObject() instanceof Subcommand command) {
             try {
+                FileSession.recover(terminal);
                 command.run(terminal);
             } catch (UsageException e) {
                 throw new ParameterException(last, e.getMessage(), e);

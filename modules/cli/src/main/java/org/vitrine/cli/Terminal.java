@@ -33,6 +33,12 @@ public final class Terminal {
         void run(Entry entry) throws IOException;
     }
 
+    /** Finds the entry at a location. */
+    @FunctionalInterface
+    interface Opener {
+        Entry open(URI location) throws IOException;
+    }
+
     /** Ends the command, since its results have nowhere to go. */
     static final class OutputClosed extends RuntimeException {}
 
@@ -62,13 +68,17 @@ public final class Terminal {
 
     /** Opens what the user typed and works on it. A failure of either is reported under that input's name. */
     void with(String input, Task task) {
+        with(input, Sources::resolve, task);
+    }
+
+    void with(String input, Opener opener, Task task) {
         String name = input;
         try {
             URI location = Locations.parse(input, directory);
             // An address may hold a password, which is not to be repeated.
             name = location.getRawUserInfo() == null ? input : Locations.display(location);
             TerminalAuthenticator.opened(location);
-            task.run(Sources.resolve(location));
+            task.run(opener.open(location));
         } catch (OutputClosed e) {
             throw e;
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {

@@ -1,0 +1,81 @@
+package org.vitrine.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.export.api.ExportOptions;
+import org.vitrine.export.api.Exporter;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@ServiceProvider(service = Subcommand.class, position = 1200)
+@Command(name = "export", description = "${bundle:ExportCommand.about}", sortOptions = false)
+@Messages({
+    "ExportCommand.about=Write images from any sources as a folder, a zip or a web gallery. Overwrites nothing.",
+    "ExportCommand.images=Paths or URLs. A folder stands for all the images beneath it.",
+    "ExportCommand.out=A folder, a new zip, or a new or empty folder for a gallery.",
+    "ExportCommand.form=folder, zip or gallery. The default is zip if PATH ends in .zip, and else folder.",
+    "ExportCommand.size=The most pixels on the longer side. Never enlarges.",
+    "ExportCommand.strip=Remove metadata, the GPS position included."
+})
+public final class ExportCommand implements Subcommand {
+    @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "${bundle:ExportCommand.images}")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "PATH", required = true, description = "${bundle:ExportCommand.out}")
+    String out = "";
+
+    @Option(names = "--as", paramLabel = "FORM", description = "${bundle:ExportCommand.form}")
+    @Nullable
+    String form;
+
+    @Option(names = "--size", paramLabel = "N", description = "${bundle:ExportCommand.size}")
+    @Nullable
+    Integer side;
+
+    @Option(names = "--strip", description = "${bundle:ExportCommand.strip}")
+    boolean strip;
+
+    @Override
+    @Messages({"ExportCommand.badSize=--size must be 1 or more", "ExportCommand.noOut=--out is empty"})
+    public void run(Terminal terminal) {
+        if (side != null && side < 1) {
+            throw new UsageException(Bundle.ExportCommand_badSize());
+        } else if (out.isEmpty()) {
+            throw new UsageException(Bundle.ExportCommand_noOut());
+        }
+        ExportOptions options =
+                new ExportOptions(form(), side == null ? OptionalInt.empty() : OptionalInt.of(side), strip);
+        List<Entry> items = new ArrayList<>();
+        inputs.forEach(input -> terminal.with(input, items::add));
+        if (items.isEmpty()) {
+            return;
+        }
+        try {
+            Exporter.getDefault()
+                    .export(items, terminal.directory().resolve(out), options, (image, done, total) -> {})
+                    .failed()
+                    .forEach(terminal::fail);
+        } catch (IOException e) {
+            terminal.fail(Problem.of(out, e));
+        }
+    }
+
+    @Messages({"# {0} - what was typed", "ExportCommand.badForm=--as takes folder, zip or gallery, not \"{0}\""})
+    private ExportOptions.Form form() {
+        String name = form != null ? form : out.toLowerCase(Locale.ROOT).endsWith(".zip") ? "zip" : "folder";
+        return Stream.of(ExportOptions.Form.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(Bundle.ExportCommand_badForm(name)));
+    }
+}
