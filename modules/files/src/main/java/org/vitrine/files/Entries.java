@@ -62,9 +62,11 @@ final class Entries {
     /** Where the item would lie in a folder, whatever its source calls it. */
     static Path placeIn(Path folder, Entry item) {
         Path name = LocalPaths.isLocal(item) ? LocalPaths.of(item).getFileName() : null;
-        if (name != null) { return folder.resolve(name); }
-boolean gallery = item.isRemote() && item.isFolder() && item.extension().equals("json");
-return folder.resolve(Names.safe(gallery ? Names.stem(item.name()) : item.name()));
+        if (name != null) {
+            return folder.resolve(name);
+        }
+        boolean gallery = item.isRemote() && item.isFolder() && item.extension().equals("json");
+        return folder.resolve(Names.safe(gallery ? Names.stem(item.name()) : item.name()));
     }
 
     /**

@@ -26,7 +26,8 @@ class TrashTest extends InSandbox {
 
         assertComplete(files.trash(box.all(name, "other/" + name), SKIPPING));
 
-        assertThat(trashCli("", "trash-list").lines()).filteredOn(line -> line.contains(box.near.toString()))
+        assertThat(trashCli("", "trash-list").lines())
+                .filteredOn(line -> line.contains(box.near.toString()))
                 .allMatch(line -> line.matches("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d .*"))
                 .map(line -> line.substring(line.indexOf('/')))
                 .containsExactlyInAnyOrder(box.near + "/" + name, box.near + "/other/" + name);
