@@ -124,7 +124,7 @@ public final class LiveMarks {
     /** Like {@link #edit}, for an edit that depends on all of the images' present marks, as a toggle does. */
     public void editTogether(
             String name, List<Entry> images, Function<Collection<Marks>, UnaryOperator<Marks>> choose) {
-        write(name, images.size(), () -> {
+        write(name, () -> {
             List<Change> made =
                     catalog.edit(images, choose.apply(catalog.read(images).values()));
             if (!made.isEmpty()) {
@@ -138,12 +138,10 @@ public final class LiveMarks {
     }
 
     @Messages({"# {0} - the edit", "LiveMarks.notSaved={0} was not saved"})
-    private static void write(String name, int images, Write write) {
+    private static void write(String name, Write write) {
         WRITING.execute(() -> {
             try (ProgressHandle progress = ProgressHandle.createHandle(name)) {
-                if (images > 1) {
-                    progress.start();
-                }
+                progress.start();
                 write.run();
             } catch (IOException e) {
                 Failures.show(List.of(Problem.of(Bundle.LiveMarks_notSaved(name), e)));
@@ -211,14 +209,13 @@ public final class LiveMarks {
             super.undo();
             write(
                     getUndoPresentationName(),
-                    made.size(),
                     () -> catalog.apply(made.stream().map(Change::reversed).toList()));
         }
 
         @Override
         public void redo() {
             super.redo();
-            write(getRedoPresentationName(), made.size(), () -> catalog.apply(made));
+            write(getRedoPresentationName(), () -> catalog.apply(made));
         }
     }
 }

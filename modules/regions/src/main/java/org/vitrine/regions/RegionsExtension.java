@@ -1,0 +1,36 @@
+package org.vitrine.regions;
+
+import javax.swing.JToggleButton;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.annotate.api.LiveMarks;
+import org.vitrine.regions.edit.CanvasTool;
+import org.vitrine.regions.edit.RegionEditor;
+import org.vitrine.regions.edit.RegionStore;
+import org.vitrine.regions.panel.RegionsPanel;
+import org.vitrine.shell.api.Toggle;
+import org.vitrine.shell.api.ToolBars;
+import org.vitrine.viewer.api.ViewerExtension;
+import org.vitrine.viewer.api.ViewerHost;
+
+/** Gives the viewer its regions: the overlay, the tools, the panel and the commands. */
+@ServiceProvider(service = ViewerExtension.class)
+public final class RegionsExtension implements ViewerExtension {
+
+    @Override
+    public void attach(ViewerHost viewer) {
+        Toggle open = RegionActions.panel();
+        RegionEditor editor = new RegionEditor(viewer, new RegionStore(LiveMarks.get()), open, RegionActions.shown());
+        CanvasTool.install(viewer, editor);
+        RegionCommands commands = new RegionCommands(editor, viewer.actions());
+        commands.install();
+
+        RegionsPanel panel = new RegionsPanel(editor, RegionActions.shown(), commands::toolFor, commands::exchangeMenu);
+        panel.setVisible(open.isOn());
+        open.onChange(() -> {
+            editor.focusCanvas();
+            panel.setVisible(open.isOn());
+        });
+        viewer.sidePanels().add(panel);
+        viewer.toolBar().add(ToolBars.button(new JToggleButton(), open, "regions"));
+    }
+}
