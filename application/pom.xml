@@ -100,6 +100,11 @@
       <artifactId>export</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>organize</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- The platform is named module by module, so that nothing of an IDE comes along. -->
     <dependency>
@@ -251,6 +256,7 @@
           </systemPropertyVariables>
           <environmentVariables>
             <VITRINE_HOME>${app.scratch}/home</VITRINE_HOME>
+            <XDG_DATA_HOME>${app.scratch}/trash-home</XDG_DATA_HOME>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>

@@ -39,6 +39,7 @@
     <module>export</module>
     <module>annotate</module>
     <module>regions</module>
+    <module>organize</module>
   </modules>
 
   <build>

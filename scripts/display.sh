@@ -3,11 +3,11 @@
 
 display_tools=(Xvfb=xvfb openbox=openbox)
 
-# start_display WIDTHxHEIGHT: sets DISPLAY. The screen and its window manager end with the script.
+# start_display WIDTHxHEIGHT [XVFB-OPTION...]: sets DISPLAY. The screen and its window manager end with the script.
 start_display() {
   local ready
   ready=$(mktemp)
-  Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 "$1x24" 3>"$ready" >/dev/null 2>&1 &
+  Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 "$1x24" "${@:2}" 3>"$ready" >/dev/null 2>&1 &
   display_server=$!
   trap 'kill "$display_server" 2>/dev/null' EXIT
   while [[ ! -s $ready ]]; do

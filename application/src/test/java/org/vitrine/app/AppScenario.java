@@ -1,11 +1,14 @@
 package org.vitrine.app;
 
+import java.awt.EventQueue;
 import java.awt.Rectangle;
+import java.awt.event.ActionEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JList;
 import org.netbeans.junit.NbTestCase;
+import org.openide.awt.Actions;
 import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 
@@ -36,6 +39,7 @@ public abstract class AppScenario extends NbTestCase {
             super.runTest();
         } catch (AssertionError | RuntimeException failure) {
             screen.save(files.getParent().resolveSibling("failed.png"));
+            screen.press("ESCAPE");
             throw failure;
         }
     }
@@ -72,10 +76,19 @@ public abstract class AppScenario extends NbTestCase {
         return Ui.boundsOf(Ui.named("Image"));
     }
 
-    /** Opens the image in a cell, and waits until the viewer has the keyboard. */
-    protected void view(int index) {
+    protected void select(int index) {
         screen.click(cell(index));
         Eventually.holds("the grid has the keyboard", () -> Ui.hasFocus("Thumbnails"));
+    }
+
+    /** Runs a menu item that has no key. */
+    protected static void runAction(String category, String id) throws Exception {
+        EventQueue.invokeAndWait(() -> Actions.forID(category, id).actionPerformed(new ActionEvent(id, 0, "")));
+    }
+
+    /** Opens the image in a cell, and waits until the viewer has the keyboard. */
+    protected void view(int index) {
+        select(index);
         screen.press("ENTER");
         Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
     }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JList;
 import javax.swing.JTable;
 import javax.swing.JTree;
 import javax.swing.JWindow;
@@ -59,11 +60,12 @@ public final class BrowsingScenarios extends AppScenario {
                 files, Map.of("a/x.png", Fixtures.solid(Color.RED), "b/y.png", Fixtures.solid(Color.BLUE))));
         awaitCells("Folder: a", "Folder: b");
         screen.doubleClick(cell(0));
-        JTree tree = (JTree) Ui.named("Folders");
+        JTree tree = Ui.get(() ->
+                (JTree) Ui.showing().filter(JTree.class::isInstance).findFirst().orElseThrow());
         Eventually.equal("a", () -> Ui.get(() -> String.valueOf(tree.getLastSelectedPathComponent())));
 
         screen.press("alt 1");
-        Eventually.holds("the tree has the keyboard", () -> Ui.hasFocus("Folders"));
+        Eventually.holds("the tree has the keyboard", () -> Ui.get(tree::isFocusOwner));
         screen.press("DOWN");
 
         awaitCells("Image: y.png");
@@ -114,6 +116,61 @@ public final class BrowsingScenarios extends AppScenario {
         screen.click(Ui.boundsOf(Ui.named("Retry")));
 
         awaitCells(ALBUM);
+    }
+
+    public void testAPasswordIsAskedOnceForAWholeArchive() throws Exception {
+        Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.RED), "b.png", Fixtures.solid(Color.BLUE)));
+        Fixtures.run(files, "zip", "-P", "sesame", "../locked.zip", "a.png", "b.png");
+        open(files.resolveSibling("locked.zip"));
+        Eventually.holds("the password is asked", () -> Ui.hasFocus("Password:"));
+        screen.type("wrong");
+        screen.press("ENTER");
+        Ui.awaitText("not accepted");
+        Eventually.holds("it is asked again", () -> Ui.hasFocus("Password:"));
+
+        screen.type("sesame");
+        screen.press("ENTER");
+
+        screen.awaitColour(Color.RED, Screen.at(cell(0), 0.5, 0.5));
+        screen.awaitColour(Color.BLUE, Screen.at(cell(1), 0.5, 0.5));
+    }
+
+    public void testAGalleryThatWasMadeAvailableOfflineOpensWithoutItsServer() throws Exception {
+        try (GalleryServer server = new GalleryServer(Map.of("sub/far.png", Fixtures.solid(Color.CYAN)))) {
+            open(server.url());
+            awaitCells("Image: far.png");
+            runAction("File", "org.vitrine.explorer.keepOffline");
+            Ui.awaitText("is available offline");
+        }
+
+        select(0);
+        screen.press("F5");
+
+        Ui.named("Retry");
+        view(0);
+        screen.awaitColour(Color.CYAN, Screen.at(canvas(), 0.5, 0.5));
+    }
+
+    public void testALiveFolderKeepsItsScrollPositionAndSelection() throws Exception {
+        byte[] image = Fixtures.solid(Color.RED);
+        for (int i = 100; i < 300; i++) {
+            Files.write(files.resolve(i + ".png"), image);
+        }
+        open(files);
+        Ui.awaitText("200 images");
+        select(0);
+        screen.press("END", "UP", "UP", "UP", "UP", "UP", "UP");
+        JList<?> grid = (JList<?>) Ui.named("Thumbnails");
+        int columns = Ui.get(() -> grid.getWidth() / grid.getFixedCellWidth());
+        Eventually.equal(199 - 6 * columns, () -> Ui.get(grid::getSelectedIndex));
+        Rectangle before = cell(199 - 6 * columns);
+
+        for (int i = 0; i < 5 * columns; i++) {
+            Files.write(files.resolve(i + ".png"), image);
+        }
+
+        Eventually.equal(199 - columns, () -> Ui.get(grid::getSelectedIndex));
+        Eventually.equal(before, () -> cell(199 - columns));
     }
 
     public void testADroppedFolderOpens() throws Exception {

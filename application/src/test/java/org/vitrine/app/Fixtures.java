@@ -3,6 +3,8 @@ package org.vitrine.app;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -35,6 +38,21 @@ final class Fixtures {
         g.setColor(colour);
         g.fillRect(0, 0, 400, 300);
         return encode(image, "png");
+    }
+
+    /** A 1-bit PNG of one colour, but for a white square of 4 pixels a side in its middle. */
+    static void writeFlatPng(Path file, int width, int height, Color colour) throws IOException {
+        IndexColorModel palette =
+                new IndexColorModel(1, 2, new int[] {colour.getRGB(), 0xFFFFFF}, 0, false, -1, DataBuffer.TYPE_BYTE);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY, palette);
+        image.getRaster()
+                .setPixels(
+                        width / 2 - 2,
+                        height / 2 - 2,
+                        4,
+                        4,
+                        IntStream.generate(() -> 1).limit(16).toArray());
+        ImageIO.write(image, "png", file.toFile());
     }
 
     static byte[] encode(BufferedImage image, String format) throws IOException {

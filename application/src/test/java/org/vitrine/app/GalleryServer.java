@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Serves files on loopback, with a list of them at {@code /gallery.json}. */
 final class GalleryServer implements AutoCloseable {
@@ -19,7 +23,7 @@ final class GalleryServer implements AutoCloseable {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             String name = exchange.getRequestURI().getPath().substring(1);
-            byte[] body = name.equals("gallery.json") ? list : files.get(name);
+            byte[] body = files.getOrDefault(name, name.equals("gallery.json") ? list : null);
             exchange.sendResponseHeaders(body == null ? 404 : 200, body == null ? -1 : body.length);
             if (body != null) {
                 exchange.getResponseBody().write(body);
@@ -27,6 +31,16 @@ final class GalleryServer implements AutoCloseable {
             exchange.close();
         });
         server.start();
+    }
+
+    static GalleryServer hosting(Path site) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        try (Stream<Path> paths = Files.walk(site)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                files.put(site.relativize(file).toString(), Files.readAllBytes(file));
+            }
+        }
+        return new GalleryServer(files);
     }
 
     String url() {

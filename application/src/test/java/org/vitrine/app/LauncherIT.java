@@ -94,6 +94,43 @@ class LauncherIT {
     }
 
     @Test
+    void twoThousandPhotosArePagedWithinASmallHeap() throws Exception {
+        Screen screen = new Screen();
+        Path shoot = Files.createDirectory(scratch.resolve("shoot"));
+        for (int i = 0; i < 2000; i++) {
+            Files.createLink(
+                    shoot.resolve(i + ".png"),
+                    scratch.resolve(i == 1999 ? "album/10.png" : i / 50 % 2 == 0 ? "album/1.png" : "album/2.png"));
+        }
+        launcher.environment().put("VITRINE_JAVA_OPTIONS", "-Xmx256m -XX:+ExitOnOutOfMemoryError");
+        launcher.start("shoot/0.png");
+        screen.awaitColour(Color.RED, MIDDLE);
+
+        for (int i = 1; i < 2000; i++) {
+            screen.press("PAGE_DOWN");
+            if (i % 50 == 0) {
+                screen.awaitColour(i / 50 % 2 == 0 ? Color.RED : Color.GREEN, MIDDLE);
+            }
+        }
+
+        screen.awaitColour(Color.BLUE, MIDDLE);
+    }
+
+    @Test
+    void aGigapixelPngOpensAndZoomsWithinASmallHeap() throws Exception {
+        Screen screen = new Screen();
+        Fixtures.writeFlatPng(scratch.resolve("flat.png"), 44_304, 25_156, Color.MAGENTA);
+        launcher.environment().put("VITRINE_JAVA_OPTIONS", "-Xmx512m -XX:+ExitOnOutOfMemoryError");
+        launcher.start("--fullscreen", "flat.png");
+        screen.awaitColour(Color.MAGENTA, Screen.at(Screen.whole(), 0.002, 0.5));
+
+        screen.press("ctrl 1");
+
+        // The white speck in the middle is too small to show in the overview.
+        screen.awaitColour(Color.WHITE, MIDDLE);
+    }
+
+    @Test
     void namesInAnyScriptSurviveTheCLocale() throws Exception {
         Files.write(Files.createDirectory(scratch.resolve("été")).resolve("写真.png"), Fixtures.solid(Color.RED));
         launcher.environment().putAll(Map.of("LANG", "C", "LC_ALL", "C"));

@@ -68,7 +68,10 @@ public final class ViewerScenarios extends AppScenario {
         Ui.awaitText("=  20");
 
         screen.press("ctrl J");
-        Eventually.holds("ImageJ shows the image", () -> ij.WindowManager.getCurrentImage() != null);
+        Eventually.holds(
+                "ImageJ shows the image",
+                () -> Ui.get(() -> ij.WindowManager.getWindowCount() == 1
+                        && ij.WindowManager.getCurrentWindow().isActive()));
         assertEquals(16, IJ.getImage().getBitDepth());
         assertEquals(20, IJ.getImage().getProcessor().get(200, 150));
         IJ.getInstance().quit();

@@ -17,7 +17,7 @@ final class ContextMenu extends MouseAdapter {
     @Override
     public void mouseReleased(MouseEvent event) {
         if (event.isPopupTrigger()) {
-            Action[] actions = Utilities.actionsForPath(Selection.CONTEXT_MENU).toArray(Action[]::new);
+            Action[] actions = Selection.contextActions().toArray(Action[]::new);
             Utilities.actionsToPopup(actions, event.getComponent())
                     .show(event.getComponent(), event.getX(), event.getY());
         }

@@ -8,6 +8,7 @@ import org.vitrine.explorer.model.Browsing;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
 
 /** The browser for the other windows. */
 @ServiceProvider(service = Browser.class)
@@ -29,8 +30,13 @@ public final class BrowserService implements Browser {
     }
 
     @Override
-    public void select(URI location) {
-        Browsing.get().selection().selectWhenListed(location);
+    public void follow(Optional<URI> from, Optional<URI> to) {
+        Browsing browsing = Browsing.get();
+        from.ifPresent(old -> browsing.navigation().leave(old, to));
+        Optional<URI> current =
+                browsing.navigation().trail().map(trail -> trail.end().location());
+        to.filter(location -> Locations.parent(location).equals(current))
+                .ifPresent(browsing.selection()::selectWhenListed);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.BorderFactory;
+import javax.swing.DropMode;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
@@ -52,7 +53,8 @@ final class DetailsTable extends JTable implements EntryView {
         setFillsViewportHeight(true);
         setShowGrid(false);
         setIntercellSpacing(new Dimension());
-        setDropTarget(null);
+        setDragEnabled(true);
+        setDropMode(DropMode.ON);
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
         setDefaultRenderer(Object.class, new Cell());

@@ -31,6 +31,7 @@ import org.vitrine.explorer.model.RowSelection;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.EntryDrags;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
@@ -57,6 +58,13 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
             V view, Browsing browsing, Consumer<Character> filter) {
         EntryViews<V> views = new EntryViews<>(view, browsing);
         view.addMouseListener(views);
+        EntryDrags.handlerFor(
+                        () -> views.selection
+                                .selection()
+                                .map(Selection::entries)
+                                .orElse(List.of()),
+                        views::entryAt)
+                .ifPresent(handler -> EntryDrags.install(view, handler));
         view.addKeyListener(new KeyAdapter() {
             @Override
             public void keyPressed(KeyEvent event) {
@@ -130,6 +138,13 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
         }
     }
 
+    private Optional<Entry> entryAt(Point point) {
+        int row = view.rowAt(point);
+        return row < 0
+                ? Optional.empty()
+                : Optional.of(selection.rows().entries().get(row));
+    }
+
     private void bind(String key, Runnable code) {
         view.getInputMap().put(KeyStroke.getKeyStroke(key), key);
         view.getActionMap().put(key, new Command(code));
@@ -168,7 +183,7 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
             }
             actions.add(null);
         });
-        actions.addAll(Utilities.actionsForPath(Selection.CONTEXT_MENU));
+        actions.addAll(Selection.contextActions());
         Utilities.actionsToPopup(actions.toArray(Action[]::new), view).show(view, x, y);
     }
 

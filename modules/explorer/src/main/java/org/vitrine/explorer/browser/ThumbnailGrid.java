@@ -2,6 +2,7 @@ package org.vitrine.explorer.browser;
 
 import java.awt.Point;
 import java.awt.Rectangle;
+import javax.swing.DropMode;
 import javax.swing.SwingUtilities;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.Browsing;
@@ -20,6 +21,8 @@ final class ThumbnailGrid extends ThumbnailList implements EntryView {
         super(browsing.selection().list(), browsing.settings().thumbnailSide(), true);
         settings = browsing.settings();
         setSelectionModel(browsing.selection().model());
+        setDragEnabled(true);
+        setDropMode(DropMode.ON);
         getAccessibleContext().setAccessibleName(Bundle.ThumbnailGrid_name());
         settings.onChange(() -> {
             setSide(settings.thumbnailSide());

@@ -158,6 +158,22 @@ public final class Navigation {
         }
     }
 
+    /** Lets go of a folder that has been removed, or follows one that has been moved or renamed. */
+    public void leave(URI gone, Optional<URI> movedTo) {
+        int depth = trail == null ? -1 : trail.locations().indexOf(gone);
+        if (trail != null && depth > 0) {
+            Trail above = trail.first(depth);
+            arrive(movedTo.filter(to ->
+                            Locations.parent(to).equals(Optional.of(above.end().location())))
+                    .map(Place::at)
+                    .map(above::down)
+                    .orElse(above));
+        } else if (depth == 0) {
+            movedTo.map(Place::at).map(Trail::of).ifPresent(this::arrive);
+        }
+        opened.stream().filter(place -> place.isAt(gone)).findFirst().ifPresent(this::close);
+    }
+
     private Optional<Trail> above() {
         if (trail != null && trail.places().size() > 1) {
             return Optional.of(trail.first(trail.places().size() - 1));

@@ -4,7 +4,9 @@ import java.io.File;
 import java.net.URI;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Locations;
+import org.vitrine.source.api.Sources;
 
 /**
  * A folder by its location alone, so that it can be stored, and shown while it is out of reach.
@@ -22,6 +24,16 @@ public record Place(URI location, String name, String icon) {
         String path = Locations.display(location).replaceFirst("(?<=.)[/\\\\]$", "");
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
         return new Place(location, name.isEmpty() ? path : name, "folder");
+    }
+
+    /** An entry that only says where this is, for what reads the folder afresh anyway. */
+    public Entry standIn() {
+        Entry.Builder entry =
+                Entry.builder(location, name).folder(sink -> Listing.of(Sources.resolve(location)).stream(sink));
+        return (icon.equals("folder")
+                        ? entry
+                        : entry.content(() -> Sources.resolve(location).openStream()))
+                .build();
     }
 
     public boolean isAt(URI other) {

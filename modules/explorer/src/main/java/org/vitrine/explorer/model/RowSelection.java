@@ -113,6 +113,7 @@ public final class RowSelection {
     void setRows(Rows newRows) {
         List<Runnable> afterwards =
                 rowsListeners.stream().map(RowsListener::beforeReplacing).toList();
+        Contents oldContents = rows.contents();
         int oldRow = leadRow();
         Optional<Entry> oldLead = lead();
         List<Entry> oldSelection = selected();
@@ -127,7 +128,7 @@ public final class RowSelection {
         } else {
             oldLead.ifPresent(lead -> restore(oldSelection, lead, oldRow));
         }
-        if (found >= 0 || !newRows.contents().loading()) {
+        if (found >= 0 || (!newRows.contents().loading() && !newRows.contents().equals(oldContents))) {
             awaited = null;
         }
         model.setValueIsAdjusting(false);

@@ -3,6 +3,7 @@ package org.vitrine.explorer.tree;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.Action;
+import org.jspecify.annotations.Nullable;
 import org.openide.nodes.AbstractNode;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.Lookups;
@@ -12,6 +13,8 @@ import org.vitrine.explorer.model.Trail;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.PlainText;
+import org.vitrine.shell.api.Selection;
+import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 
 /** A folder, an archive or a gallery in the tree. */
@@ -31,6 +34,10 @@ final class FolderNode extends AbstractNode {
         setIconBaseWithExtension(Icons.path(place.icon()));
     }
 
+    Entry standIn() {
+        return trail.end().standIn();
+    }
+
     void relist() {
         ((Subfolders) getChildren()).relist();
     }
@@ -47,11 +54,14 @@ final class FolderNode extends AbstractNode {
     @Override
     @Messages({"FolderNode.refresh=Refresh", "FolderNode.close=Close Location"})
     public Action[] getActions(boolean context) {
-        List<Action> actions = new ArrayList<>(List.of(new Command(Bundle.FolderNode_refresh(), this::relist)));
+        List<@Nullable Action> actions =
+                new ArrayList<>(List.of(new Command(Bundle.FolderNode_refresh(), this::relist)));
         if (trail.places().size() == 1 && browsing.navigation().canClose(trail.root())) {
             actions.add(new Command(
                     Bundle.FolderNode_close(), () -> browsing.navigation().close(trail.root())));
         }
+        actions.add(null);
+        actions.addAll(Selection.contextActions());
         return actions.toArray(Action[]::new);
     }
 }

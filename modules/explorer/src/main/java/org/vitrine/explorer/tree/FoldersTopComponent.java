@@ -1,30 +1,17 @@
 package org.vitrine.explorer.tree;
 
 import java.awt.BorderLayout;
-import java.awt.EventQueue;
-import java.awt.event.InputEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.beans.PropertyVetoException;
 import java.net.URI;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.Action;
-import javax.swing.BorderFactory;
-import javax.swing.SwingUtilities;
-import javax.swing.event.TreeExpansionEvent;
-import javax.swing.event.TreeExpansionListener;
-import javax.swing.tree.TreePath;
-import javax.swing.tree.TreeSelectionModel;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.explorer.ExplorerManager;
 import org.openide.explorer.ExplorerUtils;
-import org.openide.explorer.view.BeanTreeView;
-import org.openide.explorer.view.Visualizer;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
 import org.openide.nodes.Node;
@@ -58,10 +45,9 @@ import org.vitrine.shell.api.SharedActions;
 public final class FoldersTopComponent extends AppTopComponent implements ExplorerManager.Provider {
     private final Browsing browsing = Browsing.get();
     private final ExplorerManager manager = new ExplorerManager();
-    private final FolderTree tree = new FolderTree();
+    private final FolderTree tree = new FolderTree(this::userSelected);
     private final Roots roots = new Roots();
     private Optional<Trail> revealed = Optional.empty();
-    private boolean revealing;
 
     public FoldersTopComponent() {
         setName(Bundle.FoldersTopComponent_name());
@@ -105,9 +91,7 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
     }
 
     private void followNavigation() {
-        revealing = true;
         roots.show(browsing.navigation().roots());
-        revealing = false;
         reveal();
     }
 
@@ -134,73 +118,20 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
     }
 
     private void select(Node[] nodes) {
-        revealing = true;
         try {
             manager.setSelectedNodes(nodes);
         } catch (PropertyVetoException e) {
             throw new IllegalStateException("The tree takes any single selection", e);
-        } finally {
-            revealing = false;
         }
     }
 
-    /** Only the user's own clicks and keys navigate: the view also moves its selection when a node goes away. */
     private void userSelected() {
         Node[] nodes = manager.getSelectedNodes();
         Trail trail = nodes.length == 1 ? nodes[0].getLookup().lookup(Trail.class) : null;
-        if (trail != null && !revealing) {
+        if (trail != null) {
             revealed = Optional.of(trail);
             browsing.navigation().go(trail);
             BrowserTopComponent.find().requestVisible();
-        }
-    }
-
-    private final class FolderTree extends BeanTreeView {
-        FolderTree() {
-            setRootVisible(false);
-            setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
-            setDragSource(false);
-            setDropTarget(false);
-            setBorder(BorderFactory.createEmptyBorder());
-            tree.setDropTarget(null);
-            tree.getAccessibleContext().setAccessibleName(Bundle.FoldersTopComponent_name());
-            tree.addTreeSelectionListener(event -> {
-                if (EventQueue.getCurrentEvent() instanceof InputEvent && tree.isFocusOwner() && !revealing) {
-                    EventQueue.invokeLater(FoldersTopComponent.this::userSelected);
-                }
-            });
-            tree.addMouseListener(new MouseAdapter() {
-                @Override
-                public void mouseReleased(MouseEvent event) {
-                    if (SwingUtilities.isLeftMouseButton(event)
-                            && tree.getRowForLocation(event.getX(), event.getY()) >= 0) {
-                        userSelected();
-                    }
-                }
-            });
-            tree.addTreeExpansionListener(new TreeExpansionListener() {
-                @Override
-                public void treeExpanded(TreeExpansionEvent event) {
-                    folderAt(event).ifPresent(FolderNode::resume);
-                    Collections.list(
-                                    tree.getExpandedDescendants(event.getPath()) == null
-                                            ? Collections.<TreePath>emptyEnumeration()
-                                            : tree.getExpandedDescendants(event.getPath()))
-                            .forEach(path ->
-                                    folderAt(new TreeExpansionEvent(tree, path)).ifPresent(FolderNode::resume));
-                }
-
-                @Override
-                public void treeCollapsed(TreeExpansionEvent event) {
-                    folderAt(event).ifPresent(FolderNode::release);
-                }
-            });
-        }
-
-        private Optional<FolderNode> folderAt(TreeExpansionEvent event) {
-            return Visualizer.findNode(event.getPath().getLastPathComponent()) instanceof FolderNode folder
-                    ? Optional.of(folder)
-                    : Optional.empty();
         }
     }
 

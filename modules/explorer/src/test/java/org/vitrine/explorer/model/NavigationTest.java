@@ -3,6 +3,7 @@ package org.vitrine.explorer.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.prefs.Preferences;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,18 @@ class NavigationTest {
 
         assertThat(navigation.trail()).isEmpty();
         assertThat(navigation.recent()).containsExactly(GALLERY);
+    }
+
+    @Test
+    void theBrowserFollowsARenamedFolderAndLeavesARemovedOne() {
+        Place travels = Place.at(URI.create("file:///photos/travels/"));
+        navigation.go(Trail.of(PHOTOS).down(TRIPS));
+
+        navigation.leave(TRIPS.location(), Optional.of(travels.location()));
+        assertThat(navigation.trail()).contains(Trail.of(PHOTOS).down(travels));
+
+        navigation.leave(travels.location(), Optional.empty());
+        assertThat(navigation.trail()).contains(Trail.of(PHOTOS));
     }
 
     @Test

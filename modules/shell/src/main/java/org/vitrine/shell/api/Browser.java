@@ -23,8 +23,11 @@ public interface Browser {
     /** The current folder, once it has been found. */
     Optional<Entry> folder();
 
-    /** Selects an entry of the current folder, now or when it appears. */
-    void select(URI location);
+    /**
+     * Keeps up with an item that was made, moved or removed: the browser stays with its folder, and selects what has come
+     * into it.
+     */
+    void follow(Optional<URI> from, Optional<URI> to);
 
     /** Reads the further attributes of these entries again, or of all if none is named, without listing the folder. */
     void reloadAttributes(Set<URI> locations);

@@ -17,6 +17,7 @@ import org.vitrine.source.api.Entry;
  * the user works in a window that only describes it.
  */
 public final class CurrentSelection {
+    static final String FOR_IMAGES = "forImages";
     private static final ChangeSupport CHANGES = new ChangeSupport(CurrentSelection.class);
     private static final Lookup.Result<SelectionLookup> ACTIVE =
             Utilities.actionsGlobalContext().lookupResult(SelectionLookup.class);
@@ -56,10 +57,12 @@ public final class CurrentSelection {
 
     /** An action on the selected images. */
     public static Action imageAction(String name, Consumer<List<Entry>> code) {
-        return action(
+        Action action = action(
                 name,
                 selection -> selection.entries().stream().anyMatch(entry -> entry.kind() == Entry.Kind.IMAGE),
                 selection -> code.accept(images()));
+        action.putValue(FOR_IMAGES, true);
+        return action;
     }
 
     static void published(SelectionLookup by) {

@@ -1,6 +1,9 @@
 package org.vitrine.shell.api;
 
 import java.util.List;
+import javax.swing.Action;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Utilities;
 import org.vitrine.source.api.Entry;
 
 /**
@@ -11,6 +14,15 @@ import org.vitrine.source.api.Entry;
 public record Selection(Entry lead, List<Entry> entries) {
     /** The layer folder of the actions that a right click on a selection offers. */
     public static final String CONTEXT_MENU = "Vitrine/SelectionMenu";
+
+    /** The context menu's actions, with null for a separator. Those for images are left out when none is selected. */
+    public static List<@Nullable Action> contextActions() {
+        boolean images = !CurrentSelection.images().isEmpty();
+        return Utilities.actionsForPath(CONTEXT_MENU).stream()
+                .filter(action -> images || action == null || action.getValue(CurrentSelection.FOR_IMAGES) == null)
+                .<@Nullable Action>map(action -> action)
+                .toList();
+    }
 
     public static Selection of(Entry entry) {
         return new Selection(entry, List.of(entry));

@@ -3,9 +3,13 @@ package org.vitrine.shell.api;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JList;
@@ -46,7 +50,8 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
     public Component getListCellRendererComponent(
             JList<? extends Entry> list, Entry value, int index, boolean isSelected, boolean hasFocus) {
         entry = value;
-        selected = isSelected;
+        JList.DropLocation drop = list.getDropLocation();
+        selected = isSelected || (drop != null && drop.getIndex() == index);
         focused = hasFocus;
         String name = switch (value.kind()) {
             case FOLDER -> Bundle.ThumbnailCell_folder(value.displayName());
@@ -91,9 +96,26 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
             g.setColor(selected ? text : Palette.quietText());
             thumbnails
                     .failure(entry)
-                    .ifPresent(problem -> paintCentred(g, problem.cause(), PADDING + side * 5 / 8 + lineHeight));
+                    .ifPresent(problem ->
+                            paintWrapped(g, problem.cause(), PADDING + side / 2 + lineHeight, PADDING + side));
         }
         g.dispose();
+    }
+
+    private void paintWrapped(Graphics2D g, String text, int firstBaseline, int lastBaseline) {
+        FontMetrics metrics = g.getFontMetrics();
+        Deque<String> words = new ArrayDeque<>(List.of(text.split(" ")));
+        for (int baseline = firstBaseline;
+                !words.isEmpty() && baseline <= lastBaseline;
+                baseline += metrics.getHeight()) {
+            boolean last = baseline + metrics.getHeight() > lastBaseline;
+            StringBuilder line = new StringBuilder(words.remove());
+            while (!words.isEmpty()
+                    && (last || metrics.stringWidth(line + " " + words.peek()) <= getWidth() - 2 * PADDING)) {
+                line.append(' ').append(words.remove());
+            }
+            paintCentred(g, line.toString(), baseline);
+        }
     }
 
     private void paintCentred(Graphics2D g, String text, int baseline) {

@@ -29,7 +29,7 @@ public class ThumbnailList extends JList<Entry> {
         setVisibleRowCount(0);
         setBackground(Palette.surround());
         setSide(side);
-        setDropTarget(null);
+        setTransferHandler(null);
     }
 
     public final void setSide(int side) {

@@ -94,7 +94,11 @@ public final class Thumbnails {
             faded.setComposite(AlphaComposite.SrcOver.derive(0.25f));
         }
         Icons.scaled(outcome == null ? Icons.nameFor(entry) : "warning", iconSide)
-                .paintIcon(owner, faded, x + (side - iconSide) / 2, y + (side - iconSide) / 2);
+                .paintIcon(
+                        owner,
+                        faded,
+                        x + (side - iconSide) / 2,
+                        y + (side - iconSide) / (outcome == null || side < 100 ? 2 : 4));
         faded.dispose();
         return new Rectangle(x, y, side, side);
     }

@@ -76,6 +76,11 @@ public final class ImageCanvas extends JPanel {
         return PixelProbe.describe(state, feed::peek);
     }
 
+    /** Whether the last painting had all the detail that the zoom calls for. */
+    public boolean isSharp() {
+        return shown != null && state.isSharp() && (shown.view().isFit() || zoomed.isComplete());
+    }
+
     /** Reads the image again, whether it failed or not. */
     public void retry() {
         state.image().ifPresent(ImageProvider.getDefault()::retry);

@@ -63,6 +63,10 @@ final class PictureFeed {
         List<Request.Tile> tiles = visibleTiles(image);
         List<Request> visible = new ArrayList<>(List.of(overview));
         visible.addAll(tiles);
+        if (state.whole().isEmpty() && state.page() == 0) {
+            // A stored thumbnail is there long before the decode, and keeps up with a key that is held down.
+            visible.add(new Request.Thumbnail(image, Request.Thumbnail.SMALL));
+        }
         subscription.want(visible, ahead(image));
 
         Outcome outcome = provider.peek(overview).orElse(null);
@@ -136,6 +140,7 @@ final class PictureFeed {
             ahead.add(new Request.Overview(image, (state.page() + 1) % state.pages(), bounds));
         }
         state.neighbours().forEach(neighbour -> ahead.add(new Request.Overview(neighbour, 0, canvas)));
+        state.neighbours().forEach(neighbour -> ahead.add(new Request.Thumbnail(neighbour, Request.Thumbnail.SMALL)));
         return ahead;
     }
 

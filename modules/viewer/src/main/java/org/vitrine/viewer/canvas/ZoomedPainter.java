@@ -52,6 +52,10 @@ final class ZoomedPainter {
         this.adjusted = adjusted;
     }
 
+    boolean isComplete() {
+        return !cells.isEmpty() && cells.values().stream().allMatch(cell -> cell.missing() == 0);
+    }
+
     void release() {
         cells.clear();
         spare.clear();

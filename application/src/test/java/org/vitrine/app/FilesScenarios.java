@@ -1,0 +1,169 @@
+package org.vitrine.app;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Color;
+import java.awt.EventQueue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import org.openide.awt.Actions;
+import org.openide.nodes.Node;
+
+public final class FilesScenarios extends AppScenario {
+
+    public FilesScenarios(String name) {
+        super(name);
+    }
+
+    public void testPagingGoesOnBothWaysAfterTrashingAndUndoBringsBack() throws Exception {
+        List<Color> colours = List.of(Color.RED, Color.GREEN, Color.BLUE, Color.YELLOW, Color.CYAN);
+        for (int i = 0; i < colours.size(); i++) {
+            Files.write(files.resolve(i + ".png"), Fixtures.solid(colours.get(i)));
+        }
+        open(files);
+        Ui.awaitText("5 images");
+        view(0);
+
+        pressAndSee("DELETE", Color.GREEN, "1 / 4");
+        pressAndSee("RIGHT", Color.BLUE, "2 / 4");
+        pressAndSee("DELETE", Color.YELLOW, "2 / 3");
+        pressAndSee("LEFT", Color.GREEN, "1 / 3");
+        pressAndSee("END", Color.CYAN, "3 / 3");
+        pressAndSee("DELETE", Color.YELLOW, "2 / 2");
+        pressAndSee("LEFT", Color.GREEN, "1 / 2");
+        pressAndSee("ctrl Z", Color.CYAN, "3 / 3");
+    }
+
+    public void testAFavouriteIsSparedAndKeepsItsMarkThroughARename() throws Exception {
+        open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.PINK))));
+        awaitCells("Image: a.png");
+        select(0);
+        screen.press("F");
+        awaitCells("Image: a.png, favourite");
+
+        screen.press("DELETE");
+        screen.click(Ui.boundsOf(Ui.named("OK")));
+        select(0);
+        screen.press("F2");
+        Eventually.holds("the name has the keyboard", () -> Ui.hasFocus("New name:"));
+        screen.type("best");
+        screen.press("ENTER");
+
+        awaitCells("Image: best.png, favourite");
+    }
+
+    public void testPastingOutOfAZipAsksAboutATakenNameWithBothPictures() throws Exception {
+        byte[] old = Fixtures.solid(Color.BLUE);
+        open(Files.write(files.resolveSibling("a.zip"), Fixtures.zip(Map.of("z.png", Fixtures.solid(Color.RED)))));
+        awaitCells("Image: z.png");
+        select(0);
+        assertFalse(
+                Ui.get(() -> Actions.forID("File", "org.vitrine.organize.trash").isEnabled()));
+        screen.press("ctrl C");
+        open(Fixtures.folder(files, Map.of("z.png", old, "y.png", old)));
+        awaitCells("Image: y.png", "Image: z.png");
+        select(0);
+
+        screen.press("ctrl V");
+
+        screen.awaitColour(Color.RED, Screen.at(Ui.boundsOf(Ui.named("New: z.png")), 0.5, 0.5));
+        screen.awaitColour(Color.BLUE, Screen.at(Ui.boundsOf(Ui.named("Already there: z.png")), 0.5, 0.5));
+        screen.click(Ui.boundsOf(Ui.named("Keep Both")));
+        Ui.awaitText("3 images");
+        assertTrue(Arrays.equals(old, Files.readAllBytes(files.resolve("z.png"))));
+    }
+
+    public void testAnImageIsDraggedIntoAFolder() throws Exception {
+        Files.createDirectory(files.resolve("keep"));
+        open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.ORANGE))));
+        awaitCells("Folder: keep", "Image: a.png");
+        select(1);
+
+        screen.drag(Screen.at(cell(1), 0.5, 0.3), Screen.at(cell(0), 0.7, 0.5), Screen.at(cell(0), 0.5, 0.5));
+        screen.click(Ui.boundsOf(Ui.named("Move Here")));
+
+        awaitCells("Folder: keep");
+        assertTrue(Files.exists(files.resolve("keep/a.png")));
+    }
+
+    public void testABatchRenameIsPreviewedAndACollisionRefusedBeforehand() throws Exception {
+        open(Fixtures.folder(
+                files, Map.of("a.png", Fixtures.solid(Color.DARK_GRAY), "b.png", Fixtures.solid(Color.LIGHT_GRAY))));
+        awaitCells("Image: a.png", "Image: b.png");
+        select(0);
+        screen.press("ctrl A", "F2");
+        JTextField pattern = (JTextField) Ui.named("Pattern:");
+
+        EventQueue.invokeAndWait(() -> pattern.setText("same"));
+        Ui.awaitText("cannot be used");
+        assertFalse(Ui.named("OK").isEnabled());
+        EventQueue.invokeAndWait(() -> pattern.setText("rome-{nn}"));
+        Ui.awaitText("Extensions are kept");
+        screen.click(Ui.boundsOf(Ui.named("OK")));
+
+        awaitCells("Image: rome-01.png", "Image: rome-02.png");
+    }
+
+    public void testAnExportedGalleryOpensOverHttpWithItsNotes() throws Exception {
+        open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.MAGENTA))));
+        awaitCells("Image: a.png");
+        select(0);
+        screen.press("N");
+        Eventually.holds("the note has the keyboard", () -> Ui.hasFocus("Note"));
+        screen.type("at dawn");
+        screen.press("ESCAPE");
+        awaitCells("Image: a.png, has a note");
+
+        screen.press("ctrl E");
+        Path out = files.resolveSibling("site");
+        JComboBox<?> kind = (JComboBox<?>) Ui.named("Export as:");
+        JTextField target = (JTextField) Ui.named("To:");
+        EventQueue.invokeAndWait(() -> {
+            kind.setSelectedIndex(2);
+            target.setText(out.toString());
+        });
+        screen.click(Ui.boundsOf(Ui.named("OK")));
+        Eventually.holds("the gallery is written", () -> Files.exists(out.resolve("gallery.json")));
+
+        try (GalleryServer server = GalleryServer.hosting(out)) {
+            open(server.url());
+            Eventually.equal(
+                    1,
+                    () -> Ui.cellNames("Thumbnails").stream()
+                            .filter(name -> !name.contains("note"))
+                            .toList()
+                            .size());
+            select(0);
+            Eventually.holds(
+                    "the note is among the properties",
+                    () -> Ui.get(() -> Ui.showing()
+                            .anyMatch(shown -> shown instanceof JTable sheet
+                                    && IntStream.range(0, sheet.getRowCount())
+                                            .anyMatch(
+                                                    row -> sheet.getValueAt(row, 1) instanceof Node.Property<?> property
+                                                            && valueOf(property).equals("at dawn")))));
+        }
+    }
+
+    private static Object valueOf(Node.Property<?> property) {
+        try {
+            return property.getValue();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(property.getName(), e);
+        }
+    }
+
+    private void pressAndSee(String key, Color picture, String position) {
+        screen.press(key);
+        Ui.awaitText(position);
+        screen.awaitColour(picture, Screen.at(canvas(), 0.5, 0.5));
+    }
+}
