@@ -1,0 +1,38 @@
+package org.vitrine.bench;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the named groups of benchmarks, or all, and prints a Markdown table. Start it with scripts/bench. */
+public final class Bench {
+    private Bench() {}
+
+    interface Group {
+        void run(Inputs inputs) throws Exception;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Map<String, Group> groups = new LinkedHashMap<>();
+        groups.put("paging", ScreenRaces::paging);
+        groups.put("held", ScreenRaces::heldKey);
+        groups.put("remote", ScreenRaces::remotePaging);
+        groups.put("huge", ScreenRaces::hugeImages);
+        groups.put("zoom", ZoomBench::run);
+        groups.put("thumbnails", ThumbnailBench::run);
+        groups.put("listing", ListingBench::run);
+        groups.put("memory", ScreenRaces::longPaging);
+        List<String> wanted = List.of(arguments).subList(1, arguments.length);
+        if (!groups.keySet().containsAll(wanted)) {
+            System.err.println("The groups are " + String.join(", ", groups.keySet()) + ".");
+            System.exit(2);
+        }
+        Table.header();
+        Inputs inputs = new Inputs(Path.of(arguments[0]));
+        for (String name : wanted.isEmpty() ? groups.keySet() : wanted) {
+            groups.get(name).run(inputs);
+        }
+        System.exit(0);
+    }
+}

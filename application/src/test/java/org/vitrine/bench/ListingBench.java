@@ -1,0 +1,91 @@
+package org.vitrine.bench;
+
+import java.awt.EventQueue;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.ToDoubleFunction;
+import org.openide.util.NbPreferences;
+import org.vitrine.explorer.model.Browsing;
+import org.vitrine.explorer.model.Place;
+import org.vitrine.explorer.model.Rows;
+import org.vitrine.explorer.model.Trail;
+
+/** Times the browser's own model from entering a folder until it has rows, in a JVM that has listed a small one. */
+public final class ListingBench {
+    private static final int SCREENFUL = 60;
+
+    private ListingBench() {}
+
+    static void run(Inputs inputs) throws Exception {
+        Path many = inputs.manyFiles();
+        List<double[]> runs = measure(many, inputs);
+        double find = Table.median(
+                Table.repeat(() -> Tools.millis("find \"$1\" -printf '%s %T@ %p\\n' | sort -V >/dev/null", many)),
+                Double::doubleValue);
+        String against = "`find`, `sort -V` " + Table.figure(find, "ms");
+        Table.compare("Folder of 100,000: first screen", Table.median(runs, run -> run[0]), "ms", against, find, 0.5);
+        Table.compare("Folder of 100,000: fully sorted", Table.median(runs, run -> run[1]), "ms", against, find, 2);
+        growth("Zip", measure(inputs.zipOf(10_000), inputs), measure(inputs.zipOf(100_000), inputs));
+        growth("Gallery", measure(inputs.galleryOf(10_000), inputs), measure(inputs.galleryOf(100_000), inputs));
+    }
+
+    public static void main(String[] locations) throws Exception {
+        Browsing browsing = CompletableFuture.supplyAsync(
+                        () -> Browsing.create(NbPreferences.root()), EventQueue::invokeLater)
+                .get();
+        enter(browsing, locations[1]);
+        double before = liveHeap();
+        double[] millis = enter(browsing, locations[0]);
+        System.out.println(millis[0] + " " + millis[1] + " " + (liveHeap() - before));
+        System.exit(0);
+    }
+
+    private static void growth(String kind, List<double[]> small, List<double[]> large) {
+        for (String unit : List.of("ms", "MB")) {
+            ToDoubleFunction<double[]> figure = run -> run[unit.equals("ms") ? 1 : 2];
+            double base = Table.median(small, figure);
+            Table.compare(
+                    kind + " of 100,000: " + (unit.equals("ms") ? "time" : "heap"),
+                    Table.median(large, figure),
+                    unit,
+                    "of 10,000, " + Table.figure(base, unit),
+                    base,
+                    12);
+        }
+    }
+
+    private static List<double[]> measure(Path location, Inputs inputs) throws Exception {
+        return Table.repeat(() -> Tools.measure(ListingBench.class, List.of(), Map.of(), location, inputs.photos()));
+    }
+
+    private static double[] enter(Browsing browsing, String path) throws Exception {
+        CompletableFuture<Double> firstScreen = new CompletableFuture<>();
+        CompletableFuture<Double> whole = new CompletableFuture<>();
+        long start = System.nanoTime();
+        EventQueue.invokeLater(() -> {
+            browsing.navigation().go(Trail.of(Place.at(Path.of(path).toUri())));
+            browsing.folder().onChange(() -> {
+                Rows rows = browsing.folder().rows();
+                if (rows.entries().size() >= SCREENFUL || !rows.contents().loading()) {
+                    firstScreen.complete(Table.millisSince(start));
+                }
+                if (!rows.contents().loading()) {
+                    rows.contents()
+                            .failure()
+                            .ifPresentOrElse(
+                                    problem -> whole.completeExceptionally(new IOException(problem.message())),
+                                    () -> whole.complete(Table.millisSince(start)));
+                }
+            });
+        });
+        return new double[] {firstScreen.get(), whole.get()};
+    }
+
+    private static double liveHeap() {
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
+    }
+}

@@ -1,0 +1,249 @@
+package org.vitrine.bench;
+
+import com.sun.net.httpserver.HttpServer;
+import java.awt.AWTException;
+import java.awt.Robot;
+import java.awt.event.KeyEvent;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Times whole apps from the outside, by what reaches the screen. */
+final class ScreenRaces {
+    private static final int DWELL = 600;
+    private static final int SETTLED = 1500;
+    private static final int LIMIT = 25_000;
+    private static final int PRESSES = 15;
+    private static final List<Viewer> PEERS = List.of(Viewer.GEEQIE, Viewer.GTHUMB, Viewer.QIMGV);
+
+    private static final Map<Viewer, Path> FIRST_HOMES = new EnumMap<>(Viewer.class);
+
+    private record Run(double launch, double key, double peak) {}
+
+    private ScreenRaces() {}
+
+    static void paging(Inputs inputs) throws Exception {
+        Path first = inputs.photos().resolve("photo00.jpg");
+        Map<Viewer, List<Run>> runs = new EnumMap<>(Viewer.class);
+        for (Viewer viewer : Viewer.values()) {
+            runs.put(viewer, Table.repeat(() -> page(viewer, first, 0)));
+        }
+        compare("Key to next photo, sharp", runs, Run::key, "ms", PEERS, 0.4);
+        compare("Launch to first photo", runs, Run::launch, "ms", List.of(Viewer.GEEQIE), 2.5);
+        compare("Peak memory while paging", runs, Run::peak, "MB", List.of(Viewer.GTHUMB), 1);
+    }
+
+    static void hugeImages(Inputs inputs) throws Exception {
+        for (boolean pyramid : List.of(false, true)) {
+            Path image = pyramid ? inputs.gigapixel() : inputs.panorama();
+            Map<Viewer, List<Run>> runs = new EnumMap<>(Viewer.class);
+            for (Viewer viewer : Viewer.values()) {
+                // A viewer that takes ten seconds or more is not tried again.
+                Run first = open(viewer, image, inputs);
+                runs.put(
+                        viewer,
+                        first.launch() < 10_000 ? Table.repeat(() -> open(viewer, image, inputs)) : List.of(first));
+            }
+            String name = pyramid ? "1 GP TIFF" : "300 MP JPEG";
+            compare(
+                    "Launch to " + name + ", sharp",
+                    runs,
+                    Run::launch,
+                    "ms",
+                    pyramid ? List.of(Viewer.GEEQIE) : PEERS,
+                    pyramid ? 0.15 : 1);
+            double peak = Table.median(runs.get(Viewer.VITRINE), Run::peak);
+            Table.state("Peak memory, " + name, Table.figure(peak, "MB"), "under 500 MB", peak < 500);
+        }
+    }
+
+    static void heldKey(Inputs inputs) throws Exception {
+        Path home = usedHome(Viewer.VITRINE, inputs.photos().resolve("photo00.jpg"));
+        Tools.shell(
+                "VITRINE_HOME=$1/vitrine \"$2\" thumbnails \"$3\" >/dev/null 2>&1",
+                home,
+                System.getProperty("vitrine.launcher"),
+                inputs.photos());
+        List<double[]> runs = Table.repeat(() -> hold(inputs.photos().resolve("photo00.jpg"), home));
+        double shown = Table.median(runs, run -> run[0]);
+        Table.state(
+                "Key held at 30 a second: pictures shown",
+                (int) shown + " of " + (Inputs.PHOTOS - 1),
+                "all",
+                shown == Inputs.PHOTOS - 1);
+        double decode = Table.median(runs, run -> run[2]);
+        Table.compare(
+                "Key held: sharp after release",
+                Table.median(runs, run -> run[1]),
+                "ms",
+                "a jump to an unfetched photo " + Table.figure(decode, "ms"),
+                decode,
+                1);
+        Tools.remove(home);
+    }
+
+    static void remotePaging(Inputs inputs) throws Exception {
+        Path photos = inputs.photos();
+        String list = IntStream.range(0, Inputs.PHOTOS)
+                .mapToObj("\"photo%02d.jpg\""::formatted)
+                .collect(Collectors.joining(",", "[", "]"));
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.setExecutor(Executors.newCachedThreadPool());
+        server.createContext("/", exchange -> {
+            LockSupport.parkNanos(100_000_000);
+            String name = exchange.getRequestURI().getPath().substring(1);
+            byte[] body = name.endsWith(".json")
+                    ? list.getBytes(StandardCharsets.UTF_8)
+                    : Files.readAllBytes(photos.resolve(name));
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        server.start();
+        String gallery = "http://127.0.0.1:" + server.getAddress().getPort() + "/gallery.json";
+        double remote = Table.median(Table.repeat(() -> page(Viewer.VITRINE, gallery, 2)), Run::key);
+        double local = Table.median(Table.repeat(() -> page(Viewer.VITRINE, photos, 2)), Run::key);
+        server.stop(0);
+        Table.compare(
+                "Paging a gallery, 100 ms a request", remote, "ms", "local " + Table.figure(local, "ms"), local, 1.5);
+    }
+
+    static void longPaging(Inputs inputs) throws Exception {
+        Path first = inputs.twoThousandPhotos().resolve("photo0000.jpg");
+        Path home = usedHome(Viewer.VITRINE, first);
+        Lens lens = new Lens();
+        double early = Double.NaN;
+        try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
+            lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT);
+            for (int index = 1; index < 2000; index++) {
+                lens.await(press(KeyEvent.VK_PAGE_DOWN), Lens.photo(index), 0, LIMIT);
+                early = index == 100 ? app.memory("VmHWM") : early;
+            }
+            Table.compare(
+                    "Peak memory after 2,000 photos",
+                    app.memory("VmHWM"),
+                    "MB",
+                    "after 100, " + Table.figure(early, "MB"),
+                    early,
+                    1.1);
+        }
+        Tools.remove(home);
+    }
+
+    /** @param skipped how many of the first presses are left out, while prefetch gets going */
+    private static Run page(Viewer viewer, Object location, int skipped) throws Exception {
+        Lens lens = new Lens();
+        Path home = usedHome(viewer, location);
+        try (Viewer.Running app = viewer.start(location, home)) {
+            double launch =
+                    lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT).shown();
+            List<Lens.Timing> steps = new ArrayList<>();
+            for (int index = 1; index <= PRESSES; index++) {
+                steps.add(lens.await(press(viewer.nextKey), Lens.photo(index), DWELL, 4000));
+            }
+            return new Run(
+                    launch, Table.median(steps.subList(skipped, PRESSES), Lens.Timing::sharp), app.memory("VmHWM"));
+        } finally {
+            Tools.remove(home);
+        }
+    }
+
+    private static Run open(Viewer viewer, Path image, Inputs inputs) throws Exception {
+        Path home = usedHome(viewer, inputs.photos().resolve("photo00.jpg"));
+        // Alone in its folder, so that no viewer spends time on a neighbour.
+        Path alone = Files.createDirectories(inputs.folder().resolve("alone-" + image.getFileName()))
+                .resolve(image.getFileName());
+        if (!Files.exists(alone)) {
+            Files.createLink(alone, image);
+        }
+        try (Viewer.Running app = viewer.start(alone.toAbsolutePath(), home)) {
+            return new Run(
+                    new Lens()
+                            .await(app.started(), Lens::anyPicture, SETTLED, LIMIT)
+                            .sharp(),
+                    Double.NaN,
+                    app.memory("VmHWM"));
+        } finally {
+            Tools.remove(home);
+        }
+    }
+
+    /** How many pictures showed, the time to sharp after the last press, and that of a jump back to the first. */
+    private static double[] hold(Path first, Path home) throws Exception {
+        Lens lens = new Lens();
+        try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
+            lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT);
+            int shown = 0;
+            long pressed = 0;
+            for (int index = 1; index < Inputs.PHOTOS; index++) {
+                pressed = press(KeyEvent.VK_PAGE_DOWN);
+                shown += Double.isNaN(
+                                lens.await(pressed, Lens.photo(index), 0, 33).shown())
+                        ? 0
+                        : 1;
+                LockSupport.parkNanos(index < Inputs.PHOTOS - 1 ? pressed + 33_333_333 - System.nanoTime() : 0);
+            }
+            double sharp = lens.await(pressed, Lens.photo(Inputs.PHOTOS - 1), SETTLED, LIMIT)
+                    .sharp();
+            for (int back = 1; back <= 12; back++) {
+                lens.await(press(KeyEvent.VK_PAGE_UP), Lens.photo(Inputs.PHOTOS - 1 - back), 250, LIMIT);
+            }
+            return new double[] {
+                shown,
+                sharp,
+                lens.await(press(KeyEvent.VK_HOME), Lens.photo(0), DWELL, LIMIT).sharp()
+            };
+        }
+    }
+
+    /** A home in which the viewer has run before, without any picture that it cached then. */
+    private static Path usedHome(Viewer viewer, Object photo) throws Exception {
+        Path home = Path.of(System.getProperty("java.io.tmpdir"), "home-" + viewer.title);
+        if (!FIRST_HOMES.containsKey(viewer)) {
+            try (Viewer.Running app = viewer.start(photo, home)) {
+                new Lens().await(app.started(), Lens.photo(0), SETTLED, 2 * LIMIT);
+            }
+            FIRST_HOMES.put(viewer, home.resolveSibling("used-" + viewer.title));
+            Tools.shell(
+                    "rm -rf \"$1\"/{.cache/thumbnails,vitrine/cache/{thumbnails,pyramids,http}} && mv \"$1\" \"$2\"",
+                    home,
+                    FIRST_HOMES.get(viewer));
+        }
+        Tools.shell("cp -a \"$1\" \"$2\"", FIRST_HOMES.get(viewer), home);
+        return home;
+    }
+
+    private static long press(int key) throws AWTException {
+        Robot keyboard = new Robot();
+        long now = System.nanoTime();
+        keyboard.keyPress(key);
+        keyboard.keyRelease(key);
+        return now;
+    }
+
+    private static void compare(
+            String work,
+            Map<Viewer, List<Run>> runs,
+            ToDoubleFunction<Run> figure,
+            String unit,
+            List<Viewer> bestOf,
+            double target) {
+        ToDoubleFunction<Viewer> median = viewer -> Table.median(runs.get(viewer), figure);
+        String peers = PEERS.stream()
+                .map(peer -> peer.title + " " + Table.figure(median.applyAsDouble(peer), unit))
+                .collect(Collectors.joining(", "));
+        double best = bestOf.stream().mapToDouble(median).sorted().findFirst().orElseThrow();
+        Table.compare(work, median.applyAsDouble(Viewer.VITRINE), unit, peers, best, target);
+    }
+}

@@ -1,0 +1,59 @@
+package org.vitrine.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+
+/** The results, a row at a time. A figure that could not be measured is NaN. */
+final class Table {
+    static final int RUNS = Integer.getInteger("runs", 3);
+
+    private Table() {}
+
+    static void header() {
+        System.out.println("| Work | Vitrine | Against | Ratio | Target |\n|---|---|---|---|---|");
+    }
+
+    static void compare(String work, double own, String unit, String against, double theirs, double target) {
+        double ratio = own / theirs;
+        row(
+                work,
+                figure(own, unit),
+                against,
+                String.format(Locale.ROOT, "%.2f", ratio),
+                target + (ratio <= target ? ", met" : ", **missed**"));
+    }
+
+    static void state(String work, String result, String target, boolean met) {
+        row(work, result, "", "", target + (met ? ", met" : ", **missed**"));
+    }
+
+    static String figure(double value, String unit) {
+        return Double.isNaN(value)
+                ? "none"
+                : String.format(Locale.ROOT, value < 10 ? "%.1f %s" : "%,.0f %s", value, unit);
+    }
+
+    static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+        double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+
+    static <T> List<T> repeat(Callable<T> run) throws Exception {
+        List<T> runs = new ArrayList<>();
+        for (int i = 0; i < RUNS; i++) {
+            runs.add(run.call());
+        }
+        return runs;
+    }
+
+    static double millisSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e6;
+    }
+
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+}
