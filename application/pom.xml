@@ -105,6 +105,16 @@
       <artifactId>organize</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>source-webdav</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>plugins-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- The platform is named module by module, so that nothing of an IDE comes along. -->
     <dependency>
@@ -177,7 +187,18 @@
       <artifactId>org-netbeans-core-multitabs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-autoupdate-ui</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
 
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>source-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-modules-nbjunit</artifactId>
@@ -187,13 +208,13 @@
   </dependencies>
 
   <build>
+    <finalName>launcher</finalName>
     <plugins>
       <plugin>
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <binDirectory>src/main/launcher/bin</binDirectory>
-          <etcConfFile>src/main/launcher/vitrine.conf</etcConfFile>
         </configuration>
         <executions>
           <execution>
@@ -224,11 +245,77 @@
               </filesets>
             </configuration>
           </execution>
+          <!-- The platform's launchers know nothing of commands, and would use other folders. -->
+          <execution>
+            <id>drop-the-platform-launchers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${app.home}</directory>
+                  <includes>
+                    <include>bin/*.exe</include>
+                    <include>etc/vitrine.c*</include>
+                    <include>platform/lib/nbexec*</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java-options</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${app.home}/etc</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/launcher/etc</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${app.home}</outputDirectory>
+              <archive>
+                <manifestFile>src/main/launcher/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <phase>test-compile</phase>
@@ -251,6 +338,9 @@
             <cluster.path.final>${app.home}/platform${path.separator}${app.home}/${brandingToken}</cluster.path.final>
             <nbjunit.workdir>${app.scratch}</nbjunit.workdir>
             <vitrine.launcher>${app.home}/bin/vitrine</vitrine.launcher>
+            <vitrine.version>${project.version}</vitrine.version>
+            <vitrine.checkout>${project.parent.basedir}</vitrine.checkout>
+            <vitrine.repository>${settings.localRepository}</vitrine.repository>
             <vitrine.scratch>${app.scratch}</vitrine.scratch>
             <junit.jupiter.execution.timeout.default>8m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>

@@ -22,6 +22,8 @@
     <module>source-folder</module>
     <module>source-zip</module>
     <module>source-http</module>
+    <module>web-api</module>
+    <module>source-webdav</module>
     <module>image-api</module>
     <module>source-json</module>
     <module>decoder-imageio</module>
@@ -29,8 +31,10 @@
     <module>decoder-vips</module>
     <module>image-provider</module>
     <module>metadata</module>
+    <module>plugins</module>
     <module>cli</module>
     <module>shell</module>
+    <module>plugins-ui</module>
     <module>explorer</module>
     <module>viewer</module>
     <module>catalog</module>

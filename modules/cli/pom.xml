@@ -52,6 +52,11 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>storage</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package org.vitrine.app;
 
+import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +15,16 @@ final class Launcher {
     record Result(int exit, String out, String err) {}
 
     private final Path directory;
+    private final Path script;
     private final Map<String, String> environment = new HashMap<>();
     private final List<Process> started = new ArrayList<>();
 
     Launcher(Path directory) {
+        this(directory, Path.of(System.getProperty("vitrine.launcher")));
+    }
+
+    Launcher(Path directory, Path script) {
+        this.script = script;
         this.directory = directory;
         environment.put("VITRINE_HOME", directory.resolve(".home").toString());
         environment.put("JAVA_HOME", System.getProperty("java.home"));
@@ -29,7 +36,7 @@ final class Launcher {
 
     Process start(String... arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(System.getProperty("vitrine.launcher")), Stream.of(arguments))
+                        Stream.concat(Stream.of(script.toString()), Stream.of(arguments))
                                 .toList())
                 .directory(directory.toFile())
                 .redirectOutput(output(started.size(), "out").toFile())
@@ -57,6 +64,11 @@ final class Launcher {
                     .forEach(child -> child.onExit().join());
             process.destroyForcibly().waitFor();
         }
+        // An app that restarted itself is nobody's child, and is known by its copy in the scratch folder.
+        ProcessHandle.allProcesses()
+                .filter(process -> process.info().commandLine().orElse("").contains("-jar " + directory + "/"))
+                .peek(ProcessHandle::destroyForcibly)
+                .forEach(process -> process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join());
     }
 
     private Path output(int number, String stream) {

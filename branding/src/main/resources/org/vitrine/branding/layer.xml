@@ -58,6 +58,7 @@
     <folder name="Help">
       <file name="Separator1.instance_hidden"/>
       <file name="org-netbeans-core-actions-AboutAction.shadow_hidden"/>
+      <file name="org-netbeans-modules-autoupdate-ui-actions-CheckForUpdatesAction.shadow_hidden"/>
       <file name="shortcuts.xml_hidden"/>
     </folder>
   </folder>

@@ -21,12 +21,17 @@ import java.util.stream.Stream;
 public final class Boot {
     private static final String HOME = "vitrine.home";
     private static final List<String> PLATFORM_JARS = List.of(
+            "lib/org-openide-modules.jar",
             "lib/org-openide-util.jar",
             "lib/org-openide-util-lookup.jar",
             "modules/org-netbeans-libs-jna.jar",
             "modules/org-netbeans-api-progress.jar");
-    private static final Set<String> PLATFORM_MODULES =
-            Set.of("org.openide.util", "org.openide.util.lookup", "org.netbeans.libs.jna", "org.netbeans.api.progress");
+    private static final Set<String> PLATFORM_MODULES = Set.of(
+            "org.openide.modules",
+            "org.openide.util",
+            "org.openide.util.lookup",
+            "org.netbeans.libs.jna",
+            "org.netbeans.api.progress");
 
     private Boot() {}
 
@@ -47,11 +52,19 @@ public final class Boot {
             ModuleJar.allIn(folder).forEach(module -> modules.put(module.name(), module));
         }
         modules.values().removeIf(module -> module.isDisabledIn(settings));
+        for (ModuleJar module : List.copyOf(modules.values())) {
+            module.tooOldAmong(modules).ifPresent(old -> {
+                System.err.println("vitrine: the plugin " + module.name() + " is left out: it needs a newer " + old);
+                modules.remove(module.name());
+            });
+        }
         boolean dropped;
         do {
             Set<String> present = new HashSet<>(PLATFORM_MODULES);
             present.addAll(modules.keySet());
-            dropped = modules.values().removeIf(module -> !present.containsAll(module.dependencies()));
+            dropped = modules.values()
+                    .removeIf(
+                            module -> !present.containsAll(module.dependencies().keySet()));
         } while (dropped);
         return Stream.concat(
                         PLATFORM_JARS.stream().map(install.resolve("platform")::resolve),

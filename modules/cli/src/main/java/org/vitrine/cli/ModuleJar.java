@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.Attributes;
@@ -18,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * A module as its manifest describes it.
  *
  * @param name its code name, without a release number
- * @param dependencies the code names of the modules that it needs
+ * @param dependencies the least version of each module that it needs, by code name
  */
-record ModuleJar(Path file, String name, List<String> dependencies) {
+record ModuleJar(Path file, String name, String version, Map<String, String> dependencies) {
     private static final Pattern DISABLED = Pattern.compile("name=[\"']enabled[\"']\\s*>\\s*false");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
     private static final Pattern AFTER_NAME = Pattern.compile("[/\\s>=]");
 
     static List<ModuleJar> allIn(Path folder) throws IOException {
@@ -34,6 +38,17 @@ record ModuleJar(Path file, String name, List<String> dependencies) {
                     .flatMap(file -> read(file).stream())
                     .toList();
         }
+    }
+
+    /** A module that this one needs in a newer version than there is. */
+    Optional<String> tooOldAmong(Map<String, ModuleJar> modules) {
+        for (Map.Entry<String, String> needed : dependencies.entrySet()) {
+            ModuleJar present = modules.get(needed.getKey());
+            if (present != null && Arrays.compare(numbers(present.version), numbers(needed.getValue())) < 0) {
+                return Optional.of(present.name);
+            }
+        }
+        return Optional.empty();
     }
 
     boolean isDisabledIn(Path settings) {
@@ -53,20 +68,30 @@ record ModuleJar(Path file, String name, List<String> dependencies) {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             Attributes manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
                     .getMainAttributes();
-            List<String> dependencies = codeNames(manifest.getValue("OpenIDE-Module-Module-Dependencies"));
-            return codeNames(manifest.getValue("OpenIDE-Module")).stream()
+            Map<String, String> dependencies = versionsByName(manifest.getValue("OpenIDE-Module-Module-Dependencies"));
+            String version = Objects.requireNonNullElse(manifest.getValue("OpenIDE-Module-Specification-Version"), "");
+            return versionsByName(manifest.getValue("OpenIDE-Module")).keySet().stream()
                     .findFirst()
-                    .map(name -> new ModuleJar(file, name, dependencies));
+                    .map(name -> new ModuleJar(file, name, version, dependencies));
         } catch (IOException broken) {
             return Optional.empty();
         }
     }
 
-    private static List<String> codeNames(@Nullable String list) {
-        return list == null || list.isBlank()
-                ? List.of()
-                : Stream.of(list.split(","))
-                        .map(item -> AFTER_NAME.split(item.strip(), 2)[0])
-                        .toList();
+    private static Map<String, String> versionsByName(@Nullable String list) {
+        Map<String, String> versions = new HashMap<>();
+        for (String item : list == null || list.isBlank() ? new String[0] : list.split(",")) {
+            versions.put(
+                    AFTER_NAME.split(item.strip(), 2)[0],
+                    item.contains(">") ? item.substring(item.indexOf('>') + 1) : "");
+        }
+        return versions;
+    }
+
+    private static int[] numbers(String version) {
+        return NUMBER.matcher(version)
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group()))
+                .toArray();
     }
 }

@@ -2,7 +2,7 @@ package org.vitrine.cli;
 
 /**
  * A picocli command, registered with {@code @ServiceProvider(service = Subcommand.class, position = ...)}. Its help
- * lists it by position. Every run gets a new instance, and the launcher script must know its name.
+ * lists it by position. Every run gets a new instance, and the launcher must know its name.
  */
 public interface Subcommand {
 

@@ -24,6 +24,7 @@ class BootTest {
         module(install.resolve("vitrine"), "a.shell", "a.api > 1, org.openide.windows > 6");
         module(settings, "a.panel", "a.shell = 1");
         Path decoder = module(settings, "a.decoder", "a.api");
+        module(settings, "a.future", "a.api > 1.10");
         Files.writeString(settings.resolve("modules/broken.jar"), "not a jar");
 
         assertThat(modules()).containsExactly(api, decoder);
@@ -51,6 +52,7 @@ class BootTest {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
         manifest.getMainAttributes().putValue("OpenIDE-Module", name + "/1");
+        manifest.getMainAttributes().putValue("OpenIDE-Module-Specification-Version", "1.9");
         manifest.getMainAttributes().putValue("OpenIDE-Module-Module-Dependencies", dependencies);
         Path jar = Files.createDirectories(cluster.resolve("modules")).resolve(name + ".jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();

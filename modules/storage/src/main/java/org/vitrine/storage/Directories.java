@@ -5,8 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The user's folders for Vitrine. The launcher script works out the same places for the platform, so the two change
- * together.
+ * The user's folders for Vitrine. The launcher reads them by reflection, and hands them to the platform.
  *
  * @param settings the platform's user directory: layout, preferences, plugins and the log
  * @param data what the user asked to keep

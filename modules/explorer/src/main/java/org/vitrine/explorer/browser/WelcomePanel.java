@@ -13,6 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.Navigation;
+import org.vitrine.explorer.open.Connectors;
 import org.vitrine.explorer.open.OpenActions;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.shell.api.Command;
@@ -37,6 +38,7 @@ final class WelcomePanel extends JPanel {
 
     private final Navigation navigation;
     private final JPanel recent = new JPanel(new GridLayout(0, 1));
+    private final JPanel connectors = new JPanel();
 
     WelcomePanel(Navigation navigation) {
         super(new GridBagLayout());
@@ -52,15 +54,24 @@ final class WelcomePanel extends JPanel {
         ways.add(way(Bundle.WelcomePanel_folder(), "folder", new OpenActions.OpenFolder()));
         ways.add(way(Bundle.WelcomePanel_archive(), "archive", new OpenActions.OpenArchive()));
         ways.add(way(Bundle.WelcomePanel_url(), "gallery", new OpenActions.OpenUrl()));
+        connectors.setOpaque(false);
         recent.setOpaque(false);
 
         GridBagConstraints row = new GridBagConstraints();
         row.gridx = 0;
         row.fill = GridBagConstraints.HORIZONTAL;
         row.insets = new Insets(10, 0, 10, 0);
-        List.of(title, hint, ways, recent).forEach(part -> add(part, row));
+        List.of(title, hint, ways, connectors, recent).forEach(part -> add(part, row));
         navigation.onChange(this::showRecent);
         showRecent();
+        Connectors.onChange(this::showConnectors);
+        showConnectors();
+    }
+
+    private void showConnectors() {
+        connectors.removeAll();
+        Connectors.actions().forEach(action -> connectors.add(new JButton(action)));
+        revalidate();
     }
 
     private static JButton way(String name, String icon, ActionListener open) {

@@ -3,10 +3,12 @@ package org.vitrine.explorer.model;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.prefs.Preferences;
+import org.openide.util.Lookup;
 import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Sources;
+import org.vitrine.source.spi.SourceProvider;
 
 /** The one state that the tree, the browser and the viewer show. */
 public record Browsing(Navigation navigation, ViewSettings settings, CurrentFolder folder, RowSelection selection) {
@@ -40,5 +42,16 @@ public record Browsing(Navigation navigation, ViewSettings settings, CurrentFold
 
     private static final class Holder {
         static final Browsing INSTANCE = create(NbPreferences.forModule(Browsing.class));
+        private static final Lookup.Result<SourceProvider> SOURCES =
+                Lookup.getDefault().lookupResult(SourceProvider.class);
+
+        static {
+            SOURCES.addLookupListener(event -> EventQueue.invokeLater(() -> {
+                INSTANCE.refreshPlaces();
+                INSTANCE.folder().refresh();
+            }));
+            // A result tells of changes only once it has been asked.
+            PLACES.execute(SOURCES::allItems);
+        }
     }
 }

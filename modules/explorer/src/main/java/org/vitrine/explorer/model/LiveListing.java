@@ -213,6 +213,7 @@ public final class LiveListing implements AutoCloseable {
             isListed = true;
         }
 
+        @Messages("LiveListing.noSource=no installed source opens it")
         private void run() {
             try {
                 if (!isListed) {

@@ -7,15 +7,18 @@ import java.awt.dnd.DropTargetDragEvent;
 import java.awt.dnd.DropTargetDropEvent;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.JFrame;
 import javax.swing.TransferHandler;
+import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.ExternalDropHandler;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
+import org.vitrine.shell.api.DropTaker;
 
 /** Opens files and addresses that are dropped on the main window. */
 @ServiceProvider(service = ExternalDropHandler.class, position = 100)
@@ -57,7 +60,13 @@ public final class DropOpener extends ExternalDropHandler {
                         .filter(line -> line.matches("(\\w+:)?/.+"))
                         .toList();
             }
-            Opener.openTyped(locations, Path.of(""), false);
+            Collection<? extends DropTaker> takers = Lookup.getDefault().lookupAll(DropTaker.class);
+            Opener.openTyped(
+                    locations.stream()
+                            .filter(text -> takers.stream().noneMatch(taker -> taker.take(text)))
+                            .toList(),
+                    Path.of(""),
+                    false);
             return !locations.isEmpty();
         } catch (IOException | UnsupportedFlavorException e) {
             LOG.log(Level.INFO, "The drag's source withdrew its data", e);

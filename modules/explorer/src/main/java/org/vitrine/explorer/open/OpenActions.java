@@ -26,6 +26,7 @@ import org.vitrine.source.api.Locations;
     "OpenActions.folder=&Open Folder...",
     "OpenActions.archive=Open &Archive or File...",
     "OpenActions.url=Open &URL...",
+    "OpenActions.other=Open &From",
     "OpenActions.recent=Open &Recent",
     "OpenActions.clearRecent=Clear the List",
     "OpenActions.noRecent=Nothing yet",
@@ -86,6 +87,14 @@ public final class OpenActions {
         private static String withScheme(String text) {
             return text.matches("[\\w-]+(\\.[\\w-]+)+(:\\d+)?/.*") ? "https://" + text : text;
         }
+    }
+
+    @ActionID(category = "File", id = "org.vitrine.explorer.openFrom")
+    @ActionRegistration(displayName = "#OpenActions.other", lazy = false)
+    @ActionReference(path = "Menu/File", position = 130)
+    public static DynamicMenu openFrom() {
+        return new DynamicMenu(
+                Bundle.OpenActions_other(), menu -> Connectors.actions().forEach(menu::add));
     }
 
     @ActionID(category = "File", id = "org.vitrine.explorer.openRecent")

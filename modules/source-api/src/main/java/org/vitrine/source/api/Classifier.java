@@ -2,13 +2,14 @@ package org.vitrine.source.api;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URLConnection;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.logging.Level;
@@ -30,6 +31,13 @@ final class Classifier {
     private final Collection<? extends ContentTypeResolver> resolvers =
             Lookup.getDefault().lookupAll(ContentTypeResolver.class);
     private final Map<String, Optional<String>> typesByExtension = new HashMap<>();
+    private final Set<SourceProvider> failed = new HashSet<>();
+    private final Consumer<Problem> problems;
+
+    /** @param problems hears once of each source that fails when it is offered a file */
+    Classifier(Consumer<Problem> problems) {
+        this.problems = problems;
+    }
 
     static Collection<? extends SourceProvider> providers() {
         return PROVIDERS.allInstances();
@@ -53,15 +61,6 @@ final class Classifier {
             return child;
         }
         return child.toBuilder().archiveDepth(depth).remote(remote).build();
-    }
-
-    @Messages({"# {0} - a source", "# {1} - the error", "Classifier.pluginFailure={0} failed: {1}"})
-    static IOException pluginFailure(String source, Throwable failure) {
-        if (failure instanceof UncheckedIOException unchecked) {
-            return Objects.requireNonNull(unchecked.getCause());
-        }
-        LOG.log(Level.INFO, source + " failed", failure);
-        return new IOException(Bundle.Classifier_pluginFailure(source, failure), failure);
     }
 
     /** For a listed entry: goes by its name, and reads it only if it is near and has no extension. */
@@ -138,12 +137,14 @@ final class Classifier {
     private Entry mount(Entry file, Predicate<SourceProvider> accepts) {
         for (SourceProvider provider : providers) {
             try {
-                Entry mounted = accepts.test(provider) ? provider.mount(file) : file;
+                Entry mounted = PluginCalls.quick(provider, () -> accepts.test(provider) ? provider.mount(file) : file);
                 if (mounted.kind() != Entry.Kind.FILE) {
                     return mounted;
                 }
-            } catch (RuntimeException | LinkageError e) {
-                LOG.log(Level.INFO, provider.displayName() + " failed on " + file, e);
+            } catch (IOException e) {
+                if (!Thread.currentThread().isInterrupted() && failed.add(provider)) {
+                    problems.accept(Problem.of(file, e));
+                }
             }
         }
         return file;

@@ -172,13 +172,21 @@ public final class Entry {
     }
 
     public InputStream openStream() throws IOException {
-        return requireContent().openStream();
+        try {
+            return requireContent().openStream();
+        } catch (RuntimeException | LinkageError e) {
+            throw PluginCalls.failure(e);
+        }
     }
 
     /** Random access. A source that only streams is copied first: at most 8 GiB, and never past its declared size. */
     public Bytes openBytes() throws IOException {
-        Optional<Bytes> own = requireContent().openBytes();
-        return own.isPresent() ? own.get() : Spool.copy(this);
+        try {
+            Optional<Bytes> own = requireContent().openBytes();
+            return own.isPresent() ? own.get() : Spool.copy(this);
+        } catch (RuntimeException | LinkageError e) {
+            throw PluginCalls.failure(e);
+        }
     }
 
     /** The first 4 KiB, or all of a shorter file. */

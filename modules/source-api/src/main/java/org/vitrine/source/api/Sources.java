@@ -22,9 +22,15 @@ public final class Sources {
      *
      * @throws IOException if nothing is there, it cannot be reached, or no installed source reads it
      */
-    @Messages({"# {0} - a URI scheme", "Sources.unknownScheme=no installed source opens \"{0}:\" addresses"})
+    @Messages({
+        "# {0} - a URI scheme",
+        "Sources.unknownScheme=no installed source opens \"{0}:\" addresses",
+        "# {0} - a file",
+        "Sources.unknownFile=no installed source opens {0} as a folder"
+    })
     public static Entry resolve(URI location) throws IOException {
-        Classifier classifier = new Classifier();
+        List<Problem> failures = new ArrayList<>();
+        Classifier classifier = new Classifier(failures::add);
         String scheme = String.valueOf(location.getScheme()).toLowerCase(Locale.ROOT);
         SourceProvider owner = Classifier.providers().stream()
                 .filter(provider -> provider.schemes().contains(scheme))
@@ -33,14 +39,23 @@ public final class Sources {
         try {
             Entry entry = classifier.opened(owner.resolve(Locations.outermost(location)));
             for (String name : Locations.innerNames(location)) {
+                if (entry.kind() == Entry.Kind.FILE) {
+                    throw new IOException(
+                            failures.isEmpty()
+                                    ? Bundle.Sources_unknownFile(entry.name())
+                                    : failures.get(0).cause());
+                }
                 Entry child = Classifier.folderOf(entry)
                         .child(name)
                         .orElseThrow(() -> new NoSuchFileException(location.toString()));
                 entry = classifier.opened(Classifier.inherit(entry, child));
             }
+            if (entry.kind() == Entry.Kind.FILE && !failures.isEmpty()) {
+                throw new IOException(failures.get(0).cause());
+            }
             return entry;
         } catch (RuntimeException | LinkageError e) {
-            throw Classifier.pluginFailure(owner.displayName(), e);
+            throw PluginCalls.failure(owner, e);
         }
     }
 
@@ -49,8 +64,8 @@ public final class Sources {
         List<Entry> places = new ArrayList<>();
         for (SourceProvider provider : Classifier.providers()) {
             try {
-                places.addAll(provider.places());
-            } catch (RuntimeException | LinkageError e) {
+                places.addAll(PluginCalls.quick(provider, provider::places));
+            } catch (IOException e) {
                 LOG.log(Level.INFO, provider.displayName() + " failed to name its places", e);
             }
         }

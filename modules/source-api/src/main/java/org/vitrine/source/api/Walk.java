@@ -33,7 +33,7 @@ final class Walk {
     private final Set<Attribute<?>> attributes;
     private final @Nullable Function<Entry, Order> order;
     private final EntrySink sink;
-    private final Classifier classifier = new Classifier();
+    private final Classifier classifier;
     private final Set<URI> entered = new HashSet<>();
     private int remoteDocuments;
 
@@ -48,6 +48,7 @@ final class Walk {
         this.attributes = attributes;
         this.order = order;
         this.sink = sink;
+        classifier = new Classifier(sink::problem);
     }
 
     void run(Entry root) throws IOException {
@@ -69,7 +70,7 @@ final class Walk {
         } catch (IOException e) {
             failure = e;
         } catch (RuntimeException | LinkageError e) {
-            failure = Classifier.pluginFailure(folder.name(), e);
+            failure = PluginCalls.failure(e);
         }
         // What arrived before a failure is still listed. Subfolders wait until their parent's handle is closed.
         for (Entry entry : order == null ? held : order.apply(folder).sort(held)) {

@@ -104,7 +104,7 @@ class ListingTest {
                         "early",
                         "permission denied",
                         "buggy",
-                        "buggy failed: java.lang.IllegalStateException: bug",
+                        "Test plugin failed: java.lang.IllegalStateException: bug",
                         "fine",
                         "late");
     }

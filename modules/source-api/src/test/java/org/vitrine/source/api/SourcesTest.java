@@ -35,7 +35,7 @@ class SourcesTest {
     @CsvSource({
         "gopher://host/a, opens \"gopher:\"",
         "test:/a.box?x#/gone, no such file",
-        "test:/a.txt?x#/inside, not a folder",
+        "test:/a.txt?x#/inside, no installed source opens a.txt",
         "test:/no-query, Test plugin failed"
     })
     void aFailureNamesItsCause(URI location, String cause) {

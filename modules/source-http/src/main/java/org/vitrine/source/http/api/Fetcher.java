@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,11 @@ final class Fetcher {
         boolean isWithin(Duration age) {
             return System.nanoTime() - nanos < age.toNanos();
         }
+    }
+
+    @FunctionalInterface
+    private interface Asking {
+        Download ask() throws IOException;
     }
 
     private static final class Shared {
@@ -77,7 +83,7 @@ final class Fetcher {
     Download fetch(URI address, SizeLimit limit) throws IOException {
         return merged(
                 address,
-                limit,
+                () -> ask(address, limit),
                 () -> Stream.of(checks.get(address), unreachable(address))
                         .filter(check -> check != null && check.isWithin(patience.fresh()))
                         .findFirst());
@@ -87,11 +93,30 @@ final class Fetcher {
     Download refresh(URI address, SizeLimit limit) throws IOException {
         Download download = merged(
                 address,
-                limit,
+                () -> ask(address, limit),
                 () -> Optional.ofNullable(checks.get(address))
                         .filter(check -> !check.listed() && check.isWithin(OPENING)));
         checks.computeIfPresent(address, (same, check) -> new Check(check.nanos(), check.offline(), true));
         return download;
+    }
+
+    /** Asks afresh, and falls back on the last answer to the same question. */
+    Download query(URI address, Call call, SizeLimit limit) throws IOException {
+        URI key = call.keyAt(address);
+        try {
+            return transfer().send(address, call, null, answer -> cache.put(key, file -> answer.save(file, limit)));
+        } catch (Outage outage) {
+            return cache.find(key).orElseThrow(() -> outage).offline(true);
+        }
+    }
+
+    /** An answer that never changes under its key, so that a stored one is not checked. */
+    Download unchanging(URI key, URI address, Call call, Function<Shelf, Transfer.Receiver> storing)
+            throws IOException {
+        return merged(
+                key,
+                () -> transfer().send(address, call, null, storing.apply(cache)),
+                () -> Optional.of(new Check(System.nanoTime(), false, true)));
     }
 
     void keep(URI address, SizeLimit limit) throws IOException {
@@ -108,7 +133,7 @@ final class Fetcher {
         return unreachableOrigins.get(Addresses.origin(address));
     }
 
-    private Download merged(URI address, SizeLimit limit, Supplier<Optional<Check>> recentCheck) throws IOException {
+    private Download merged(URI address, Asking asking, Supplier<Optional<Check>> recentCheck) throws IOException {
         while (true) {
             Cancelled.check();
             Optional<Download> recent =
@@ -119,7 +144,7 @@ final class Fetcher {
             CompletableFuture<Download> own = new CompletableFuture<>();
             CompletableFuture<Download> other = running.putIfAbsent(address, own);
             if (other == null) {
-                return lead(address, limit, own);
+                return lead(address, asking, own);
             }
             try {
                 return other.get();
@@ -133,9 +158,9 @@ final class Fetcher {
         }
     }
 
-    private Download lead(URI address, SizeLimit limit, CompletableFuture<Download> result) throws IOException {
+    private Download lead(URI address, Asking asking, CompletableFuture<Download> result) throws IOException {
         try {
-            Download download = ask(address, limit);
+            Download download = asking.ask();
             checks.put(address, new Check(System.nanoTime(), download.isOffline(), false));
             running.remove(address, result);
             result.complete(download);

@@ -15,6 +15,13 @@ import org.vitrine.source.api.Locations;
 
 /** Gets one file through redirects, logins and retries. */
 final class Transfer {
+
+    /** Stores a successful answer. */
+    @FunctionalInterface
+    interface Receiver {
+        Download receive(Answer answer) throws IOException;
+    }
+
     private static final int MAX_REDIRECTS = 10;
     private static final int MAX_LOGINS = 4;
 
@@ -30,12 +37,19 @@ final class Transfer {
 
     /** The earlier copy if the server says that it still holds, or else a new one on the shelf. */
     Download get(URI address, @Nullable Download earlier, Shelf shelf, SizeLimit limit) throws IOException {
+        return send(
+                address,
+                Call.GET,
+                earlier,
+                answer -> answer.status() == 304 && earlier != null
+                        ? earlier
+                        : shelf.put(address, file -> answer.save(file, limit)));
+    }
+
+    Download send(URI address, Call call, @Nullable Download earlier, Receiver receiver) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            try (Answer answer = follow(address, earlier)) {
-                if (answer.status() == 304 && earlier != null) {
-                    return earlier;
-                }
-                return shelf.put(address, file -> answer.save(file, limit));
+            try (Answer answer = follow(address, call, earlier)) {
+                return receiver.receive(answer);
             } catch (Outage outage) {
                 if (outage.kind() != Outage.Kind.PASSING || attempt == patience.attempts()) {
                     throw outage;
@@ -50,13 +64,13 @@ final class Transfer {
     }
 
     @Messages({"# {0} - the limit", "Transfer.redirects=it is redirected past the limit of {0} redirects"})
-    private Answer follow(URI start, @Nullable Download earlier) throws IOException {
+    private Answer follow(URI start, Call call, @Nullable Download earlier) throws IOException {
         URI address = start;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
             Map<String, String> conditions = conditions(address, earlier);
-            Answer answer = authorized(address, conditions);
+            Answer answer = authorized(address, call, conditions);
             int status = answer.status();
-            if (status == 200 || status == 203 || (status == 304 && !conditions.isEmpty())) {
+            if (call.isAnsweredBy(status) || (status == 304 && !conditions.isEmpty())) {
                 return answer;
             }
             try (answer) {
@@ -92,7 +106,7 @@ final class Transfer {
 
     /** Each hop looks up its own origin's login, so none follows a redirect elsewhere. */
     @Messages("Transfer.badToken=the token holds characters that cannot be sent")
-    private Answer authorized(URI address, Map<String, String> conditions) throws IOException {
+    private Answer authorized(URI address, Call call, Map<String, String> conditions) throws IOException {
         URI origin = Addresses.origin(address);
         Logins.Login proxyLogin = null;
         for (int tries = 0; ; tries++) {
@@ -108,7 +122,7 @@ final class Transfer {
             if (proxyLogin != null) {
                 headers.put("Proxy-Authorization", proxyLogin.header());
             }
-            Answer answer = transport.get(address, headers);
+            Answer answer = transport.send(address, call, headers);
             boolean proxyAsks = answer.status() == 407 && proxyLogin == null;
             if ((answer.status() != 401 && !proxyAsks) || tries == MAX_LOGINS) {
                 return answer;

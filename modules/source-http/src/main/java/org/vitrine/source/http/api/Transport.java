@@ -41,7 +41,7 @@ final class Transport {
         return gates.computeIfAbsent(Addresses.origin(address), origin -> new HostGate());
     }
 
-    Answer get(URI address, Map<String, String> headers) throws IOException {
+    Answer send(URI address, Call call, Map<String, String> headers) throws IOException {
         proxies.checkSupported(address);
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
                 .timeout(patience.stall())
@@ -52,7 +52,11 @@ final class Transport {
             // The offer to upgrade to HTTP/2 without TLS confuses small servers.
             request.version(HttpClient.Version.HTTP_1_1);
         }
-        headers.forEach(request::header);
+        if (!call.method().equals("GET")) {
+            request.method(call.method(), HttpRequest.BodyPublishers.ofString(call.body()));
+        }
+        call.headers().forEach(request::setHeader);
+        headers.forEach(request::setHeader);
         HostGate gate = gate(address);
         gate.enter();
         Answer answer = null;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
+import java.util.Map;
 import java.util.Optional;
 import org.openide.util.Lookup;
 import org.vitrine.source.api.Bytes;
+import org.vitrine.source.spi.Authenticator;
 import org.vitrine.source.spi.Content;
 import org.vitrine.source.spi.OfflineCopy;
 
@@ -54,6 +56,21 @@ public final class WebFile implements Content, OfflineCopy {
     /** The whole file, checked with the server, as a listing needs it. */
     public Download refresh() throws IOException {
         return Fetcher.shared().refresh(address, limit);
+    }
+
+    /** The answer to a request that changes nothing on the server, or the last such answer if it cannot be reached. */
+    public Download query(String method, Map<String, String> headers, String body) throws IOException {
+        return Fetcher.shared().query(address, new Call(method, headers, body), limit);
+    }
+
+    /** One version of this file, fetched in parts as they are read. */
+    public Bytes inParts(long size, String version) {
+        return new PartBytes(Fetcher.shared(), address, size, version);
+    }
+
+    /** Holds a login in memory for this address's origin. */
+    public void logIn(Authenticator.Secret secret) {
+        Logins.SHARED.offer(Addresses.origin(address), secret);
     }
 
     /** The copy on disk, however old. Sends no request. */

@@ -1,0 +1,38 @@
+package org.vitrine.launcher;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+
+/** The folder that holds the launcher's jar and the two clusters. */
+record Installation(Path root) {
+
+    static Installation ofThisProcess() throws URISyntaxException {
+        URL jar = Installation.class.getProtectionDomain().getCodeSource().getLocation();
+        return new Installation(Objects.requireNonNull(Path.of(jar.toURI()).getParent()));
+    }
+
+    Path platform() {
+        return root.resolve("platform");
+    }
+
+    Path cluster() {
+        return root.resolve("vitrine");
+    }
+
+    /** One module's classes apart from the class path, where the platform would take it for a part of itself. */
+    URLClassLoader loaderOf(String module) throws IOException {
+        URL jar = cluster().resolve("modules").resolve(module + ".jar").toUri().toURL();
+        return new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
+    }
+
+    /** The start of a command line for another Java like this one. */
+    static List<String> java() {
+        return new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    }
+}

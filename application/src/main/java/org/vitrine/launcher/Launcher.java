@@ -1,0 +1,70 @@
+package org.vitrine.launcher;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.net.URISyntaxException;
+
+/** Chooses between the window and a command. */
+public final class Launcher {
+    private static final Set<String> COMMANDS = Set.of(
+            "list", "info", "render", "thumbnails", "mark", "search", "catalog", "duplicates", "files", "export", "plugins");
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
+        Installation installation = Installation.ofThisProcess();
+        Optional<List<String>> forWindow = windowArguments(arguments);
+        if (forWindow.isEmpty()) {
+            runCommand(installation, arguments);
+        } else if (lacksDisplay()) {
+            System.err.println(
+                    "vitrine: the window needs a display, and DISPLAY is not set. See vitrine --help for what works without.");
+            System.exit(1);
+        } else {
+            new WindowStart(installation).open(forWindow.get());
+        }
+    }
+
+    /** Empty for a command, and for any other option: the platform has options of its own, which stay out of reach. */
+    private static Optional<List<String>> windowArguments(String[] arguments) {
+        if (arguments.length > 0 && COMMANDS.contains(arguments[0])) {
+            return Optional.empty();
+        }
+        List<String> passed = new ArrayList<>();
+        boolean optionsEnded = false;
+        for (String argument : arguments) {
+            if (!argument.startsWith("-")) {
+                passed.add(argument);
+            } else if (optionsEnded) {
+                passed.add("./" + argument);
+            } else if (argument.equals("--")) {
+                optionsEnded = true;
+            } else if (argument.equals("--fullscreen")) {
+                passed.add(argument);
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(passed);
+    }
+
+    private static void runCommand(Installation installation, String[] arguments) throws IOException, ReflectiveOperationException {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("vitrine.home", installation.root().toString());
+        installation
+                .loaderOf("org-vitrine-cli")
+                .loadClass("org.vitrine.cli.Boot")
+                .getMethod("main", String[].class)
+                .invoke(null, (Object) arguments);
+    }
+
+    private static boolean lacksDisplay() {
+        String system = System.getProperty("os.name");
+        return !system.startsWith("Windows")
+                && !system.startsWith("Mac")
+                && System.getenv().getOrDefault("DISPLAY", "").isEmpty();
+    }
+}

@@ -1,0 +1,114 @@
+package org.vitrine.launcher;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.net.URLClassLoader;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.lang.management.ManagementFactory;
+
+/** Does what the platform expects of a launcher: names its folders, runs its updater and restarts it on request. */
+final class WindowStart {
+    private static final String PREDECESSOR = "VITRINE_RESTARTS";
+    private static final int TAKEN_BY_RUNNING_WINDOW = -1;
+
+    private final Installation installation;
+    private final Path settings;
+    private final Path cache;
+
+    WindowStart(Installation installation) throws IOException, ReflectiveOperationException {
+        this.installation = installation;
+        try (URLClassLoader storage = installation.loaderOf("org-vitrine-storage")) {
+            Class<?> type = storage.loadClass("org.vitrine.storage.Directories");
+            Object directories = type.getMethod("current").invoke(null);
+            settings = (Path) type.getMethod("settings").invoke(directories);
+            cache = (Path) type.getMethod("cache").invoke(directories);
+        }
+    }
+
+    void open(List<String> arguments) throws IOException, InterruptedException, ReflectiveOperationException {
+        String predecessor = System.getenv(PREDECESSOR);
+        if (predecessor != null) {
+            ProcessHandle.of(Long.parseLong(predecessor)).ifPresent(process -> process.onExit().join());
+        }
+        System.setProperty("netbeans.home", installation.platform().toString());
+        System.setProperty("netbeans.dirs", installation.cluster().toString());
+        if (hasPendingChanges() && !Files.exists(settings.resolve("lock"))) {
+            runUpdater();
+        }
+        List<String> all = new ArrayList<>(List.of(
+                "--userdir", settings.toString(), "--cachedir", cache.resolve("platform").toString(), "--branding", "vitrine"));
+        all.addAll(arguments);
+        startPlatform(all.toArray(String[]::new));
+    }
+
+    /** The platform's main method in its two steps, since it would report a second launch as a failure. */
+    private void startPlatform(String[] arguments) throws ReflectiveOperationException {
+        Method prepare = Class.forName("org.netbeans.MainImpl")
+                .getDeclaredMethod("execute", String[].class, InputStream.class, OutputStream.class, OutputStream.class, AtomicReference.class);
+        prepare.setAccessible(true);
+        AtomicReference<Method> start = new AtomicReference<>();
+        int status = (Integer) prepare.invoke(null, arguments, System.in, System.out, System.err, start);
+        if (status != 0) {
+            System.exit(status == TAKEN_BY_RUNNING_WINDOW || status == Integer.MIN_VALUE ? 0 : 1);
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(this::restartIfAsked, "Vitrine restart"));
+        Objects.requireNonNull(start.get()).invoke(null, (Object) arguments);
+    }
+
+    /** The plugin manager leaves updating, disabling and uninstalling for the time between two runs. */
+    private boolean hasPendingChanges() {
+        String[] downloads = settings.resolve("update/download").toFile().list();
+        return (downloads != null && Stream.of(downloads).anyMatch(name -> name.endsWith(".nbm")))
+                || Files.exists(settings.resolve("update/deactivate/to_disable.txt"))
+                || Files.exists(settings.resolve("update/deactivate/to_enable.txt"))
+                || Files.exists(settings.resolve("update/deactivate/to_uninstall.txt"));
+    }
+
+    private void runUpdater() throws IOException, InterruptedException {
+        Path platform = installation.platform();
+        List<String> command = Installation.java();
+        command.addAll(List.of(
+                "-Dnetbeans.home=" + platform,
+                "-Dnetbeans.dirs=" + installation.cluster(),
+                "-Dnetbeans.user=" + settings,
+                "-cp",
+                platform.resolve("modules/ext/updater.jar") + File.pathSeparator + installation.root().resolve("launcher.jar"),
+                "org.netbeans.updater.UpdaterFrame",
+                "--nosplash"));
+        Path log = Files.createDirectories(settings.resolve("var/log")).resolve("updater.log");
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+    }
+
+    private void restartIfAsked() {
+        try {
+            if (Files.deleteIfExists(settings.resolve("var/restart"))) {
+                ProcessBuilder next = new ProcessBuilder(ownCommand()).inheritIO();
+                next.environment().put(PREDECESSOR, Long.toString(ProcessHandle.current().pid()));
+                next.start();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Vitrine cannot start again", e);
+        }
+    }
+
+    private List<String> ownCommand() {
+        String nativeLauncher = System.getProperty("jpackage.app-path");
+        if (nativeLauncher != null) {
+            return List.of(nativeLauncher);
+        }
+        List<String> command = Installation.java();
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-jar", installation.root().resolve("launcher.jar").toString()));
+        return command;
+    }
+}

@@ -1,0 +1,121 @@
+package org.vitrine.app;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import java.awt.Color;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.awt.Point;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.attribute.FileTime;
+
+/** Uses the zip as a person gets it: unpacked outside the checkout, under a name with spaces, and read-only. */
+class PortableZipIT {
+    private static final Point MIDDLE = Screen.at(Screen.whole(), 0.5, 0.5);
+
+    @TempDir
+    static Path dist;
+
+    @TempDir
+    Path scratch;
+
+    private Launcher launcher;
+
+    @BeforeAll
+    static void pack() throws Exception {
+        Fixtures.run(dist, System.getProperty("vitrine.checkout") + "/scripts/package", "--no-build", "--zip-only", ".");
+    }
+
+    @AfterEach
+    void stopEverything() throws Exception {
+        if (launcher != null) {
+            launcher.killAll();
+        }
+        Fixtures.run(scratch, "chmod", "-R", "u+w", ".");
+    }
+
+    @Test
+    void itBrowsesWithoutWritingToItselfAndAnUpgradeKeepsPluginsAndSettings() throws Exception {
+        Screen screen = new Screen();
+        Path app = unpack("Program Files (old)");
+        Map<Path, FileTime> unpacked = times(app);
+        String page = ExamplePlugin.comic(scratch).toUri() + "#/2.png";
+        launcher = new Launcher(scratch, app.resolve("bin/vitrine"));
+        Process window = launcher.start("pages/1.png");
+        screen.awaitColour(Color.RED, MIDDLE);
+
+        assertThat(launcher.run("plugins", "install", ExamplePlugin.nbm().toString()).out()).contains("Tar Archives");
+        assertThat(launcher.run("list", "comic.cbt").out().lines()).hasSize(3);
+        assertThat(launcher.run(page).exit()).isZero();
+        screen.awaitColour(Color.GREEN, MIDDLE);
+        screen.press("ctrl Q");
+        assertThat(window.waitFor()).isZero();
+        assertThat(launcher.log()).doesNotContain("SEVERE", "WARNING");
+        assertThat(times(app)).isEqualTo(unpacked);
+
+        launcher = new Launcher(scratch, unpack("Program Files (new)").resolve("bin/vitrine"));
+        launcher.start();
+        screen.awaitColour(Color.GREEN, MIDDLE);
+        assertThat(launcher.run("plugins", "list").out()).contains(ExamplePlugin.CODE_NAME, "enabled");
+    }
+
+    @Test
+    void aRestartRunsThePluginManagersPendingUpdate() throws Exception {
+        Screen screen = new Screen();
+        Path settings = scratch.resolve(".home/settings");
+        ExamplePlugin.comic(scratch);
+        launcher = new Launcher(scratch, unpack("an app").resolve("bin/vitrine"));
+        Process first = launcher.start("pages/3.png");
+        screen.awaitColour(Color.BLUE, MIDDLE);
+        Files.copy(
+                ExamplePlugin.nbm(),
+                Files.createDirectories(settings.resolve("update/download")).resolve("org-example-source-tar.nbm"));
+        Files.createFile(settings.resolve("var/restart"));
+        screen.press("ctrl Q");
+        first.waitFor();
+
+        Eventually.holds("the updater has run", () -> Files.exists(settings.resolve("modules/org-example-source-tar.jar")));
+        screen.awaitColour(Color.BLUE, MIDDLE);
+        assertThat(launcher.run("list", "comic.cbt").out().lines()).hasSize(3);
+        assertThat(launcher.run("plugins", "remove", "Tar Archives").exit()).isZero();
+        assertThat(launcher.run("list", "comic.cbt").exit()).isOne();
+    }
+
+    @Test
+    void itHoldsTheWindowsLaunchersAndANoticeForEveryLibrary() throws Exception {
+        Path app = unpack("an app");
+        assertThat(app.resolve("bin/vitrine.cmd")).content().contains("launcher.jar\" %*\r\n");
+        assertThat(app.resolve("notices/netbeans/NOTICE")).isNotEmptyFile();
+        assertThat(app.resolve("notices/commons-compress/NOTICE.txt")).isNotEmptyFile();
+        List<String> libraries = times(app).keySet().stream()
+                .filter(file -> file.toString().matches(".*/modules/ext/.*\\.jar"))
+                .map(file -> "`" + file.getFileName().toString().replaceFirst("(-[\\d.]+)?\\.jar", "") + "`")
+                .toList();
+        assertThat(app.resolve("notices/README.md")).content().contains(libraries);
+    }
+
+    private Path unpack(String folder) throws IOException, InterruptedException {
+        Path zip = dist.resolve("vitrine-" + System.getProperty("vitrine.version") + ".zip");
+        Fixtures.run(scratch, "unzip", "-q", zip.toString(), "-d", folder);
+        Fixtures.run(scratch, "chmod", "-R", "a-w", folder);
+        return scratch.resolve(folder).resolve("vitrine");
+    }
+
+    /** Root can write anywhere, so the times show whether anything did. */
+    private static Map<Path, FileTime> times(Path folder) throws IOException {
+        Map<Path, FileTime> times = new HashMap<>();
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.toList()) {
+                times.put(path, Files.getLastModifiedTime(path));
+            }
+        }
+        return times;
+    }
+}
