@@ -339,7 +339,7 @@
             <nbjunit.workdir>${app.scratch}</nbjunit.workdir>
             <vitrine.launcher>${app.home}/bin/vitrine</vitrine.launcher>
             <vitrine.version>${project.version}</vitrine.version>
-            <vitrine.checkout>${project.parent.basedir}</vitrine.checkout>
+            <vitrine.checkout>${project.basedir}/..</vitrine.checkout>
             <vitrine.repository>${settings.localRepository}</vitrine.repository>
             <vitrine.scratch>${app.scratch}</vitrine.scratch>
             <junit.jupiter.execution.timeout.default>8m</junit.jupiter.execution.timeout.default>

@@ -1,13 +1,13 @@
 package org.vitrine.launcher;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** The folder that holds the launcher's jar and the two clusters. */
 record Installation(Path root) {
@@ -33,6 +33,7 @@ record Installation(Path root) {
 
     /** The start of a command line for another Java like this one. */
     static List<String> java() {
-        return new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        return new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     }
 }

@@ -1,20 +1,31 @@
 package org.vitrine.launcher;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.net.URISyntaxException;
 
 /** Chooses between the window and a command. */
 public final class Launcher {
     private static final Set<String> COMMANDS = Set.of(
-            "list", "info", "render", "thumbnails", "mark", "search", "catalog", "duplicates", "files", "export", "plugins");
+            "list",
+            "info",
+            "render",
+            "thumbnails",
+            "mark",
+            "search",
+            "catalog",
+            "duplicates",
+            "files",
+            "export",
+            "plugins");
 
     private Launcher() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
+    public static void main(String[] arguments)
+            throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
         Installation installation = Installation.ofThisProcess();
         Optional<List<String>> forWindow = windowArguments(arguments);
         if (forWindow.isEmpty()) {
@@ -51,7 +62,8 @@ public final class Launcher {
         return Optional.of(passed);
     }
 
-    private static void runCommand(Installation installation, String[] arguments) throws IOException, ReflectiveOperationException {
+    private static void runCommand(Installation installation, String[] arguments)
+            throws IOException, ReflectiveOperationException {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("vitrine.home", installation.root().toString());
         installation

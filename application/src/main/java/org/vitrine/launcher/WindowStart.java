@@ -1,20 +1,20 @@
 package org.vitrine.launcher;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import java.net.URLClassLoader;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
-import java.lang.management.ManagementFactory;
 
 /** Does what the platform expects of a launcher: names its folders, runs its updater and restarts it on request. */
 final class WindowStart {
@@ -38,7 +38,8 @@ final class WindowStart {
     void open(List<String> arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         String predecessor = System.getenv(PREDECESSOR);
         if (predecessor != null) {
-            ProcessHandle.of(Long.parseLong(predecessor)).ifPresent(process -> process.onExit().join());
+            ProcessHandle.of(Long.parseLong(predecessor))
+                    .ifPresent(process -> process.onExit().join());
         }
         System.setProperty("netbeans.home", installation.platform().toString());
         System.setProperty("netbeans.dirs", installation.cluster().toString());
@@ -46,7 +47,12 @@ final class WindowStart {
             runUpdater();
         }
         List<String> all = new ArrayList<>(List.of(
-                "--userdir", settings.toString(), "--cachedir", cache.resolve("platform").toString(), "--branding", "vitrine"));
+                "--userdir",
+                settings.toString(),
+                "--cachedir",
+                cache.resolve("platform").toString(),
+                "--branding",
+                "vitrine"));
         all.addAll(arguments);
         startPlatform(all.toArray(String[]::new));
     }
@@ -54,7 +60,13 @@ final class WindowStart {
     /** The platform's main method in its two steps, since it would report a second launch as a failure. */
     private void startPlatform(String[] arguments) throws ReflectiveOperationException {
         Method prepare = Class.forName("org.netbeans.MainImpl")
-                .getDeclaredMethod("execute", String[].class, InputStream.class, OutputStream.class, OutputStream.class, AtomicReference.class);
+                .getDeclaredMethod(
+                        "execute",
+                        String[].class,
+                        InputStream.class,
+                        OutputStream.class,
+                        OutputStream.class,
+                        AtomicReference.class);
         prepare.setAccessible(true);
         AtomicReference<Method> start = new AtomicReference<>();
         int status = (Integer) prepare.invoke(null, arguments, System.in, System.out, System.err, start);
@@ -82,18 +94,25 @@ final class WindowStart {
                 "-Dnetbeans.dirs=" + installation.cluster(),
                 "-Dnetbeans.user=" + settings,
                 "-cp",
-                platform.resolve("modules/ext/updater.jar") + File.pathSeparator + installation.root().resolve("launcher.jar"),
+                platform.resolve("modules/ext/updater.jar")
+                        + File.pathSeparator
+                        + installation.root().resolve("launcher.jar"),
                 "org.netbeans.updater.UpdaterFrame",
                 "--nosplash"));
         Path log = Files.createDirectories(settings.resolve("var/log")).resolve("updater.log");
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+        new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
     }
 
     private void restartIfAsked() {
         try {
             if (Files.deleteIfExists(settings.resolve("var/restart"))) {
                 ProcessBuilder next = new ProcessBuilder(ownCommand()).inheritIO();
-                next.environment().put(PREDECESSOR, Long.toString(ProcessHandle.current().pid()));
+                next.environment()
+                        .put(PREDECESSOR, Long.toString(ProcessHandle.current().pid()));
                 next.start();
             }
         } catch (IOException e) {
@@ -108,7 +127,8 @@ final class WindowStart {
         }
         List<String> command = Installation.java();
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-jar", installation.root().resolve("launcher.jar").toString()));
+        command.addAll(
+                List.of("-jar", installation.root().resolve("launcher.jar").toString()));
         return command;
     }
 }

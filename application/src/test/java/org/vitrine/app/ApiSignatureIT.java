@@ -1,22 +1,23 @@
 package org.vitrine.app;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Compares the packages that the assembled app exports to everyone with those recorded in src/test/api.txt. */
 class ApiSignatureIT {
@@ -52,7 +53,10 @@ class ApiSignatureIT {
         Set<String> oldTypes = recorded.stream().map(line -> line.split(":")[0]).collect(Collectors.toSet());
         return Stream.concat(
                         recorded.stream().filter(line -> !current.contains(line)),
-                        current.stream().filter(line -> line.contains(" abstract ") && !recorded.contains(line) && oldTypes.contains(line.split(":")[0])))
+                        current.stream()
+                                .filter(line -> line.contains(" abstract ")
+                                        && !recorded.contains(line)
+                                        && oldTypes.contains(line.split(":")[0])))
                 .toList();
     }
 
@@ -61,13 +65,15 @@ class ApiSignatureIT {
         List<URL> classPath = new ArrayList<>();
         List<String> names = new ArrayList<>();
         try (Stream<Path> files = Files.walk(app)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 classPath.add(jar.toUri().toURL());
                 names.addAll(exportedClasses(jar));
             }
         }
         SortedSet<String> lines = new TreeSet<>();
-        try (URLClassLoader loader = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             for (String name : names) {
                 Signatures.of(Class.forName(name, false, loader)).forEach(lines::add);
             }
@@ -77,7 +83,9 @@ class ApiSignatureIT {
 
     private static List<String> exportedClasses(Path file) throws IOException {
         try (JarFile jar = new JarFile(file.toFile())) {
-            Attributes manifest = jar.getManifest() == null ? new Attributes() : jar.getManifest().getMainAttributes();
+            Attributes manifest = jar.getManifest() == null
+                    ? new Attributes()
+                    : jar.getManifest().getMainAttributes();
             String packages = manifest.getValue("OpenIDE-Module-Public-Packages");
             if (packages == null || manifest.getValue("OpenIDE-Module-Friends") != null) {
                 return List.of();

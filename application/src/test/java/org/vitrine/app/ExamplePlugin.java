@@ -1,9 +1,9 @@
 package org.vitrine.app;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The example's real .nbm, built once from a copy that sees only the API's artifacts. */
@@ -20,9 +20,16 @@ final class ExamplePlugin {
         Path nbm = WORK.resolve("source-tar/target/source-tar-1.0.0.nbm");
         if (!Files.exists(WORK)) {
             Path repository = repository();
-            Fixtures.run(WORK, "cp", "-R", CHECKOUT.resolve("examples/source-tar").toString(), ".");
+            Fixtures.run(
+                    WORK, "cp", "-R", CHECKOUT.resolve("examples/source-tar").toString(), ".");
             Fixtures.run(WORK, "rm", "-rf", "source-tar/target");
-            Fixtures.run(WORK.resolve("source-tar"), "mvn", "--batch-mode", "--quiet", "-Dmaven.repo.local=" + repository, "package");
+            Fixtures.run(
+                    WORK.resolve("source-tar"),
+                    "mvn",
+                    "--batch-mode",
+                    "--quiet",
+                    "-Dmaven.repo.local=" + repository,
+                    "package");
         }
         return nbm;
     }

@@ -1,6 +1,5 @@
 package org.vitrine.app;
 
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Starts the assembled app's launcher in a scratch folder, with a home of its own. */
@@ -35,9 +35,8 @@ final class Launcher {
     }
 
     Process start(String... arguments) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(script.toString()), Stream.of(arguments))
-                                .toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(script.toString()), Stream.of(arguments))
+                        .toList())
                 .directory(directory.toFile())
                 .redirectOutput(output(started.size(), "out").toFile())
                 .redirectError(output(started.size(), "err").toFile());
@@ -68,7 +67,9 @@ final class Launcher {
         ProcessHandle.allProcesses()
                 .filter(process -> process.info().commandLine().orElse("").contains("-jar " + directory + "/"))
                 .peek(ProcessHandle::destroyForcibly)
-                .forEach(process -> process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join());
+                .forEach(process -> process.onExit()
+                        .completeOnTimeout(process, 2, TimeUnit.SECONDS)
+                        .join());
     }
 
     private Path output(int number, String stream) {

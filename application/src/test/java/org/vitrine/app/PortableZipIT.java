@@ -1,20 +1,21 @@
 package org.vitrine.app;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Color;
-import java.nio.file.Files;
-import java.util.HashMap;
+import java.awt.Point;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.awt.Point;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the zip as a person gets it: unpacked outside the checkout, under a name with spaces, and read-only. */
 class PortableZipIT {
@@ -30,7 +31,8 @@ class PortableZipIT {
 
     @BeforeAll
     static void pack() throws Exception {
-        Fixtures.run(dist, System.getProperty("vitrine.checkout") + "/scripts/package", "--no-build", "--zip-only", ".");
+        Fixtures.run(
+                dist, System.getProperty("vitrine.checkout") + "/scripts/package", "--no-build", "--zip-only", ".");
     }
 
     @AfterEach
@@ -51,7 +53,9 @@ class PortableZipIT {
         Process window = launcher.start("pages/1.png");
         screen.awaitColour(Color.RED, MIDDLE);
 
-        assertThat(launcher.run("plugins", "install", ExamplePlugin.nbm().toString()).out()).contains("Tar Archives");
+        assertThat(launcher.run("plugins", "install", ExamplePlugin.nbm().toString())
+                        .out())
+                .contains("Tar Archives");
         assertThat(launcher.run("list", "comic.cbt").out().lines()).hasSize(3);
         assertThat(launcher.run(page).exit()).isZero();
         screen.awaitColour(Color.GREEN, MIDDLE);
@@ -81,7 +85,8 @@ class PortableZipIT {
         screen.press("ctrl Q");
         first.waitFor();
 
-        Eventually.holds("the updater has run", () -> Files.exists(settings.resolve("modules/org-example-source-tar.jar")));
+        Eventually.holds(
+                "the updater has run", () -> Files.exists(settings.resolve("modules/org-example-source-tar.jar")));
         screen.awaitColour(Color.BLUE, MIDDLE);
         assertThat(launcher.run("list", "comic.cbt").out().lines()).hasSize(3);
         assertThat(launcher.run("plugins", "remove", "Tar Archives").exit()).isZero();

@@ -1,7 +1,5 @@
 package org.vitrine.app;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -9,10 +7,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes out what a type promises to other modules, one line for each promise. */
 final class Signatures {
-    private static final int PROMISED = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;
+    private static final int PROMISED =
+            Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;
 
     private Signatures() {}
 
@@ -22,15 +23,20 @@ final class Signatures {
                 return Stream.empty();
             }
         }
-        Stream<String> supertypes = Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        Stream<String> supertypes = Stream.concat(
+                        Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .filter(supertype -> supertype != Object.class)
                 .map(supertype -> "is a " + supertype.getTypeName());
-        Stream<String> members = Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+        Stream<String> members = Stream.<Member[]>of(
+                        type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Stream::of)
                 .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
                 .map(Signatures::describe);
         String kind = (type.isSealed() ? " sealed" : "") + (type.isInterface() ? " interface" : " class");
-        return Stream.of(Stream.of(modifiers(type.getModifiers()) + kind + variables(type.getTypeParameters())), supertypes, members)
+        return Stream.of(
+                        Stream.of(modifiers(type.getModifiers()) + kind + variables(type.getTypeParameters())),
+                        supertypes,
+                        members)
                 .flatMap(lines -> lines)
                 .map(line -> type.getName() + ": " + line.replaceAll("java\\.lang\\.(?=[A-Z])", ""));
     }
@@ -41,10 +47,13 @@ final class Signatures {
             return start + " " + field.getGenericType().getTypeName() + " " + field.getName();
         }
         Executable code = (Executable) member;
-        String name = code instanceof Method method ? method.getGenericReturnType().getTypeName() + " " + method.getName() : "new";
+        String name = code instanceof Method method
+                ? method.getGenericReturnType().getTypeName() + " " + method.getName()
+                : "new";
         String thrown = names(code.getGenericExceptionTypes(), ", ");
-        return start + variables(code.getTypeParameters()) + " " + name + "(" + names(code.getGenericParameterTypes(), ", ")
-                + (code.isVarArgs() ? "..." : "") + ")" + (thrown.isEmpty() ? "" : " throws " + thrown);
+        return start + variables(code.getTypeParameters()) + " " + name + "("
+                + names(code.getGenericParameterTypes(), ", ") + (code.isVarArgs() ? "..." : "") + ")"
+                + (thrown.isEmpty() ? "" : " throws " + thrown);
     }
 
     private static String variables(TypeVariable<?>[] variables) {

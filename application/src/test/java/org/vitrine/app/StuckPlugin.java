@@ -1,11 +1,12 @@
 package org.vitrine.app;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 
 /** A plugin whose source never answers about a file named *.stuck, and throws at one named *.bug. */
@@ -53,15 +54,27 @@ final class StuckPlugin {
     static Path nbm() throws IOException {
         Path work = Files.createDirectories(Path.of(System.getProperty("vitrine.scratch"), "stuck"));
         Path source = Files.writeString(work.resolve("Stuck.java"), SOURCE);
-        int status = ToolProvider.findFirst("javac").orElseThrow()
-                .run(System.out, System.err, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString());
+        int status = ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "-proc:none",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString());
         assertThat(status).isZero();
         byte[] jar = Fixtures.zip(Map.of(
                 "META-INF/MANIFEST.MF", MANIFEST.getBytes(StandardCharsets.UTF_8),
-                "META-INF/services/org.vitrine.source.spi.SourceProvider", "org.example.stuck.Stuck\n".getBytes(StandardCharsets.UTF_8),
+                "META-INF/services/org.vitrine.source.spi.SourceProvider",
+                        "org.example.stuck.Stuck\n".getBytes(StandardCharsets.UTF_8),
                 "org/example/stuck/Stuck.class", Files.readAllBytes(work.resolve("Stuck.class"))));
-        return Files.write(work.resolve("stuck.nbm"), Fixtures.zip(Map.of(
-                "netbeans/modules/org-example-stuck.jar", jar,
-                "netbeans/config/Modules/org-example-stuck.xml", STATUS.getBytes(StandardCharsets.UTF_8))));
+        return Files.write(
+                work.resolve("stuck.nbm"),
+                Fixtures.zip(Map.of(
+                        "netbeans/modules/org-example-stuck.jar",
+                        jar,
+                        "netbeans/config/Modules/org-example-stuck.xml",
+                        STATUS.getBytes(StandardCharsets.UTF_8))));
     }
 }
