@@ -272,16 +272,21 @@
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
-            <id>java-options</id>
+            <!-- The assembly takes only the launchers that it knows by name. -->
+            <id>java-options-and-windows-launchers</id>
             <phase>package</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${app.home}/etc</outputDirectory>
+              <outputDirectory>${app.home}</outputDirectory>
               <resources>
                 <resource>
-                  <directory>src/main/launcher/etc</directory>
+                  <directory>src/main/launcher</directory>
+                  <includes>
+                    <include>etc/*</include>
+                    <include>bin/*.cmd</include>
+                  </includes>
                 </resource>
               </resources>
             </configuration>

@@ -43,6 +43,8 @@ final class WindowStart {
         }
         System.setProperty("netbeans.home", installation.platform().toString());
         System.setProperty("netbeans.dirs", installation.cluster().toString());
+        // The plugin manager keeps a file there, and warns if it has no such folder.
+        System.setProperty("netbeans.default_userdir_root", settings.toString());
         if (hasPendingChanges() && !Files.exists(settings.resolve("lock"))) {
             runUpdater();
         }
