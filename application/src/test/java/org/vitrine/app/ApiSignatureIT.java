@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -26,7 +26,7 @@ class ApiSignatureIT {
 
     @Test
     void exportedApiIsAsRecorded() throws Exception {
-        SortedSet<String> current = exported();
+        NavigableSet<String> current = exported();
         Files.write(CURRENT, current);
         List<String> recorded = Files.readAllLines(RECORDED);
 
@@ -60,7 +60,7 @@ class ApiSignatureIT {
                 .toList();
     }
 
-    private static SortedSet<String> exported() throws IOException, ClassNotFoundException {
+    private static NavigableSet<String> exported() throws IOException, ClassNotFoundException {
         Path app = Path.of(System.getProperty("vitrine.launcher")).getParent().getParent();
         List<URL> classPath = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -71,7 +71,7 @@ class ApiSignatureIT {
                 names.addAll(exportedClasses(jar));
             }
         }
-        SortedSet<String> lines = new TreeSet<>();
+        NavigableSet<String> lines = new TreeSet<>();
         try (URLClassLoader loader =
                 new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             for (String name : names) {
