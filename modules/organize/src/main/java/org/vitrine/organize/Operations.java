@@ -17,6 +17,7 @@ import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.shell.api.BackgroundJob;
 import org.vitrine.shell.api.Browser;
+import org.vitrine.shell.api.Departures;
 import org.vitrine.shell.api.Failures;
 import org.vitrine.shell.api.History;
 import org.vitrine.shell.api.PlainText;
@@ -153,6 +154,9 @@ final class Operations {
     private static void follow(Result result, boolean originalsGo) {
         Browser browser = Browser.getDefault();
         result.done().forEach(done -> browser.follow(done.from().filter(from -> originalsGo), done.to()));
+        if (originalsGo) {
+            result.done().forEach(done -> done.from().ifPresent(from -> Departures.announce(from, done.to())));
+        }
     }
 
     /** Tidies up after an operation whose process died. */

@@ -5,28 +5,38 @@ import java.awt.Frame;
 import java.awt.GraphicsConfiguration;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.ChangeSupport;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
-/** Lends the stage to a window that covers the screen. The viewer stays the active window, so its keys go on working. */
-final class FullScreen {
+/** Lends the middle of a window to a frame that covers the screen. The window stays the active one, so its keys go on working. */
+public final class FullScreen {
     private final TopComponent home;
-    private final Stage stage;
+    private final JComponent content;
+    private final Supplier<JComponent> keyboardOwner;
+    private final ChangeSupport exits = new ChangeSupport(this);
     private @Nullable JFrame frame;
 
-    FullScreen(TopComponent home, Stage stage) {
+    public FullScreen(TopComponent home, JComponent content, Supplier<JComponent> keyboardOwner) {
         this.home = home;
-        this.stage = stage;
+        this.content = content;
+        this.keyboardOwner = keyboardOwner;
     }
 
-    boolean isOn() {
+    void onExit(Runnable listener) {
+        exits.addChangeListener(event -> listener.run());
+    }
+
+    public boolean isOn() {
         return frame != null;
     }
 
-    void toggle() {
+    public void toggle() {
         if (isOn()) {
             exit();
         } else {
@@ -53,23 +63,24 @@ final class FullScreen {
 
             @Override
             public void windowActivated(WindowEvent event) {
-                stage.canvas().requestFocusInWindow();
+                keyboardOwner.get().requestFocusInWindow();
             }
         });
-        frame.add(stage);
+        frame.add(content);
         screen.getDevice().setFullScreenWindow(frame);
     }
 
-    void exit() {
+    public void exit() {
         if (frame == null) {
             return;
         }
         JFrame leaving = frame;
         frame = null;
         leaving.getGraphicsConfiguration().getDevice().setFullScreenWindow(null);
-        home.add(stage, BorderLayout.CENTER);
+        home.add(content, BorderLayout.CENTER);
         home.validate();
         leaving.dispose();
-        stage.canvas().requestFocus();
+        keyboardOwner.get().requestFocus();
+        exits.fireChange();
     }
 }

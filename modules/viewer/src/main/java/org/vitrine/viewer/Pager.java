@@ -14,6 +14,7 @@ final class Pager implements ChangeListener {
     private final ViewState state;
     private int lastIndex;
     private int direction = 1;
+    private List<Entry> expected = List.of();
 
     Pager(ImageSequence sequence, ViewState state) {
         this.sequence = sequence;
@@ -42,6 +43,12 @@ final class Pager implements ChangeListener {
         }
     }
 
+    /** Fetches these ahead in place of the neighbours, until there are none. */
+    void expect(List<Entry> upcoming) {
+        expected = upcoming;
+        follow();
+    }
+
     @Override
     public void stateChanged(ChangeEvent event) {
         follow();
@@ -59,6 +66,6 @@ final class Pager implements ChangeListener {
                 .filter(neighbour -> neighbour >= 0 && neighbour < images.size())
                 .mapToObj(images::get)
                 .toList();
-        state.show(sequence.current().orElse(null), neighbours);
+        state.show(sequence.current().orElse(null), expected.isEmpty() ? neighbours : expected);
     }
 }

@@ -3,6 +3,7 @@ package org.vitrine.viewer;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.openide.util.NbBundle.Messages;
@@ -10,7 +11,6 @@ import org.vitrine.image.provider.api.Picture;
 import org.vitrine.shell.api.Banner;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Command;
-import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.StatePanel;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.canvas.ImageCanvas;
@@ -27,36 +27,37 @@ import org.vitrine.viewer.canvas.ViewState;
     "Stage.noDetail=Full detail is missing: {0}",
     "Stage.retry=Retry"
 })
-final class Stage extends JPanel {
+public final class Stage extends JPanel {
     private static final int PATIENCE_MILLIS = 400;
 
     private final ViewState state;
-    private final ImageSequence sequence;
+    private final BooleanSupplier moreComing;
     private final ImageCanvas canvas;
     private final StatePanel message = new StatePanel();
     private final Banner banner = new Banner();
     private final Timer patience = new Timer(PATIENCE_MILLIS, event -> sayWaiting());
     private List<Object> said = List.of();
 
-    Stage(ViewState state, ImageSequence sequence) {
+    /** @param moreComing whether an image may still arrive while there is none */
+    public Stage(ViewState state, BooleanSupplier moreComing) {
         super(new BorderLayout());
         this.state = state;
-        this.sequence = sequence;
+        this.moreComing = moreComing;
         canvas = new ImageCanvas(state);
         canvas.add(banner, BorderLayout.PAGE_START);
         canvas.add(message, BorderLayout.CENTER);
         add(canvas);
         patience.setRepeats(false);
         state.onChange(this::update);
-        sequence.addChangeListener(event -> update());
+        canvas.addMouseListener(new ContextMenu());
         update();
     }
 
-    ImageCanvas canvas() {
+    public ImageCanvas canvas() {
         return canvas;
     }
 
-    private void update() {
+    void update() {
         Optional<String> warning = state.whole().flatMap(Picture::warning);
         List<Object> situation = List.of(
                 state.image(),
@@ -64,7 +65,7 @@ final class Stage extends JPanel {
                 state.detailFailure(),
                 warning,
                 state.whole().isPresent(),
-                state.image().isEmpty() && sequence.isLoading());
+                state.image().isEmpty() && moreComing.getAsBoolean());
         if (situation.equals(said)) {
             return;
         }
@@ -89,7 +90,7 @@ final class Stage extends JPanel {
     }
 
     private void sayWaiting() {
-        if (state.image().isPresent() || sequence.isLoading()) {
+        if (state.image().isPresent() || moreComing.getAsBoolean()) {
             message.show(
                     "image",
                     Bundle.Stage_loading(),

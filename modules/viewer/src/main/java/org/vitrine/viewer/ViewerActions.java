@@ -34,6 +34,7 @@ import org.vitrine.shell.api.Toggle;
     "ViewerActions.play=&Play or Pause",
     "ViewerActions.openInImagej=Open in Image&J",
     "ViewerActions.openRegionInImagej=Open Visible Re&gion in ImageJ",
+    "ViewerActions.keepZoom=&Keep Zoom While Paging",
     "ViewerActions.filmstrip=Fil&mstrip",
     "ViewerActions.adjustPanel=&Brightness and Contrast"
 })
@@ -228,7 +229,19 @@ public final class ViewerActions {
     private static final Toggle ADJUST_PANEL =
             new Toggle(Bundle.ViewerActions_adjustPanel(), PREFERENCES, "adjustPanel", false);
 
+    private static final Toggle KEEP_ZOOM = new Toggle(Bundle.ViewerActions_keepZoom(), PREFERENCES, "keepZoom", false);
+
     private ViewerActions() {}
+
+    @ActionID(category = "View", id = "org.vitrine.viewer.keepZoom")
+    @ActionRegistration(displayName = "#ViewerActions.keepZoom", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/View", position = 2600),
+        @ActionReference(path = "Shortcuts", name = "S-Z")
+    })
+    public static Toggle keepZoom() {
+        return KEEP_ZOOM;
+    }
 
     @ActionID(category = "View", id = "org.vitrine.viewer.filmstrip")
     @ActionRegistration(displayName = "#ViewerActions.filmstrip", lazy = false)

@@ -4,7 +4,6 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FontMetrics;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.ActionMap;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -61,20 +60,12 @@ final class ViewerBar extends JPanel {
         List.of(button("Go", ViewerActions.PREVIOUS), position, button("Go", ViewerActions.NEXT))
                 .forEach(bar::add);
         bar.add(Box.createHorizontalGlue());
-        List.of(
-                        button("View", SharedActions.ZOOM_OUT),
-                        zoom,
-                        button("View", SharedActions.ZOOM_IN),
-                        button("View", ViewerActions.FIT),
-                        button("View", ViewerActions.ACTUAL_SIZE))
-                .forEach(bar::add);
-        bar.addSeparator();
-        Stream.of(ViewerActions.ROTATE_LEFT, ViewerActions.ROTATE_RIGHT, ViewerActions.FLIP_HORIZONTALLY)
-                .forEach(key -> bar.add(button("Image", key)));
-        bar.addSeparator();
+        ViewCommands.addButtons(bar, actions, List.of(zoom));
+        bar.add(ToolBars.button(new JToggleButton(), ViewerActions.keepZoom(), "keep-zoom"));
         bar.add(ToolBars.button(new JToggleButton(), ViewerActions.adjustPanel(), "adjust"));
         bar.add(extensions);
         extensions.setBorder(null);
+        bar.add(button("View", SlideshowAction.ID));
         bar.add(button("View", SharedActions.FULL_SCREEN));
 
         play = button("Image", ViewerActions.PLAY);
@@ -109,10 +100,7 @@ final class ViewerBar extends JPanel {
                         ? ""
                         : Bundle.ViewerBar_position(
                                 sequence.index() + 1, sequence.images().size()));
-        zoom.setText(state.viewport()
-                .filter(view -> state.description().isPresent())
-                .map(view -> String.format(view.scale() < 0.1 ? "%.1f%%" : "%.0f%%", 100 * view.scale()))
-                .orElse(""));
+        zoom.setText(ViewCommands.zoomOf(state));
         stepper.setVisible(state.pages() > 1);
         if (stepper.isVisible()) {
             play.setVisible(player.isAnimation());
@@ -131,7 +119,7 @@ final class ViewerBar extends JPanel {
 
     /** Each action's key is also its id. */
     private JButton button(String category, String key) {
-        return ToolBars.button(category, key, actions.get(key));
+        return ToolBars.button(category, key, actions);
     }
 
     private static JLabel readout(String widest, String description) {

@@ -54,8 +54,9 @@ public final class ViewerTopComponent extends AppTopComponent {
     private final ViewState state = new ViewState();
     private final Pager pager = new Pager(sequence, state);
     private final Player player = new Player(state);
-    private final Stage stage = new Stage(state, sequence);
-    private final FullScreen fullScreen = new FullScreen(this, stage);
+    private final Stage stage = new Stage(state, sequence::isLoading);
+    private final FullScreen fullScreen = new FullScreen(this, stage, stage::canvas);
+    private final Slideshow slideshow = new Slideshow(sequence, state, pager, fullScreen, stage.canvas());
     private final AdjustPanel adjustPanel = new AdjustPanel(state);
     private final SelectionLookup selection = new SelectionLookup();
     private Optional<Entry> published = Optional.empty();
@@ -63,8 +64,9 @@ public final class ViewerTopComponent extends AppTopComponent {
     public ViewerTopComponent() {
         setName(Bundle.ViewerTopComponent_name());
         ActionMap actions = getActionMap();
-        new ViewerCommands(state, pager, player, adjustPanel, stage.canvas()).addTo(actions);
+        new ViewerCommands(state, pager, player, slideshow, adjustPanel, stage.canvas()).addTo(actions);
         actions.put(SharedActions.FULL_SCREEN, new Command(fullScreen::toggle));
+        actions.put(SlideshowAction.ID, new Command(slideshow::toggle));
         associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this)));
 
         setLayout(new BorderLayout());
@@ -86,7 +88,10 @@ public final class ViewerTopComponent extends AppTopComponent {
         getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("ESCAPE"), "toCanvas");
         actions.put("toCanvas", new Command(this::componentActivated));
         state.onChange(this::publish);
-        stage.canvas().addMouseListener(new ContextMenu());
+        sequence.addChangeListener(event -> stage.update());
+        Toggle keepZoom = ViewerActions.keepZoom();
+        state.setKeepsZoom(keepZoom.isOn());
+        keepZoom.onChange(() -> state.setKeepsZoom(keepZoom.isOn()));
         ViewerHost host = new Host(state, stage.canvas(), sidePanels, bar.extensions(), actions);
         Lookup.getDefault().lookupAll(ViewerExtension.class).forEach(extension -> extension.attach(host));
     }
@@ -98,6 +103,7 @@ public final class ViewerTopComponent extends AppTopComponent {
 
     @Override
     protected void componentHidden() {
+        slideshow.stop();
         fullScreen.exit();
         pager.stop();
     }
@@ -107,8 +113,22 @@ public final class ViewerTopComponent extends AppTopComponent {
         stage.canvas().requestFocusInWindow();
     }
 
+    static ViewerTopComponent bringToFront() {
+        ViewerTopComponent viewer =
+                (ViewerTopComponent) WindowManager.getDefault().findTopComponent(ID);
+        viewer.open();
+        viewer.requestActive();
+        return viewer;
+    }
+
+    Slideshow slideshow() {
+        return slideshow;
+    }
+
     private void leave() {
-        if (fullScreen.isOn()) {
+        if (slideshow.isRunning()) {
+            slideshow.stop();
+        } else if (fullScreen.isOn()) {
             fullScreen.exit();
         } else {
             Browser.getDefault().show();
@@ -133,10 +153,7 @@ public final class ViewerTopComponent extends AppTopComponent {
     public static final class Service implements ImageViewer {
         @Override
         public void show(boolean fullScreen) {
-            ViewerTopComponent viewer =
-                    (ViewerTopComponent) WindowManager.getDefault().findTopComponent(ID);
-            viewer.open();
-            viewer.requestActive();
+            ViewerTopComponent viewer = bringToFront();
             if (fullScreen) {
                 viewer.fullScreen.enter();
             }

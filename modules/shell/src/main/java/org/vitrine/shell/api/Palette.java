@@ -34,6 +34,11 @@ public final class Palette {
         return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x9A9FA4 : 0x63686E);
     }
 
+    /** Marks the part that the keys act on. */
+    public static Color accent() {
+        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x5B9BE6 : 0x2675BF);
+    }
+
     public static Color warningGround() {
         return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x54462A : 0xFFF1C9);
     }

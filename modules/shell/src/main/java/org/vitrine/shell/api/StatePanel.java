@@ -32,6 +32,11 @@ public final class StatePanel extends JPanel {
         add(button, place);
     }
 
+    /** The way on, for a window that has nothing else to give the keyboard to. */
+    public JButton button() {
+        return button;
+    }
+
     public void show(String icon, String title, String detail, @Nullable Action action) {
         text.setIcon(Icons.scaled(icon, 48));
         text.setText("<html><div style='text-align:center;width:" + TEXT_WIDTH + "px'><p style='font-size:larger'><b>"

@@ -10,15 +10,12 @@ import java.awt.RenderingHints;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.GraphicsUtils;
-import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
 
 /** Paints one cell of a {@link ThumbnailList}. */
@@ -39,28 +36,13 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
     }
 
     @Override
-    @Messages({
-        "# {0} - name",
-        "ThumbnailCell.folder=Folder: {0}",
-        "# {0} - name",
-        "ThumbnailCell.image=Image: {0}",
-        "# {0} - name",
-        "ThumbnailCell.file=File: {0}"
-    })
     public Component getListCellRendererComponent(
             JList<? extends Entry> list, Entry value, int index, boolean isSelected, boolean hasFocus) {
         entry = value;
         JList.DropLocation drop = list.getDropLocation();
         selected = isSelected || (drop != null && drop.getIndex() == index);
         focused = hasFocus;
-        String name = switch (value.kind()) {
-            case FOLDER -> Bundle.ThumbnailCell_folder(value.displayName());
-            case IMAGE -> Bundle.ThumbnailCell_image(value.displayName());
-            case FILE -> Bundle.ThumbnailCell_file(value.displayName());
-        };
-        getAccessibleContext()
-                .setAccessibleName(Stream.concat(Stream.of(name), thumbnails.describe(value).stream())
-                        .collect(Collectors.joining(", ")));
+        getAccessibleContext().setAccessibleName(thumbnails.spokenName(value));
         return this;
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
-import org.openide.util.Lookup;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Outcome;
@@ -25,8 +24,7 @@ import org.vitrine.source.api.Problem;
 /** Fetches and paints the thumbnails of one component, and holds none while it is off the screen. */
 public final class Thumbnails {
     private final ImageProvider provider = ImageProvider.getDefault();
-    private final List<CellDecoration> decorations =
-            List.copyOf(Lookup.getDefault().lookupAll(CellDecoration.class));
+    private final Decorations decorations = new Decorations();
     private final JComponent owner;
     private final Subscription subscription;
     private int side;
@@ -35,7 +33,7 @@ public final class Thumbnails {
         this.owner = owner;
         this.side = side;
         subscription = provider.subscribe(owner::repaint);
-        decorations.forEach(decoration -> decoration.onChange(owner::repaint));
+        decorations.onChange(owner::repaint);
         owner.addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && !owner.isShowing()) {
                 subscription.want(List.of(), List.of());
@@ -65,17 +63,13 @@ public final class Thumbnails {
                 : Optional.empty();
     }
 
-    /** What the decorations show on an entry, in words. */
-    List<String> describe(Entry entry) {
-        return decorations.stream()
-                .flatMap(decoration -> decoration.describe(entry).stream())
-                .toList();
+    String spokenName(Entry entry) {
+        return decorations.spokenName(entry);
     }
 
     /** Paints an entry's thumbnail, or an icon in its place, in the square whose corner is given. */
     public void paint(Graphics2D g, Entry entry, int x, int y) {
-        Rectangle painted = paintPlain(g, entry, x, y);
-        decorations.forEach(decoration -> decoration.paint(g, entry, painted));
+        decorations.paint(g, entry, paintPlain(g, entry, x, y));
     }
 
     private Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {

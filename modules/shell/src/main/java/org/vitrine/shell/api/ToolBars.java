@@ -5,6 +5,7 @@ import java.awt.event.MouseEvent;
 import java.util.Objects;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
+import javax.swing.ActionMap;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JToolBar;
@@ -29,6 +30,11 @@ public final class ToolBars {
         JButton button = new JButton(own);
         button.setIcon(ImageUtilities.loadImageIcon((String) registered.getValue("iconBase"), false));
         return describe(button, registered);
+    }
+
+    /** The same for the action that a window keeps under the id. */
+    public static JButton button(String category, String id, ActionMap own) {
+        return button(category, id, own.get(id));
     }
 
     /** A button for an action that has a name. */

@@ -106,6 +106,14 @@ public final class ImageCanvas extends JPanel {
         gestures.install();
     }
 
+    /** The part of the canvas that the picture covers, in Swing's units. */
+    public Optional<Rectangle> pictureBounds() {
+        return state.viewport()
+                .map(view -> AffineTransform.getScaleInstance(1 / screenScale(), 1 / screenScale())
+                        .createTransformedShape(view.covered())
+                        .getBounds());
+    }
+
     /** Device pixels for each of Swing's units. */
     public double screenScale() {
         GraphicsConfiguration screen = getGraphicsConfiguration();

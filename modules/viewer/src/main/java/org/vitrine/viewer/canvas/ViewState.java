@@ -20,6 +20,7 @@ public final class ViewState {
     private static final int STAND_IN_ENLARGEMENT = 32;
 
     private final ChangeSupport changes = new ChangeSupport(this);
+    private final ChangeSupport moves = new ChangeSupport(this);
     private @Nullable Entry image;
     private List<Entry> neighbours = List.of();
     private int page;
@@ -27,6 +28,12 @@ public final class ViewState {
     private @Nullable Problem failure;
     private @Nullable Problem detailFailure;
     private @Nullable Viewport viewport;
+
+    /** Where the user last put the view. An image that is too small for that does not change it. */
+    private @Nullable Viewport chosen;
+
+    private @Nullable UnaryOperator<Viewport> awaitedFraming;
+    private boolean keepsZoom;
     private Size canvas = new Size(1, 1);
     private Turn turn = Turn.NONE;
     private Adjustments adjustments = Adjustments.NONE;
@@ -38,12 +45,22 @@ public final class ViewState {
         changes.addChangeListener(event -> listener.run());
     }
 
+    /** Runs after the user has zoomed or panned this view. */
+    void onMove(Runnable listener) {
+        moves.addChangeListener(event -> listener.run());
+    }
+
+    /** Whether the next image gets this one's zoom, position and turn. */
+    public void setKeepsZoom(boolean keeps) {
+        keepsZoom = keeps;
+    }
+
     public Optional<Entry> image() {
         return Optional.ofNullable(image);
     }
 
     /**
-     * A new image starts fitted and unadjusted. One that has only changed on disk keeps the view.
+     * A new image starts unadjusted, and fitted unless the zoom is kept. One that has only changed on disk keeps the view.
      *
      * @param newNeighbours to fetch ahead, most likely first
      */
@@ -55,8 +72,13 @@ public final class ViewState {
             page = 0;
             whole = null;
             viewport = null;
-            turn = Turn.NONE;
             adjustments = Adjustments.NONE;
+            if (!keepsZoom || newImage == null) {
+                turn = Turn.NONE;
+                chosen = null;
+            }
+            Viewport kept = chosen;
+            awaitedFraming = kept == null ? null : view -> view.atScaleOf(kept);
         }
         if (!Objects.equals(image, newImage)) {
             failure = null;
@@ -119,8 +141,16 @@ public final class ViewState {
     public void move(UnaryOperator<Viewport> movement) {
         if (viewport != null && description().isPresent()) {
             viewport = movement.apply(viewport);
+            chosen = viewport;
             changes.fireChange();
+            moves.fireChange();
         }
+    }
+
+    /** Moves the view on behalf of another, now or as soon as the image's size is known. */
+    void frame(UnaryOperator<Viewport> framing) {
+        awaitedFraming = framing;
+        reshape();
     }
 
     /** Zooms at the pointer, or at the middle when the pointer is elsewhere. */
@@ -136,6 +166,9 @@ public final class ViewState {
 
     public void turn(UnaryOperator<Turn> change) {
         turn = change.apply(turn);
+        if (chosen != null) {
+            chosen = chosen.reshaped(chosen.image(), chosen.canvas(), turn);
+        }
         reshape();
     }
 
@@ -213,6 +246,10 @@ public final class ViewState {
             viewport = viewport == null || whole.description().standIn()
                     ? Viewport.fit(size, canvas, turn)
                     : viewport.reshaped(size, canvas, turn);
+            if (awaitedFraming != null && !whole.description().standIn()) {
+                viewport = awaitedFraming.apply(viewport);
+                awaitedFraming = null;
+            }
         }
         changes.fireChange();
     }

@@ -95,6 +95,16 @@ public final class Viewport {
         return new Viewport(newImage, newCanvas, newTurn, scale, 0, 0).centredOn(same);
     }
 
+    /** The spot that another view has in its middle, by shares of width and height, at that view's scale. */
+    public Viewport atScaleOf(Viewport other) {
+        return like(other, other.scale);
+    }
+
+    /** The same part of the subject as another view shows, however many pixels each image has. */
+    public Viewport onSamePartAs(Viewport other) {
+        return like(other, other.scale * Math.sqrt((double) other.image.area() / image.area()));
+    }
+
     /** From the image's pixels to the canvas. */
     public AffineTransform toScreen() {
         AffineTransform transform = AffineTransform.getTranslateInstance(left(), top());
@@ -148,6 +158,18 @@ public final class Viewport {
         } catch (NoninvertibleTransformException e) {
             throw new IllegalStateException("A scale is never 0", e);
         }
+    }
+
+    private Viewport like(Viewport other, double newScale) {
+        Size own = turn.apply(image);
+        Size theirs = other.turn.apply(other.image);
+        return new Viewport(
+                image,
+                canvas,
+                turn,
+                other.isFit() ? 0 : newScale,
+                other.centreX / theirs.width() * own.width(),
+                other.centreY / theirs.height() * own.height());
     }
 
     private double fitScale() {
