@@ -102,7 +102,17 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>duplicates</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>organize</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>duplicates-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -41,9 +41,11 @@
     <module>files-api</module>
     <module>files</module>
     <module>export</module>
+    <module>duplicates</module>
     <module>annotate</module>
     <module>regions</module>
     <module>organize</module>
+    <module>duplicates-ui</module>
   </modules>
 
   <build>

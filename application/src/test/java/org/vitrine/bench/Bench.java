@@ -22,6 +22,7 @@ public final class Bench {
         groups.put("zoom", ZoomBench::run);
         groups.put("thumbnails", ThumbnailBench::run);
         groups.put("listing", ListingBench::run);
+        groups.put("duplicates", inputs -> DuplicatesBench.run());
         groups.put("memory", ScreenRaces::longPaging);
         List<String> wanted = List.of(arguments).subList(1, arguments.length);
         if (!groups.keySet().containsAll(wanted)) {

@@ -1,0 +1,17 @@
+package org.vitrine.duplicates.ui;
+
+import javax.swing.JButton;
+import org.openide.awt.Mnemonics;
+
+final class Buttons {
+    private Buttons() {}
+
+    /** @param label with an ampersand before its mnemonic */
+    static JButton of(String label, String toolTip, Runnable code) {
+        JButton button = new JButton();
+        Mnemonics.setLocalizedText(button, label);
+        button.setToolTipText(toolTip);
+        button.addActionListener(event -> code.run());
+        return button;
+    }
+}

@@ -1,0 +1,82 @@
+package org.vitrine.duplicates;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.duplicates.api.DuplicateFinder.Observer;
+import org.vitrine.duplicates.api.DuplicateFinder.Stage;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.EntrySink;
+import org.vitrine.source.api.Listing;
+import org.vitrine.source.api.Problem;
+
+/** Lists the images beneath some places, each file once however many routes lead to it. */
+final class Gathering {
+    /** A folder's own files come before what lies in its archives and on the web. */
+    private static final Comparator<Entry> PLAIN_FIRST =
+            Comparator.comparing(image -> image.isRemote() || image.location().getRawFragment() != null);
+
+    private final Map<FileIdentity, Entry> files = new LinkedHashMap<>();
+    private final Observer observer;
+
+    private Gathering(Observer observer) {
+        this.observer = observer;
+    }
+
+    static List<Entry> imagesIn(List<Entry> places, Observer observer) throws InterruptedIOException {
+        Gathering gathering = new Gathering(observer);
+        for (Entry place : places) {
+            List<Entry> images = gathering.list(place);
+            images.sort(PLAIN_FIRST);
+            for (Entry image : images) {
+                Workers.checkInterrupt();
+                gathering.files.merge(FileIdentity.of(image), image, Gathering::moreDirect);
+            }
+        }
+        return List.copyOf(gathering.files.values());
+    }
+
+    /** Trashing a link would free nothing, and a folder knows more of a file than a gallery that names it. */
+    private static Entry moreDirect(Entry first, Entry second) {
+        boolean link = FileIdentity.isLink(first);
+        if (link != FileIdentity.isLink(second)) {
+            return link ? second : first;
+        }
+        return first.modified().isEmpty() && second.modified().isPresent() ? second : first;
+    }
+
+    @Messages("Gathering.noImage=it is neither an image nor a folder")
+    private List<Entry> list(Entry place) throws InterruptedIOException {
+        List<Entry> images = new ArrayList<>();
+        EntrySink sink = new EntrySink() {
+            @Override
+            public void accept(Entry entry) {
+                if (entry.kind() == Entry.Kind.IMAGE) {
+                    images.add(entry);
+                    observer.progress(Stage.LISTING, files.size() + images.size(), 0);
+                }
+            }
+
+            @Override
+            public void problem(Problem problem) {
+                observer.problem(problem);
+            }
+        };
+        try {
+            switch (place.kind()) {
+                case FOLDER -> Listing.of(place).recursive(true).sortedByDefault(false).stream(sink);
+                case IMAGE -> sink.accept(place);
+                case FILE -> throw new IOException(Bundle.Gathering_noImage());
+            }
+        } catch (IOException e) {
+            Workers.checkInterrupt();
+            observer.problem(Problem.of(place, e));
+        }
+        return images;
+    }
+}
