@@ -20,7 +20,7 @@ import org.vitrine.viewer.api.ViewerHost;
 
 /** Shows marks on thumbnails, and in the corner of the viewer. */
 @ServiceProviders({
-    @ServiceProvider(service = CellDecoration.class),
+    @ServiceProvider(service = CellDecoration.class, position = 100),
     @ServiceProvider(service = ViewerExtension.class, position = 100)
 })
 @Messages({
@@ -33,7 +33,7 @@ import org.vitrine.viewer.api.ViewerHost;
     "Badges.regions={0,choice,1#1 region|1<{0} regions}"
 })
 public final class Badges implements CellDecoration, ViewerExtension {
-    private static final Color GROUND = new Color(0, 0, 0, 175);
+    static final Color GROUND = new Color(0, 0, 0, 175);
     private static final Color DIMMING = new Color(30, 30, 30, 150);
     private static final double CELL_GLYPH = 13;
     private static final double VIEWER_GLYPH = 18;

@@ -3,9 +3,11 @@ package org.vitrine.annotate;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.annotate.api.LiveMarks;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.shell.api.Companions;
 import org.vitrine.source.api.Entry;
 
 /** The edits behind the keys and the buttons. A toggle turns its mark off only when every image has it. */
@@ -25,7 +27,7 @@ final class MarkEdits {
     }
 
     static void rate(List<Entry> images, int stars) {
-        LiveMarks.get().edit(Bundle.MarkEdits_rating(), images, marks -> marks.withRating(stars));
+        edit(Bundle.MarkEdits_rating(), images, marks -> marks.withRating(stars));
     }
 
     static void toggleRejected(List<Entry> images) {
@@ -41,7 +43,7 @@ final class MarkEdits {
     }
 
     static void addTags(List<Entry> images, List<String> tags) {
-        LiveMarks.get().edit(Bundle.MarkEdits_tags(), images, marks -> {
+        edit(Bundle.MarkEdits_tags(), images, marks -> {
             Marks tagged = marks;
             for (String tag : tags) {
                 tagged = tagged.withTag(tag);
@@ -51,16 +53,27 @@ final class MarkEdits {
     }
 
     static void removeTag(List<Entry> images, String tag) {
-        LiveMarks.get().edit(Bundle.MarkEdits_tags(), images, marks -> marks.withoutTag(tag));
+        edit(Bundle.MarkEdits_tags(), images, marks -> marks.withoutTag(tag));
     }
 
     static void setNote(List<Entry> images, String note) {
-        LiveMarks.get().edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(note));
+        edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(note));
+    }
+
+    private static void edit(String name, List<Entry> images, UnaryOperator<Marks> edit) {
+        LiveMarks.get().editTogether(name, images, rawsOf(images), all -> edit);
+    }
+
+    private static List<Entry> rawsOf(List<Entry> images) {
+        return images.stream()
+                .map(Companions.getDefault()::of)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static void toggle(
             String name, List<Entry> images, Predicate<Marks> isOn, BiFunction<Marks, Boolean, Marks> set) {
-        LiveMarks.get().editTogether(name, images, all -> {
+        LiveMarks.get().editTogether(name, images, rawsOf(images), all -> {
             boolean on = !all.stream().allMatch(isOn);
             return marks -> set.apply(marks, on);
         });

@@ -3,7 +3,9 @@ package org.vitrine.organize;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.prefs.Preferences;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
@@ -17,6 +19,7 @@ import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.vitrine.files.api.FileOperations;
 import org.vitrine.files.api.Renaming;
+import org.vitrine.shell.api.Companions;
 import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.Palette;
@@ -45,6 +48,7 @@ final class BatchRename {
 
     private final Preferences preferences = NbPreferences.forModule(BatchRename.class);
     private final List<Entry> items;
+    private final Map<Entry, List<Entry>> raws = new HashMap<>();
     private final Form form = new Form(Bundle.BatchRename_title());
     private final JTextField pattern = new JTextField(preferences.get(LAST_PATTERN, "{date}-{nnn}"), 40);
     private final SpinnerNumberModel first = new SpinnerNumberModel(1, 0, Integer.MAX_VALUE / 2, 1);
@@ -55,6 +59,7 @@ final class BatchRename {
 
     BatchRename(List<Entry> items) {
         this.items = items;
+        items.forEach(item -> raws.put(item, Companions.getDefault().of(item)));
     }
 
     void ask() {
@@ -88,7 +93,9 @@ final class BatchRename {
         working = PREVIEWS.post(
                 () -> {
                     try {
-                        List<Renaming> rows = FileOperations.getDefault().preview(items, typed, number);
+                        List<Renaming> rows = Pair.expandRenamings(
+                                FileOperations.getDefault().preview(items, typed, number),
+                                item -> raws.getOrDefault(item, List.of()));
                         long problems = rows.stream()
                                 .filter(row -> row.problem().isPresent())
                                 .count();

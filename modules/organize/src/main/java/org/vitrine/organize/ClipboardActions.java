@@ -53,7 +53,7 @@ public final class ClipboardActions {
         return CurrentSelection.action(
                 Bundle.ClipboardActions_cut(),
                 selection -> Transfer.MOVE.allows(selection.entries()),
-                selection -> put(Parcel.forClipboard(selection.entries(), true)));
+                selection -> put(Parcel.forClipboard(Pair.expand(selection.entries()), true)));
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.copy")
@@ -67,7 +67,7 @@ public final class ClipboardActions {
         return CurrentSelection.action(
                 Bundle.ClipboardActions_copy(),
                 selection -> Transfer.COPY.allows(selection.entries()),
-                selection -> put(Parcel.forClipboard(selection.entries(), false)));
+                selection -> put(Parcel.forClipboard(Pair.expand(selection.entries()), false)));
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.paste")

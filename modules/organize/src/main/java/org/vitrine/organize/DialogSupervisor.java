@@ -48,6 +48,7 @@ final class DialogSupervisor implements Supervisor {
 
     private final ProgressHandle progress;
     private int shown;
+    private boolean askedAboutAnError;
     private Optional<OnConflict> forAll = Optional.empty();
 
     DialogSupervisor(ProgressHandle progress) {
@@ -74,6 +75,7 @@ final class DialogSupervisor implements Supervisor {
 
     @Override
     public OnError error(Problem problem) {
+        askedAboutAnError = true;
         Map<Object, OnError> answers = new LinkedHashMap<>();
         answers.put(Bundle.DialogSupervisor_retry(), OnError.RETRY);
         answers.put(Bundle.DialogSupervisor_skip(), OnError.SKIP);
@@ -85,6 +87,10 @@ final class DialogSupervisor implements Supervisor {
                 List.copyOf(answers.keySet()),
                 Bundle.DialogSupervisor_retry()));
         return answers.getOrDefault(chosen, OnError.CANCEL);
+    }
+
+    boolean wasAskedAboutAnError() {
+        return askedAboutAnError;
     }
 
     private Optional<OnConflict> askAboutConflict(Entry incoming, Entry existing) {

@@ -53,7 +53,7 @@ public final class DragAndDrop implements EntryDrags {
 
             @Override
             protected @Nullable Transferable createTransferable(JComponent source) {
-                List<Entry> entries = dragged.get();
+                List<Entry> entries = Pair.expand(dragged.get());
                 carried = entries.stream().map(Entry::location).collect(Collectors.toSet());
                 return entries.isEmpty() ? null : Parcel.forDrag(entries);
             }

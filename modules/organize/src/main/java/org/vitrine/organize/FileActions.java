@@ -18,10 +18,12 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.Ability;
 import org.vitrine.files.api.FileOperations;
 import org.vitrine.files.api.Protection;
+import org.vitrine.files.api.Renaming;
 import org.vitrine.shell.api.BackgroundJob;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Command;
+import org.vitrine.shell.api.Companions;
 import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.Selection;
@@ -148,7 +150,8 @@ public final class FileActions {
             if (!current
                     || Questions.confirm(
                             title, Bundle.FileActions_trashFolder(items.get(0).name()), title)) {
-                Operations.run(title, (files, supervisor) -> files.trash(items, supervisor));
+                List<Entry> all = Pair.expand(items);
+                Operations.run(title, (files, supervisor) -> files.trash(all, new PairSupervisor(all, supervisor)));
             }
         });
     }
@@ -160,7 +163,8 @@ public final class FileActions {
         @ActionReference(path = "Shortcuts", name = "S-DELETE")
     })
     public static Action delete() {
-        return modifying(Bundle.FileActions_delete(), items -> {
+        return modifying(Bundle.FileActions_delete(), shown -> {
+            List<Entry> items = Pair.expand(shown);
             if (Questions.confirm(
                     Bundle.Operations_delete(),
                     Bundle.FileActions_deleteQuestion(items.size(), items.get(0).name()),
@@ -211,14 +215,14 @@ public final class FileActions {
     }
 
     private static Action transferring(String name, Transfer transfer) {
-        return CurrentSelection.action(
-                name,
-                selection -> transfer.allows(selection.entries()),
-                selection -> Choosers.folder(transfer.displayName())
-                        .ifPresent(folder -> transfer.run(selection.entries(), folder.toUri())));
+        return CurrentSelection.action(name, selection -> transfer.allows(selection.entries()), selection -> {
+            List<Entry> items = Pair.expand(selection.entries());
+            Choosers.folder(transfer.displayName()).ifPresent(folder -> transfer.run(items, folder.toUri()));
+        });
     }
 
     private static void renameOne(Entry item) {
+        List<Entry> raws = Companions.getDefault().of(item);
         Form form = new Form(Bundle.FileActions_renameTitle());
         JTextField name = form.add(Bundle.FileActions_renameName(), new JTextField(item.name(), 36));
         name.putClientProperty("JTextField.selectAllOnFocusPolicy", "never");
@@ -228,7 +232,12 @@ public final class FileActions {
         if (form.ask() && !name.getText().equals(item.name())) {
             String typed = name.getText();
             Operations.run(
-                    Bundle.FileActions_renameTitle(), (files, supervisor) -> files.rename(item, typed, supervisor));
+                    Bundle.FileActions_renameTitle(),
+                    (files, supervisor) -> raws.isEmpty()
+                            ? files.rename(item, typed, supervisor)
+                            : files.rename(
+                                    Pair.expandRenamings(List.of(new Renaming(item, typed)), jpeg -> raws),
+                                    supervisor));
         }
     }
 

@@ -62,7 +62,8 @@ final class Operations {
     /** @param originalsGo false for a copy or a link */
     static void run(String title, boolean originalsGo, Operation operation) {
         BackgroundJob.start(title, title, progress -> {
-            Result result = operation.run(FileOperations.getDefault(), new DialogSupervisor(progress));
+            DialogSupervisor user = new DialogSupervisor(progress);
+            Result result = operation.run(FileOperations.getDefault(), user);
             // A cancelled operation can be undone as far as it went.
             boolean cancelled = Thread.interrupted();
             Optional<String> name = result.done().isEmpty()
@@ -71,17 +72,18 @@ final class Operations {
             EventQueue.invokeLater(() -> {
                 name.ifPresent(Operations::remember);
                 follow(result, originalsGo);
-                report(result, cancelled);
+                report(result, cancelled, user);
             });
         });
     }
 
     static void deleteForGood(List<Entry> items) {
         BackgroundJob.start(Bundle.Operations_delete(), Bundle.Operations_delete(), progress -> {
-            Result result = FileOperations.getDefault().delete(items, new DialogSupervisor(progress));
+            DialogSupervisor user = new DialogSupervisor(progress);
+            Result result = FileOperations.getDefault().delete(items, new PairSupervisor(items, user));
             EventQueue.invokeLater(() -> {
                 follow(result, true);
-                report(result, false);
+                report(result, false, user);
             });
         });
     }
@@ -132,9 +134,9 @@ final class Operations {
         StatusDisplayer.getDefault().setStatusText(PlainText.of(name));
     }
 
-    private static void report(Result result, boolean cancelled) {
+    private static void report(Result result, boolean cancelled, DialogSupervisor user) {
         // The user has already answered for a lone failure, or for the one that ended the operation.
-        boolean answered = cancelled || result.failed().size() == 1;
+        boolean answered = cancelled || (result.failed().size() == 1 && user.wasAskedAboutAnError());
         List<Problem> problems = Stream.concat(
                         result.refused().stream(), answered ? Stream.empty() : result.failed().stream())
                 .toList();

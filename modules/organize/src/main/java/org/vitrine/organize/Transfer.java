@@ -6,6 +6,7 @@ import java.util.List;
 import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.Ability;
+import org.vitrine.files.api.Supervisor;
 import org.vitrine.source.api.Entry;
 
 /** The three ways in which items get into a folder. */
@@ -25,7 +26,8 @@ enum Transfer {
 
     /** Local items are read afresh, since they may have changed since they were cut or picked up. */
     void run(List<Entry> items, URI folder) {
-        Operations.run(displayName(), this == MOVE, (files, supervisor) -> {
+        Operations.run(displayName(), this == MOVE, (files, user) -> {
+            Supervisor supervisor = new PairSupervisor(items, user);
             List<Entry> fresh = new ArrayList<>();
             for (Entry item : items) {
                 fresh.add(item.isFolder() || Ability.MODIFY.isOfferedBy(item) ? files.resolve(item.location()) : item);

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.undo.AbstractUndoableEdit;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.progress.ProgressHandle;
@@ -118,15 +119,23 @@ public final class LiveMarks {
      * @param edit runs on another thread
      */
     public void edit(String name, List<Entry> images, UnaryOperator<Marks> edit) {
-        editTogether(name, images, all -> edit);
+        editTogether(name, images, List.of(), all -> edit);
     }
 
-    /** Like {@link #edit}, for an edit that depends on all of the images' present marks, as a toggle does. */
+    /**
+     * Like {@link #edit}, for an edit that depends on all of the images' present marks, as a toggle does.
+     *
+     * @param followers get the same edit, but have no say in it
+     */
     public void editTogether(
-            String name, List<Entry> images, Function<Collection<Marks>, UnaryOperator<Marks>> choose) {
+            String name,
+            List<Entry> images,
+            List<Entry> followers,
+            Function<Collection<Marks>, UnaryOperator<Marks>> choose) {
         write(name, () -> {
-            List<Change> made =
-                    catalog.edit(images, choose.apply(catalog.read(images).values()));
+            List<Change> made = catalog.edit(
+                    Stream.concat(images.stream(), followers.stream()).toList(),
+                    choose.apply(catalog.read(images).values()));
             if (!made.isEmpty()) {
                 EventQueue.invokeLater(() -> History.add(new MarksEdit(name, made)));
             }

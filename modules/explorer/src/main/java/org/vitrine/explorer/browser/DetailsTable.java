@@ -161,6 +161,7 @@ final class DetailsTable extends JTable implements EntryView {
                 : SwingConstants.LEADING;
     }
 
+    @Messages({"# {0} - a name", "DetailsTable.pair={0}   [RAW+JPG]"})
     private final class Columns extends AbstractTableModel {
         List<Attribute<?>> attributes = List.of();
 
@@ -182,7 +183,10 @@ final class DetailsTable extends JTable implements EntryView {
         @Override
         public Object getValueAt(int row, int column) {
             Entry entry = list.getElementAt(row);
-            String text = attributes.get(column).text(entry);
+            String value = attributes.get(column).text(entry);
+            boolean pair = column == 0
+                    && !browsing.selection().rows().companionsOf(entry).isEmpty();
+            String text = pair ? Bundle.DetailsTable_pair(value) : value;
             return PlainText.of(
                     column > 0
                             ? text

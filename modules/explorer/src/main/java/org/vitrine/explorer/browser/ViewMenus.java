@@ -36,6 +36,7 @@ import org.vitrine.source.spi.SourceOption;
     "ViewMenus.subfolders=Include Subfolders",
     "ViewMenus.hidden=Show Hidden Files",
     "ViewMenus.otherFiles=Show Files That Are Not Images",
+    "ViewMenus.pairs=Show RAW and JPEG as One",
     "ViewMenus.sortBy=&Sort By",
     "ViewMenus.asListed=The Gallery's Own Order",
     "ViewMenus.descending=Descending",
@@ -98,6 +99,16 @@ public final class ViewMenus {
     @ActionReference(path = "Menu/View", position = 70)
     public static Toggle otherFiles() {
         return Browsing.get().settings().otherFiles();
+    }
+
+    @ActionID(category = "View", id = "org.vitrine.explorer.pairs")
+    @ActionRegistration(displayName = "#ViewMenus.pairs", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/View", position = 72),
+        @ActionReference(path = "Shortcuts", name = "DS-J")
+    })
+    public static Toggle pairs() {
+        return Browsing.get().settings().pairs();
     }
 
     @ActionID(category = "View", id = "org.vitrine.explorer.sourceOptions")

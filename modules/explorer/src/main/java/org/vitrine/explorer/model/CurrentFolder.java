@@ -41,6 +41,7 @@ public final class CurrentFolder {
     private Contents contents = Contents.NONE;
     private Rows rows = Rows.NONE;
     private Order arrangedBy = Order.AS_LISTED;
+    private boolean arrangedInPairs;
     private String filter = "";
     private @Nullable Entry opened;
 
@@ -152,7 +153,7 @@ public final class CurrentFolder {
         Query old = query;
         query = location().map(this::queryFor).orElse(null);
         if (Objects.equals(old, query)) {
-            if (!order().equals(arrangedBy)) {
+            if (!order().equals(arrangedBy) || settings.pairs().isOn() != arrangedInPairs) {
                 arrange();
             }
             return;
@@ -225,6 +226,8 @@ public final class CurrentFolder {
     private void arrange() {
         int ticket = arrangement.incrementAndGet();
         arrangedBy = order();
+        boolean paired = settings.pairs().isOn();
+        arrangedInPairs = paired;
         boolean deep = settings.subfolders().isOn();
         // By name, a deep listing stays folder by folder as it was walked, or chapters would interleave.
         boolean asWalked = deep
@@ -240,7 +243,8 @@ public final class CurrentFolder {
                 filters.stream().flatMap(other -> other.rule().stream()).toList();
         ARRANGING.execute(() -> {
             if (ticket == arrangement.get()) {
-                Rows arranged = Rows.arrange(source, order, words, entries -> narrow(entries, deep, rules), file);
+                Rows arranged =
+                        Rows.arrange(source, order, words, paired, entries -> narrow(entries, deep, rules), file);
                 EventQueue.invokeLater(() -> {
                     if (ticket == arrangement.get()) {
                         show(arranged);

@@ -16,16 +16,18 @@ import org.vitrine.source.api.Order;
 
 /** A folder's entries as they are shown: filtered, sorted and indexed. Immutable, and built off the event thread. */
 public final class Rows {
-    static final Rows NONE = new Rows(Contents.NONE, List.of());
-    static final Rows LOADING = new Rows(Contents.LOADING, List.of());
+    static final Rows NONE = new Rows(Contents.NONE, List.of(), RawPairs.NONE);
+    static final Rows LOADING = new Rows(Contents.LOADING, List.of(), RawPairs.NONE);
 
     private final Contents contents;
     private final List<Entry> entries;
+    private final RawPairs pairs;
     private final List<Entry> images;
     private final int[] imageRows;
     private final Map<URI, Integer> rowsByLocation = new HashMap<>();
 
-    private Rows(Contents contents, List<Entry> entries) {
+    private Rows(Contents contents, List<Entry> entries, RawPairs pairs) {
+        this.pairs = pairs;
         this.contents = contents;
         this.entries = entries;
         imageRows = IntStream.range(0, entries.size())
@@ -34,20 +36,29 @@ public final class Rows {
         images = Arrays.stream(imageRows).mapToObj(entries::get).toList();
         for (int row = 0; row < entries.size(); row++) {
             rowsByLocation.putIfAbsent(entries.get(row).location(), row);
+            for (Entry raw : pairs.of(entries.get(row))) {
+                rowsByLocation.putIfAbsent(raw.location(), row);
+            }
         }
     }
 
     /** One image that is shown while its folder is still being listed. */
     static Rows only(Entry image) {
-        return new Rows(Contents.LOADING, List.of(image));
+        return new Rows(Contents.LOADING, List.of(image), RawPairs.NONE);
     }
 
     /**
      * @param filter words that must all be in a name, whatever their case and accents
+     * @param paired whether a JPEG stands for its RAW files
      * @param opened a file that the user opened: it is shown even if it is hidden, misnamed or not listed yet
      */
     static Rows arrange(
-            Contents contents, Order order, String filter, UnaryOperator<List<Entry>> narrow, @Nullable Entry opened) {
+            Contents contents,
+            Order order,
+            String filter,
+            boolean paired,
+            UnaryOperator<List<Entry>> narrow,
+            @Nullable Entry opened) {
         List<String> words = Stream.of(PlainText.folded(filter).split("[\\s*]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
@@ -59,11 +70,13 @@ public final class Rows {
             kept.removeIf(entry -> entry.location().equals(opened.location()));
             kept.add(opened);
         }
+        RawPairs pairs = paired ? RawPairs.among(kept) : RawPairs.NONE;
+        pairs.removeRawsFrom(kept);
         if (!words.isEmpty()) {
             kept.removeIf(entry ->
                     !words.stream().allMatch(PlainText.folded(entry.name() + " " + entry.displayName())::contains));
         }
-        return new Rows(contents, order.sort(narrow.apply(kept)));
+        return new Rows(contents, order.sort(narrow.apply(kept)), pairs);
     }
 
     public Contents contents() {
@@ -78,7 +91,12 @@ public final class Rows {
         return images;
     }
 
-    /** -1 if nothing shown is there. */
+    /** The RAW files that have no row because this JPEG stands for them. */
+    public List<Entry> companionsOf(Entry shown) {
+        return pairs.of(shown);
+    }
+
+    /** -1 if nothing shown is there. A RAW file is in the row of its JPEG. */
     public int rowOf(URI location) {
         return rowsByLocation.getOrDefault(location, -1);
     }

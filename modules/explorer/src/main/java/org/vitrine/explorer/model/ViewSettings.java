@@ -19,6 +19,7 @@ import org.vitrine.source.api.Order;
     "ViewSettings.details=&Details",
     "ViewSettings.hidden=Show &Hidden Files",
     "ViewSettings.otherFiles=Show Files That Are &Not Images",
+    "ViewSettings.pairs=Show RA&W and JPEG as One",
     "ViewSettings.subfolders=Include S&ubfolders"
 })
 public final class ViewSettings {
@@ -33,6 +34,7 @@ public final class ViewSettings {
     private final Toggle hidden;
     private final Toggle otherFiles;
     private final Toggle subfolders;
+    private final Toggle pairs;
 
     public ViewSettings(Preferences preferences) {
         this.preferences = preferences;
@@ -43,6 +45,7 @@ public final class ViewSettings {
         hidden = toggle(Bundle.ViewSettings_hidden(), "hidden");
         otherFiles = toggle(Bundle.ViewSettings_otherFiles(), "otherFiles");
         subfolders = toggle(Bundle.ViewSettings_subfolders(), "subfolders");
+        pairs = toggle(Bundle.ViewSettings_pairs(), "pairs");
     }
 
     public void onChange(Runnable listener) {
@@ -63,6 +66,10 @@ public final class ViewSettings {
 
     public Toggle subfolders() {
         return subfolders;
+    }
+
+    public Toggle pairs() {
+        return pairs;
     }
 
     public int thumbnailSide() {

@@ -132,6 +132,33 @@ class CurrentFolderTest {
         awaitNames("a.png");
     }
 
+    @Test
+    void aJpegStandsForItsRawOnlyWhileThatIsAskedFor() throws Exception {
+        Files.write(folder.resolve("x.JPG"), new byte[1]);
+        Files.write(folder.resolve("X.nef"), new byte[1]);
+        // No decoder is installed here, so a RAW is just a file.
+        onEventThread(() -> browsing.settings().otherFiles().set(true));
+        URI raw = folder.resolve("X.nef").toUri();
+        await(() -> browsing.folder().rows().entries().size(), 7);
+        onEventThread(() -> browsing.selection().selectWhenListed(raw));
+        await(this::leadName, "X.nef");
+
+        onEventThread(() -> browsing.settings().pairs().set(true));
+        await(() -> browsing.folder().rows().entries().size(), 6);
+        await(this::leadName, "x.JPG");
+        await(this::companionsOfLead, List.of(raw));
+
+        onEventThread(() -> browsing.settings().pairs().set(false));
+        await(() -> browsing.folder().rows().entries().size(), 7);
+        await(this::companionsOfLead, List.of());
+    }
+
+    private List<URI> companionsOfLead() {
+        return browsing.folder().rows().companionsOf(browsing.selection().lead().orElseThrow()).stream()
+                .map(Entry::location)
+                .toList();
+    }
+
     private String leadName() {
         return browsing.selection().lead().map(Entry::name).orElse("");
     }

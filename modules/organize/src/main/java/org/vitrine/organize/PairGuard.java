@@ -1,0 +1,95 @@
+package org.vitrine.organize;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.spi.FileAction;
+import org.vitrine.files.spi.FileGuard;
+import org.vitrine.source.api.Entry;
+
+/** For one operation: leaves a pair alone where only a part of it would go, or its parts would get different names. */
+@Messages({
+    "# {0} - a name",
+    "# {1} - the reason",
+    "PairGuard.spared=it goes with {0}, which stays: {1}",
+    "PairGuard.parted=a file of the same base name is there, and would part this RAW and JPEG; rename them first"
+})
+final class PairGuard implements FileGuard {
+    private final Map<URI, Pair> pairs = new HashMap<>();
+    private final Collection<? extends FileGuard> others;
+
+    /** A pair is judged once, while all its files are still in place. */
+    private final Map<Pair, Map<URI, String>> refusals = new HashMap<>();
+
+    PairGuard(List<Entry> items, Collection<? extends FileGuard> others) {
+        this.others = others;
+        items.forEach(item -> Pair.of(item).ifPresent(pair -> pairs.put(item.location(), pair)));
+    }
+
+    Optional<Pair> pairOf(Entry item) {
+        return Optional.ofNullable(pairs.get(item.location()));
+    }
+
+    @Override
+    public Optional<String> refusal(FileAction action) throws IOException {
+        Pair pair = pairs.get(action.item().location());
+        if (pair == null) {
+            return Optional.empty();
+        }
+        Map<URI, String> reasons = refusals.get(pair);
+        if (reasons == null) {
+            reasons = judge(
+                    pair,
+                    action.kind(),
+                    action.target().map(target -> Path.of(target).getParent()));
+            refusals.put(pair, reasons);
+        }
+        return Optional.ofNullable(reasons.get(action.item().location()));
+    }
+
+    private Map<URI, String> judge(Pair pair, FileAction.Kind kind, Optional<Path> folder) throws IOException {
+        Map<URI, String> reasons = new HashMap<>();
+        for (Entry file : pair.files()) {
+            FileAction action = folder.map(
+                            target -> FileAction.of(kind, file, new File(target.toFile(), file.name()).toURI()))
+                    .orElseGet(() -> FileAction.of(kind, file));
+            for (FileGuard guard : others) {
+                guard.refusal(action).ifPresent(reason -> {
+                    pair.files()
+                            .forEach(other -> reasons.putIfAbsent(
+                                    other.location(), Bundle.PairGuard_spared(file.name(), reason)));
+                    reasons.put(file.location(), reason);
+                });
+            }
+        }
+        if (folder.isPresent() && wouldPart(pair, folder.get())) {
+            pair.files().forEach(file -> reasons.putIfAbsent(file.location(), Bundle.PairGuard_parted()));
+        }
+        return reasons;
+    }
+
+    /** Keep Both numbers each file by itself, so half a pair could end up paired with a stranger. */
+    private static boolean wouldPart(Pair pair, Path folder) {
+        return pair.files().stream()
+                        .map(file -> firstFreeNumber(folder, file.name()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private static int firstFreeNumber(Path folder, String name) {
+        int dot = name.lastIndexOf('.');
+        int number = 1;
+        for (String tried = name; new File(folder.toFile(), tried).exists(); ) {
+            tried = name.substring(0, dot) + " (" + ++number + ")" + name.substring(dot);
+        }
+        return number;
+    }
+}
