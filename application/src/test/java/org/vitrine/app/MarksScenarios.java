@@ -86,7 +86,8 @@ public final class MarksScenarios extends AppScenario {
                 () -> Ui.get(() -> Ui.showing()
                         .anyMatch(shown -> shown instanceof JList<?> list
                                 && list.getClass().equals(JList.class)
-                                && list.getModel().getSize() >= 2)));
+                                && list.getModel().getSize() == 2
+                                && list.getSelectedIndex() == 0)));
         screen.press("ENTER");
         awaitCells("Image: b.png, has a note");
     }

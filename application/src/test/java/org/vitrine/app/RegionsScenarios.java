@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.SwingUtilities;
 import org.openide.windows.TopComponent;
 
 public final class RegionsScenarios extends AppScenario {
@@ -78,7 +80,10 @@ public final class RegionsScenarios extends AppScenario {
         draw("L", 0.5, 0.5);
         Eventually.equal(List.of("Line 1"), () -> Ui.cellNames(LIST));
         exchange("Export Measurements...", file);
-        Eventually.holds("No has the keyboard", () -> Ui.hasFocus("No"));
+        Component no = Ui.named("No");
+        Eventually.holds(
+                "the question has the keyboard",
+                () -> Ui.get(() -> SwingUtilities.getWindowAncestor(no).isFocused()));
         screen.press("ENTER");
         Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
         assertEquals("old", Files.readString(file));

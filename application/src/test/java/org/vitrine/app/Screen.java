@@ -69,10 +69,13 @@ final class Screen {
 
     void doubleClick(Rectangle area) {
         click(area);
-        click(area);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
 
     void drag(Point from, Point... through) {
+        // Coming from elsewhere, so that two clicks on one spot never count as a double click.
+        robot.mouseMove(from.x + 8, from.y);
         moveTo(from);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         Point last = from;

@@ -55,7 +55,6 @@ final class RegionText {
     }
 
     private void listen() {
-        TextFields.keepTypedKeys(field);
         TextFields.onEdit(field, text -> {
             if (!loading) {
                 typed = true;

@@ -1,7 +1,5 @@
 package org.vitrine.shell.api;
 
-import java.awt.event.KeyAdapter;
-import java.awt.event.KeyEvent;
 import java.util.function.Consumer;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -26,23 +24,6 @@ public final class TextFields {
 
             @Override
             public void changedUpdate(DocumentEvent event) {}
-        });
-    }
-
-    /** Stops keys that type a character from also running the app's single-key shortcuts. */
-    public static void keepTypedKeys(JTextComponent field) {
-        field.addKeyListener(new KeyAdapter() {
-            @Override
-            public void keyPressed(KeyEvent event) {
-                char typed = event.getKeyChar();
-                if (typed != KeyEvent.CHAR_UNDEFINED
-                        && !Character.isISOControl(typed)
-                        && !event.isControlDown()
-                        && !event.isAltDown()
-                        && !event.isMetaDown()) {
-                    event.consume();
-                }
-            }
         });
     }
 }

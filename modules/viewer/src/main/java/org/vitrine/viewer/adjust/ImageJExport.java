@@ -5,9 +5,14 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.ImageWindow;
 import java.awt.EventQueue;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.Pixels;
@@ -38,10 +43,24 @@ public final class ImageJExport {
             ImagePlus copy = read(image, page, whole, region);
             EventQueue.invokeLater(() -> {
                 if (IJ.getInstance() == null) {
-                    new ImageJ(null, ImageJ.EMBEDDED).exitWhenQuitting(false);
+                    startImageJ();
                 }
                 copy.show();
             });
+        });
+    }
+
+    private static void startImageJ() {
+        ImageJ imageJ = new ImageJ(null, ImageJ.EMBEDDED);
+        imageJ.exitWhenQuitting(false);
+        imageJ.addWindowListener(new WindowAdapter() {
+            /** ImageJ leaves its image windows for the end of the process to close. */
+            @Override
+            public void windowClosed(WindowEvent event) {
+                Stream.of(Window.getWindows())
+                        .filter(ImageWindow.class::isInstance)
+                        .forEach(Window::dispose);
+            }
         });
     }
 
