@@ -24,7 +24,11 @@ public final class Pixels {
         return new Pixels(List.of(new ColorProcessor(width, height, argb)), hasAlpha);
     }
 
-    /** Takes over processors of one size and type. */
+    /**
+     * Takes over processors of one size and type.
+     *
+     * @throws IllegalArgumentException if they differ, or their number is none of those above
+     */
     public static Pixels ofChannels(List<? extends ImageProcessor> channels, boolean hasAlpha) {
         ImageProcessor first = channels.get(0);
         int colours = channels.size() - (hasAlpha ? 1 : 0);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -61,7 +62,13 @@ public final class Attributes {
     /** The basic attributes, then the contributed ones. */
     public static List<Attribute<?>> all() {
         List<Attribute<?>> all = new ArrayList<>(BASIC);
-        PROVIDERS.allInstances().forEach(provider -> all.addAll(provider.attributes()));
+        for (AttributeProvider provider : PROVIDERS.allInstances()) {
+            try {
+                all.addAll(provider.attributes());
+            } catch (RuntimeException | LinkageError e) {
+                LOG.log(Level.INFO, provider.getClass().getName() + " failed to name its attributes", e);
+            }
+        }
         return List.copyOf(all);
     }
 
@@ -82,10 +89,17 @@ public final class Attributes {
 
     /** The entry with these attributes read. One that cannot be read stays unknown. */
     public static Entry load(Entry entry, Collection<? extends Attribute<?>> wanted) throws InterruptedIOException {
+        return load(entry, wanted, (provider, bug) -> {});
+    }
+
+    /** @param bugs hears what a plugin throws unchecked */
+    static Entry load(
+            Entry entry, Collection<? extends Attribute<?>> wanted, BiConsumer<AttributeProvider, Throwable> bugs)
+            throws InterruptedIOException {
         Entry loaded = entry;
         for (Attribute<?> attribute : wanted) {
             if (!BASIC.contains(attribute) && entry.get(attribute).isEmpty()) {
-                loaded = load(loaded, attribute);
+                loaded = loadOne(loaded, attribute, bugs);
             }
         }
         return loaded;
@@ -95,7 +109,8 @@ public final class Attributes {
         return ALWAYS;
     }
 
-    private static Entry load(Entry entry, Attribute<?> attribute) throws InterruptedIOException {
+    private static Entry loadOne(Entry entry, Attribute<?> attribute, BiConsumer<AttributeProvider, Throwable> bugs)
+            throws InterruptedIOException {
         for (AttributeProvider provider : PROVIDERS.allInstances()) {
             try {
                 Optional<?> value =
@@ -106,6 +121,10 @@ public final class Attributes {
             } catch (IOException | RuntimeException | LinkageError e) {
                 Interrupts.check();
                 LOG.log(Level.FINE, "No " + attribute + " for " + entry, e);
+                // The libraries of the shipped providers throw unchecked at damaged files too.
+                if (!(e instanceof IOException) && !PluginCalls.isShipped(provider)) {
+                    bugs.accept(provider, e);
+                }
             }
         }
         return entry;

@@ -31,10 +31,10 @@ final class Classifier {
     private final Collection<? extends ContentTypeResolver> resolvers =
             Lookup.getDefault().lookupAll(ContentTypeResolver.class);
     private final Map<String, Optional<String>> typesByExtension = new HashMap<>();
-    private final Set<SourceProvider> failed = new HashSet<>();
+    private final Set<Object> failed = new HashSet<>();
     private final Consumer<Problem> problems;
 
-    /** @param problems hears once of each source that fails when it is offered a file */
+    /** @param problems hears once of each plugin that fails when it is offered a file */
     Classifier(Consumer<Problem> problems) {
         this.problems = problems;
     }
@@ -100,7 +100,7 @@ final class Classifier {
                 ? file
                 : file.toBuilder()
                         .contentType(typesByExtension
-                                .computeIfAbsent(file.extension(), this::typeOf)
+                                .computeIfAbsent(file.extension(), extension -> typeOf(file, extension))
                                 .orElse(null))
                         .build();
         if (typed.kind() == Entry.Kind.IMAGE) {
@@ -115,23 +115,38 @@ final class Classifier {
         return file.toBuilder().content(InputStream::nullInputStream).build();
     }
 
-    private Optional<String> typeOf(String extension) {
-        return firstType(resolver -> resolver.forExtension(extension))
+    private Optional<String> typeOf(Entry file, String extension) {
+        return firstType(file, resolver -> resolver.forExtension(extension))
                 .or(() -> Optional.ofNullable(URLConnection.guessContentTypeFromName("file." + extension))
                         // Only a type that a decoder claims makes an image.
                         .filter(type -> !type.startsWith("image/")));
     }
 
     private Entry withType(Entry file, byte[] header) {
-        return firstType(resolver -> resolver.forHeader(header))
+        return firstType(file, resolver -> resolver.forHeader(header))
                 .map(type -> file.toBuilder().contentType(type).build())
                 .orElse(file);
     }
 
-    private Optional<String> firstType(Function<ContentTypeResolver, Optional<String>> question) {
-        return resolvers.stream()
-                .flatMap(resolver -> question.apply(resolver).stream())
-                .findFirst();
+    private Optional<String> firstType(Entry file, Function<ContentTypeResolver, Optional<String>> question) {
+        for (ContentTypeResolver resolver : resolvers) {
+            try {
+                Optional<String> type = question.apply(resolver);
+                if (type.isPresent()) {
+                    return type;
+                }
+            } catch (RuntimeException | LinkageError e) {
+                reportOnce(resolver, file, e);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Names a plugin that threw at a file, unless it has been named already. */
+    void reportOnce(Object service, Entry file, Throwable thrown) {
+        if (failed.add(service)) {
+            problems.accept(Problem.of(file, PluginCalls.failureOf(service, thrown)));
+        }
     }
 
     private Entry mount(Entry file, Predicate<SourceProvider> accepts) {

@@ -26,7 +26,8 @@ import org.vitrine.source.spi.SourceProvider;
 final class PluginCalls {
     private static final Logger LOG = Logger.getLogger(PluginCalls.class.getName());
     private static final int PATIENCE_SECONDS = 5;
-    private static final String SHIPPED = "org.vitrine.source.";
+    private static final String SHIPPED = "org.vitrine.";
+    private static final String SHIPPED_SOURCES = SHIPPED + "source.";
     private static final RequestProcessor THREADS = new RequestProcessor("Vitrine plugin calls", 1000, false, false);
     private static final Map<SourceProvider, Future<?>> OVERDUE = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -39,7 +40,7 @@ final class PluginCalls {
     @Messages({"# {0} - a source", "# {1} - seconds", "PluginCalls.hangs={0} gave no answer in {1} s, and is left out"})
     static <T> T quick(SourceProvider provider, Supplier<T> question) throws IOException {
         try {
-            if (provider.getClass().getName().startsWith(SHIPPED)) {
+            if (provider.getClass().getName().startsWith(SHIPPED_SOURCES)) {
                 return Objects.requireNonNull(question.get());
             }
             Future<?> overdue = OVERDUE.get(provider);
@@ -88,8 +89,21 @@ final class PluginCalls {
                 .or(() -> Optional.ofNullable(asked))
                 .map(SourceProvider::displayName)
                 .orElseGet(Bundle::PluginCalls_unknown);
-        LOG.log(Level.INFO, source + " failed", thrown);
-        return new IOException(Bundle.PluginCalls_failed(source, thrown), thrown);
+        return named(source, thrown);
+    }
+
+    /** For the extension points that have no name of their own. */
+    static IOException failureOf(Object service, Throwable thrown) {
+        return named(service.getClass().getName(), thrown);
+    }
+
+    static boolean isShipped(Object service) {
+        return service.getClass().getName().startsWith(SHIPPED);
+    }
+
+    private static IOException named(String plugin, Throwable thrown) {
+        LOG.log(Level.INFO, plugin + " failed", thrown);
+        return new IOException(Bundle.PluginCalls_failed(plugin, thrown), thrown);
     }
 
     private static boolean owns(SourceProvider provider, StackTraceElement frame) {

@@ -22,20 +22,11 @@ public final class Sources {
      *
      * @throws IOException if nothing is there, it cannot be reached, or no installed source reads it
      */
-    @Messages({
-        "# {0} - a URI scheme",
-        "Sources.unknownScheme=no installed source opens \"{0}:\" addresses",
-        "# {0} - a file",
-        "Sources.unknownFile=no installed source opens {0} as a folder"
-    })
+    @Messages({"# {0} - a file", "Sources.unknownFile=no installed source opens {0} as a folder"})
     public static Entry resolve(URI location) throws IOException {
         List<Problem> failures = new ArrayList<>();
         Classifier classifier = new Classifier(failures::add);
-        String scheme = String.valueOf(location.getScheme()).toLowerCase(Locale.ROOT);
-        SourceProvider owner = Classifier.providers().stream()
-                .filter(provider -> provider.schemes().contains(scheme))
-                .findFirst()
-                .orElseThrow(() -> new IOException(Bundle.Sources_unknownScheme(scheme)));
+        SourceProvider owner = ownerOf(String.valueOf(location.getScheme()).toLowerCase(Locale.ROOT));
         try {
             Entry entry = classifier.opened(owner.resolve(Locations.outermost(location)));
             for (String name : Locations.innerNames(location)) {
@@ -70,5 +61,21 @@ public final class Sources {
             }
         }
         return places;
+    }
+
+    @Messages({"# {0} - a URI scheme", "Sources.unknownScheme=no installed source opens \"{0}:\" addresses"})
+    private static SourceProvider ownerOf(String scheme) throws IOException {
+        List<String> failures = new ArrayList<>();
+        for (SourceProvider provider : Classifier.providers()) {
+            try {
+                if (provider.schemes().contains(scheme)) {
+                    return provider;
+                }
+            } catch (RuntimeException | LinkageError e) {
+                failures.add(PluginCalls.failure(provider, e).getMessage());
+            }
+        }
+        failures.add(0, Bundle.Sources_unknownScheme(scheme));
+        throw new IOException(String.join("; ", failures));
     }
 }

@@ -140,7 +140,7 @@ final class Walk {
             if (!shows.test(entry)) {
                 return;
             }
-            entry = Attributes.load(entry, attributes);
+            entry = Attributes.load(entry, attributes, (provider, bug) -> classifier.reportOnce(provider, child, bug));
             if (order != null || entry.isFolder()) {
                 held.add(entry);
             }

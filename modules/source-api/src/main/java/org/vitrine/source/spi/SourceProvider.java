@@ -11,18 +11,25 @@ import org.vitrine.source.api.Entry;
  * A kind of place that holds images. Register one with {@code @ServiceProvider(service = SourceProvider.class)}.
  *
  * <p>A provider owns URI schemes, as for local folders, or opens files of other sources as folders, as for archives.
+ *
+ * <p>One instance serves all threads. {@link #accepts}, {@link #acceptsHeader}, {@link #mount} and {@link #places} have
+ * 5 s to answer; after that the provider is passed over until the call returns.
  */
 public interface SourceProvider {
 
-    /** The name that messages use for this source. */
+    /** The name that messages use for this source. Does no I/O and never throws. */
     String displayName();
 
-    /** The URI schemes, in lower case, that {@link #resolve} answers. */
+    /** The URI schemes, in lower case, that {@link #resolve} answers. Does no I/O. */
     default Set<String> schemes() {
         return Set.of();
     }
 
-    /** The entry at a location of one of this provider's schemes. The location has no fragment. */
+    /**
+     * The entry at a location of one of this provider's schemes. The location has no fragment.
+     *
+     * @throws NoSuchFileException if nothing is there
+     */
     default Entry resolve(URI location) throws IOException {
         throw new NoSuchFileException(location.toString());
     }
