@@ -42,6 +42,7 @@
     <folder name="Tools">
       <file name="Separator1.instance_hidden"/>
       <file name="Separator2.instance_hidden"/>
+      <file name="org-netbeans-modules-autoupdate-ui-actions-PluginManagerAction.shadow_hidden"/>
       <file name="org-openide-actions-ToolsAction.shadow_hidden"/>
     </folder>
     <folder name="Window">

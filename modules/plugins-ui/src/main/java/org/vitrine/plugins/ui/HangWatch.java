@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
@@ -23,7 +22,6 @@ import org.openide.util.RequestProcessor;
 final class HangWatch {
     private static final int PERIOD_MILLIS = 5000;
     private static final int PERIODS_TO_WAIT = 3;
-    private static final Pattern APP = Pattern.compile("org\\.(vitrine|netbeans|openide)\\..*");
 
     private record Stay(Thread thread, List<StackTraceElement> stack) {}
 
@@ -41,7 +39,7 @@ final class HangWatch {
 
     private void look() {
         Map<Stay, Integer> now = new HashMap<>();
-        if (Lookup.getDefault().lookupAll(ModuleInfo.class).stream().anyMatch(HangWatch::isPlugin)) {
+        if (RunningPlugins.all().stream().anyMatch(ModuleInfo::isEnabled)) {
             Thread.getAllStackTraces().forEach((thread, frames) -> {
                 Stay stay = new Stay(thread, List.of(frames));
                 int count = periods.getOrDefault(stay, -1) + 1;
@@ -66,7 +64,7 @@ final class HangWatch {
                 .map(StackTraceElement::getClassName)
                 .takeWhile(name -> !name.startsWith("org.vitrine."))
                 .flatMap(name -> ownerOf(name).stream())
-                .filter(HangWatch::isPlugin)
+                .filter(RunningPlugins::isPlugin)
                 .findFirst();
     }
 
@@ -77,10 +75,6 @@ final class HangWatch {
         } catch (ClassNotFoundException | LinkageError hiddenOrAmbiguous) {
             return Optional.empty();
         }
-    }
-
-    private static boolean isPlugin(ModuleInfo module) {
-        return module.isEnabled() && !APP.matcher(module.getCodeNameBase()).matches();
     }
 
     @Messages({

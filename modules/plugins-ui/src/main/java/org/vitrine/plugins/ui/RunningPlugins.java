@@ -3,12 +3,17 @@ package org.vitrine.plugins.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import org.netbeans.api.autoupdate.UpdateUnitProviderFactory;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
+import org.openide.modules.ModuleInfo;
 import org.openide.modules.Places;
+import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
 import org.openide.windows.OnShowing;
 import org.vitrine.plugins.api.PluginFolder;
@@ -19,14 +24,29 @@ import org.vitrine.source.spi.Watchable;
 @OnShowing
 public final class RunningPlugins implements Runnable {
     private static final Logger LOG = Logger.getLogger(RunningPlugins.class.getName());
+    private static final Pattern APP = Pattern.compile("org\\.(vitrine|netbeans|openide)\\..*");
     private static final RequestProcessor THREAD = new RequestProcessor("Vitrine plugins");
+    private static final Lookup.Result<ModuleInfo> MODULES = Lookup.getDefault().lookupResult(ModuleInfo.class);
 
     @Override
     public void run() {
         THREAD.execute(() -> {
+            MODULES.addLookupListener(event -> THREAD.execute(RunningPlugins::refreshManager));
+            // A result tells of changes only once it has been asked.
+            MODULES.allItems();
             watch(Places.getUserDirectory().toPath().resolve("config/Modules"));
             new HangWatch(THREAD).start();
         });
+    }
+
+    /** The user's modules, disabled ones too. Does no I/O. */
+    static List<ModuleInfo> all() {
+        return List.copyOf(
+                MODULES.allInstances().stream().filter(RunningPlugins::isPlugin).toList());
+    }
+
+    static boolean isPlugin(ModuleInfo module) {
+        return !APP.matcher(module.getCodeNameBase()).matches();
     }
 
     static PluginFolder folder() {
@@ -42,6 +62,15 @@ public final class RunningPlugins implements Runnable {
         if (modules != null) {
             FileUtil.getConfigRoot().refresh();
             modules.refresh();
+        }
+    }
+
+    /** The plugin manager keeps its list of modules until an update centre is read, and there are none. */
+    private static void refreshManager() {
+        try {
+            UpdateUnitProviderFactory.getDefault().refreshProviders(null, false);
+        } catch (IOException e) {
+            LOG.log(Level.INFO, "The plugin manager will show the change at the next start", e);
         }
     }
 
