@@ -56,7 +56,7 @@ public final class KeepOfflineAction extends AbstractAction {
         return folder.rows()
                 .contents()
                 .folder()
-                .filter(entry -> entry.isRemote() || entry.abilities().lookup(OfflineCopy.class) != null);
+                .filter(entry -> entry.abilities().lookup(OfflineCopy.class) != null);
     }
 
     private static void fetch(Entry gallery, ProgressHandle progress) throws IOException {

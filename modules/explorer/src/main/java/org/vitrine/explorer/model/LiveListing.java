@@ -213,7 +213,6 @@ public final class LiveListing implements AutoCloseable {
             isListed = true;
         }
 
-        @Messages("LiveListing.noSource=no installed source opens it")
         private void run() {
             try {
                 if (!isListed) {
@@ -226,6 +225,7 @@ public final class LiveListing implements AutoCloseable {
             }
         }
 
+        @Messages("LiveListing.noSource=no installed source opens it")
         private void list() throws IOException {
             Entry found = Sources.resolve(location);
             change(() -> folder = found);
@@ -236,8 +236,10 @@ public final class LiveListing implements AutoCloseable {
             }
             if (found.isFolder()) {
                 query.apply(found).stream(this);
-            } else {
+            } else if (found.kind() == Entry.Kind.IMAGE) {
                 accept(found);
+            } else {
+                throw new IOException(Bundle.LiveListing_noSource());
             }
             synchronized (LiveListing.this) {
                 asListed = attributes.isEmpty() ? List.of() : List.copyOf(entries);
