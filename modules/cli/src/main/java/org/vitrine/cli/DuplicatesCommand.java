@@ -59,7 +59,7 @@ public final class DuplicatesCommand implements Subcommand {
         return new DuplicateFinder.Observer() {
             @Override
             public void progress(DuplicateFinder.Stage stage, int done, int total) {
-                if (done % PROGRESS_EVERY == 0) {
+                if (done > 0 && done % PROGRESS_EVERY == 0) {
                     terminal.notice(Bundle.DuplicatesCommand_progress(stage.displayName(), done));
                 }
             }

@@ -13,6 +13,7 @@ final class Look {
     // In levels of 255. Contrast is the standard deviation of the miniature's brightness.
     private static final double MIN_CONTRAST = 2;
     private static final int MAX_CELL_DIFFERENCE = 28;
+    private static final int MAX_COARSE_CELL_DIFFERENCE = 48;
     private static final int MAX_COLOUR_DIFFERENCE = 10;
 
     // As shares of the contrast.
@@ -33,8 +34,12 @@ final class Look {
     private final byte[] tints = new byte[2 * COLOUR_SIDE * COLOUR_SIDE];
     private final double contrast;
     private final long hash;
+    private final int cellTolerance;
 
     Look(BufferedImage picture) {
+        // With under two pixels to a cell, an edge bleeds well into the next one.
+        boolean coarse = Math.min(picture.getWidth(), picture.getHeight()) < 2 * SIDE;
+        cellTolerance = coarse ? MAX_COARSE_CELL_DIFFERENCE : MAX_CELL_DIFFERENCE;
         double[][] rgb = Miniature.of(picture, SIDE);
         double[] light = new double[SIDE * SIDE];
         double[] tint = new double[tints.length];
@@ -78,7 +83,7 @@ final class Look {
         for (int i = 0; i < brightness.length; i++) {
             long difference = Math.abs(brightness[i] - other.brightness[i]);
             squares += difference * difference;
-            if (difference > MAX_CELL_DIFFERENCE || squares > allowed) {
+            if (difference > Math.max(cellTolerance, other.cellTolerance) || squares > allowed) {
                 return OptionalDouble.empty();
             }
         }

@@ -54,6 +54,7 @@ record Workers(Observer observer) {
             }
             return true;
         };
+        observer.progress(stage, 0, images.size());
         ExecutorService threads = Executors.newFixedThreadPool(THREADS, work -> new Thread(work, "Vitrine duplicates"));
         try {
             for (Future<Boolean> ended : threads.invokeAll(Collections.nCopies(THREADS, worker))) {

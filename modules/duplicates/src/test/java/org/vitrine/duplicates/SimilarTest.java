@@ -49,6 +49,15 @@ class SimilarTest {
     }
 
     @Test
+    void aTinyCopyIsFoundThoughItsEdgesBleed() throws IOException {
+        for (int i = 0; i < 12; i++) {
+            album.write(i + ".png", Album.scene(i));
+            album.write(i + ".jpg", Album.resized(Album.scene(i), 66, 44));
+        }
+        assertThat(album.find(SIMILAR, ".")).hasSize(12);
+    }
+
+    @Test
     void aCopyKnowsItsDimensionsAndWhetherItIsExact() throws IOException {
         album.zip("b.zip", album.write("a.png", Album.scene(1)));
         album.write("c.jpg", Album.resized(Album.scene(1), 300, 200));
