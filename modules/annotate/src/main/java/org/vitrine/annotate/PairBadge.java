@@ -34,8 +34,9 @@ public final class PairBadge implements CellDecoration, ViewerExtension {
 
     @Override
     public void paint(Graphics2D g, Entry entry, Rectangle picture) {
-        if (isPair(entry) && Math.max(picture.width, picture.height) >= SMALLEST_PICTURE) {
-            paintBadge(g, picture.x + picture.width - 2, picture.y + 2, CELL_TEXT);
+        int side = Math.max(picture.width, picture.height);
+        if (isPair(entry) && side >= SMALLEST_PICTURE) {
+            paintBadge(g, picture.x + picture.width - 2, picture.y + 2, Math.min(CELL_TEXT, side / 9f));
         }
     }
 

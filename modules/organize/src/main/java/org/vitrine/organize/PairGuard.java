@@ -19,7 +19,7 @@ import org.vitrine.source.api.Entry;
     "# {0} - a name",
     "# {1} - the reason",
     "PairGuard.spared=it goes with {0}, which stays: {1}",
-    "PairGuard.parted=a file of the same base name is there, and would part this RAW and JPEG; rename them first"
+    "PairGuard.parted=a file of the same base name is already in that folder, and would split this pair; rename the pair first"
 })
 final class PairGuard implements FileGuard {
     private final Map<URI, Pair> pairs = new HashMap<>();

@@ -104,7 +104,7 @@ final class CopyCard extends JPanel implements TableCellRenderer {
                 : copy.exact() ? Bundle.CopyCard_exact() : Bundle.CopyCard_similar();
         box.setSelected(review.isChosen(entry));
         box.setEnabled(Review.canTrash(entry) && !review.isGone(entry));
-        box.setText(fateOf(entry));
+        box.setText(box.isEnabled() ? Bundle.CopyCard_chosen() : fateOf(entry));
         setToolTipText(PlainText.of(Locations.display(entry.location())));
         List<String> words = new ArrayList<>(List.of(
                 Bundle.CopyCard_group(row + 1, table.getRowCount()),

@@ -83,7 +83,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
     private final JButton find = Buttons.of(Bundle.Duplicates_find(), Bundle.Duplicates_findTip(), this::findOrStop);
     private final Banner banner = new Banner();
     private final StatePanel state = new StatePanel();
-    private final ReviewBar bar = new ReviewBar(review);
+    private final ReviewBar bar = new ReviewBar(review, this::focusContent);
     private final GroupTable table = new GroupTable(review, bar::trashChosen);
     private final JScrollPane tablePane = new JScrollPane(table);
     private final JPanel middle = new JPanel(new BorderLayout());
@@ -117,13 +117,17 @@ public final class DuplicatesTopComponent extends AppTopComponent {
     @Override
     protected void componentActivated() {
         Departures.get().watch(review);
-        (table.isShowing() ? table : find).requestFocusInWindow();
+        focusContent();
     }
 
     @Override
     protected void componentClosed() {
         replaceSearch(null);
         showGroups(List.of(), List.of());
+    }
+
+    private void focusContent() {
+        (table.isShowing() ? table : find).requestFocusInWindow();
     }
 
     private JComponent controls() {

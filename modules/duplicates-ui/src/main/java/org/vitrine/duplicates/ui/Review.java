@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.openide.util.ChangeSupport;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.duplicates.api.Copy;
 import org.vitrine.duplicates.api.Group;
 import org.vitrine.files.api.Ability;
+import org.vitrine.shell.api.Companions;
 import org.vitrine.source.api.Entry;
 
 /** The groups of a search, which copies are chosen for the trash, and which have gone. Each group keeps a copy. */
@@ -79,10 +81,20 @@ final class Review {
         return Optional.empty();
     }
 
+    /** A RAW file looks like its JPEG but holds more, so it is chosen only as an exact copy of the one that stays. */
     void chooseAllButFirst() {
         chosen.clear();
-        groups.forEach(
-                group -> kept(group).stream().skip(1).filter(Review::canTrash).forEach(chosen::add));
+        for (Group group : groups) {
+            List<Copy> present = group.copies().stream()
+                    .filter(copy -> !isGone(copy.entry()))
+                    .toList();
+            present.stream()
+                    .skip(1)
+                    .filter(copy -> copy.exact() || !Companions.isRaw(copy.entry()))
+                    .map(Copy::entry)
+                    .filter(Review::canTrash)
+                    .forEach(chosen::add);
+        }
         changes.fireChange();
     }
 

@@ -42,16 +42,19 @@ final class ReviewBar extends JPanel {
     private final JButton none;
     private final JButton trash = Buttons.of(Bundle.ReviewBar_trash(), Bundle.ReviewBar_trashTip(), this::trashChosen);
 
-    ReviewBar(Review review) {
+    /** @param afterwards runs after each button, to hand the keyboard back */
+    ReviewBar(Review review, Runnable afterwards) {
         super(new BorderLayout());
         this.review = review;
         none = Buttons.of(Bundle.ReviewBar_none(), Bundle.ReviewBar_noneTip(), review::chooseNone);
         counts.setForeground(Palette.quietText());
         JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 5));
-        buttons.add(Buttons.of(
-                Bundle.ReviewBar_allButFirst(), Bundle.ReviewBar_allButFirstTip(), review::chooseAllButFirst));
-        buttons.add(none);
-        buttons.add(trash);
+        JButton allButFirst = Buttons.of(
+                Bundle.ReviewBar_allButFirst(), Bundle.ReviewBar_allButFirstTip(), review::chooseAllButFirst);
+        for (JButton button : List.of(allButFirst, none, trash)) {
+            button.addActionListener(event -> afterwards.run());
+            buttons.add(button);
+        }
         setBorder(BorderFactory.createEmptyBorder(0, 10, 0, 4));
         add(counts, BorderLayout.CENTER);
         add(buttons, BorderLayout.LINE_END);

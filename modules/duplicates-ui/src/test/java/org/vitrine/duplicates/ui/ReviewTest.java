@@ -62,6 +62,19 @@ class ReviewTest {
         assertThat(review.leftOnlyOnTheWeb()).isOne();
     }
 
+    @Test
+    void aRawThatOnlyLooksTheSameIsLeftToTheUser() {
+        Entry raw = entry("file:///a.nef");
+        Group group = new Group(List.of(
+                new Copy(first, Optional.empty(), true),
+                new Copy(raw, Optional.empty(), false),
+                new Copy(second, Optional.empty(), false)));
+        review.setGroups(List.of(group));
+        review.chooseAllButFirst();
+        assertThat(review.chosen()).containsExactly(second);
+        assertThat(review.toggle(group, raw)).isEmpty();
+    }
+
     private Group show(Entry... copies) {
         Group group = new Group(Stream.of(copies)
                 .map(copy -> new Copy(copy, Optional.empty(), true))
@@ -71,7 +84,7 @@ class ReviewTest {
     }
 
     private static Entry entry(String location) {
-        return Entry.builder(URI.create(location), "a.jpg")
+        return Entry.builder(URI.create(location), location.replaceFirst(".*/", ""))
                 .remote(location.startsWith("http"))
                 .content(InputStream::nullInputStream)
                 .build();

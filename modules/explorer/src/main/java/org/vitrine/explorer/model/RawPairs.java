@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.vitrine.shell.api.Companions;
 import org.vitrine.source.api.Entry;
 
 /**
@@ -18,12 +20,11 @@ record RawPairs(Map<URI, List<Entry>> raws) {
     static final RawPairs NONE = new RawPairs(Map.of());
 
     private static final Set<String> JPEG = Set.of("jpg", "jpeg");
-    private static final Set<String> RAW = Set.of("arw", "cr2", "cr3", "dng", "nef", "nrw", "orf", "raf", "rw2", "rwl");
 
     static RawPairs among(List<Entry> entries) {
-        Map<List<String>, List<Entry>> jpegs = byBaseName(entries, JPEG);
+        Map<List<String>, List<Entry>> jpegs = byBaseName(entries, file -> JPEG.contains(file.extension()));
         Map<URI, List<Entry>> raws = new HashMap<>();
-        byBaseName(entries, RAW).forEach((baseName, found) -> {
+        byBaseName(entries, Companions::isRaw).forEach((baseName, found) -> {
             List<Entry> owners = jpegs.getOrDefault(baseName, List.of());
             // Of two JPEGs, nothing tells which one the RAW should go with.
             if (owners.size() == 1) {
@@ -43,9 +44,9 @@ record RawPairs(Map<URI, List<Entry>> raws) {
         }
     }
 
-    private static Map<List<String>, List<Entry>> byBaseName(List<Entry> entries, Set<String> extensions) {
+    private static Map<List<String>, List<Entry>> byBaseName(List<Entry> entries, Predicate<Entry> wanted) {
         return entries.stream()
-                .filter(entry -> !entry.isFolder() && extensions.contains(entry.extension()))
+                .filter(entry -> !entry.isFolder() && wanted.test(entry))
                 .collect(Collectors.groupingBy(RawPairs::folderAndBaseName));
     }
 

@@ -11,6 +11,13 @@ public interface Companions {
         return Objects.requireNonNull(Lookup.getDefault().lookup(Companions.class));
     }
 
+    static boolean isRaw(Entry file) {
+        return switch (file.extension()) {
+            case "arw", "cr2", "cr3", "dng", "nef", "nrw", "orf", "raf", "rw2", "rwl" -> true;
+            default -> false;
+        };
+    }
+
     /** The files that an entry stands for besides itself; none unless it is the JPEG of a pair. */
     List<Entry> of(Entry shown);
 
