@@ -35,7 +35,7 @@ public final class RegionStore {
         changes.addChangeListener(event -> listener.run());
     }
 
-    List<Annotation> regionsOf(Entry image) {
+    public List<Annotation> regionsOf(Entry image) {
         List<Annotation> regions = marks.peek(image).map(Marks::regions).orElse(List.of());
         for (Pending unsaved : pending) {
             if (unsaved.image().location().equals(image.location())) {

@@ -6,13 +6,18 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.ImageWindow;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.Pixels;
@@ -22,6 +27,7 @@ import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.shell.api.BackgroundJob;
 import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.api.ViewerExtension;
 
 /** Hands a copy of an image's true values to ImageJ's own windows. */
 @Messages({
@@ -39,6 +45,9 @@ public final class ImageJExport {
 
     /** Opens a region of a page, and of the other pages too if they are a stack that fits. */
     public static void open(Entry image, int page, Picture whole, Region region) {
+        List<Roi> rois = Lookup.getDefault().lookupAll(ViewerExtension.class).stream()
+                .flatMap(extension -> extension.roisOf(image).stream())
+                .toList();
         BackgroundJob.start(Bundle.ImageJExport_progress(image.displayName()), image.displayName(), progress -> {
             ImagePlus copy = read(image, page, whole, region);
             EventQueue.invokeLater(() -> {
@@ -46,6 +55,7 @@ public final class ImageJExport {
                     startImageJ();
                 }
                 copy.show();
+                place(rois, copy, page, region);
             });
         });
     }
@@ -62,6 +72,31 @@ public final class ImageJExport {
                         .forEach(Window::dispose);
             }
         });
+    }
+
+    /** All become the overlay, and the page's newest is selected, ready for Analyze > Measure. */
+    private static void place(List<Roi> rois, ImagePlus copy, int page, Region region) {
+        Overlay overlay = new Overlay();
+        Rectangle copied = new Rectangle(region.x(), region.y(), region.width(), region.height());
+        for (Roi roi : rois) {
+            int slice = roi.getPosition();
+            Rectangle bounds = roi.getBounds();
+            bounds.grow(1, 1);
+            if (!bounds.intersects(copied) || (copy.getNSlices() == 1 && slice != page + 1)) {
+                continue;
+            }
+            roi.translate(-region.x(), -region.y());
+            if (copy.getNSlices() == 1) {
+                roi.setPosition(0);
+            } else if (copy.isComposite()) {
+                roi.setPosition(0, slice, 1);
+            }
+            overlay.add(roi);
+            if (slice == page + 1) {
+                copy.setRoi((Roi) roi.clone());
+            }
+        }
+        copy.setOverlay(overlay);
     }
 
     private static ImagePlus read(Entry image, int page, Picture whole, Region region) throws IOException {
