@@ -86,6 +86,20 @@ public abstract class AppScenario extends NbTestCase {
         EventQueue.invokeAndWait(() -> Actions.forID(category, id).actionPerformed(new ActionEvent(id, 0, "")));
     }
 
+    /** Opens the folder of a search that has one match. */
+    protected void quickSearch(String words) {
+        screen.press("ctrl I");
+        screen.type(words);
+        Eventually.holds(
+                "results show",
+                () -> Ui.get(() -> Ui.showing()
+                        .anyMatch(shown -> shown instanceof JList<?> list
+                                && list.getClass().equals(JList.class)
+                                && list.getModel().getSize() == 2
+                                && list.getSelectedIndex() == 0)));
+        screen.press("ENTER");
+    }
+
     /** Opens the image in a cell, and waits until the viewer has the keyboard. */
     protected void view(int index) {
         select(index);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import javax.swing.JList;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.SourceProvider;
 
@@ -79,16 +78,7 @@ public final class MarksScenarios extends AppScenario {
         screen.press("ESCAPE");
         awaitCells("Image: a.png, fox", "Image: b.png, has a note");
 
-        screen.press("ctrl I");
-        screen.type("five");
-        Eventually.holds(
-                "results show",
-                () -> Ui.get(() -> Ui.showing()
-                        .anyMatch(shown -> shown instanceof JList<?> list
-                                && list.getClass().equals(JList.class)
-                                && list.getModel().getSize() == 2
-                                && list.getSelectedIndex() == 0)));
-        screen.press("ENTER");
+        quickSearch("five");
         awaitCells("Image: b.png, has a note");
     }
 

@@ -1,5 +1,6 @@
 package org.vitrine.bench;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +23,10 @@ public final class Bench {
         groups.put("zoom", ZoomBench::run);
         groups.put("thumbnails", ThumbnailBench::run);
         groups.put("listing", ListingBench::run);
+        groups.put("search", SearchBench::run);
         groups.put("duplicates", inputs -> DuplicatesBench.run());
         groups.put("memory", ScreenRaces::longPaging);
+        groups.put("monkey", inputs -> monkey());
         List<String> wanted = List.of(arguments).subList(1, arguments.length);
         if (!groups.keySet().containsAll(wanted)) {
             System.err.println("The groups are " + String.join(", ", groups.keySet()) + ".");
@@ -35,5 +38,12 @@ public final class Bench {
             groups.get(name).run(inputs);
         }
         System.exit(0);
+    }
+
+    /** It runs inside the app as the whole-app tests do, so Maven starts it. */
+    private static void monkey() throws IOException, InterruptedException {
+        System.out.print(Tools.shell("""
+                mvn --batch-mode --quiet verify -Dtest=none -Dsurefire.failIfNoSpecifiedTests=false -Dit.test=MonkeyRun >&2
+                cat application/target/scratch/monkey.md"""));
     }
 }

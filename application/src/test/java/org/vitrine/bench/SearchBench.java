@@ -1,14 +1,12 @@
-package org.vitrine.catalog.store;
+package org.vitrine.bench;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,8 +14,9 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.source.api.Entry;
 
-/** Times the first page of searches in a large catalog. Takes a folder, which it fills once, and a count of images. */
-public final class SearchBenchmark {
+/** Times the first page of searches in a large catalog. It is filled once, and kept with the inputs. */
+public final class SearchBench {
+    private static final int IMAGES = 1_000_000;
     private static final int PAGE = 200;
     private static final int RUNS = 21;
     private static final int BATCH = 20_000;
@@ -38,46 +37,50 @@ public final class SearchBenchmark {
             "zeppelin holiday rating:>=1",
             "rating:>=3 is:rejected");
 
-    private SearchBenchmark() {}
+    private SearchBench() {}
 
-    public static void main(String[] arguments) throws IOException {
-        Path folder = Path.of(arguments[0]);
-        int images = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1_000_000;
-        try (SqliteCatalog catalog = new SqliteCatalog(folder, folder)) {
-            fill(catalog, images);
-        }
-        try (SqliteCatalog catalog = new SqliteCatalog(folder, folder)) {
-            System.out.printf("%,d images, %,d MB%n", images, Files.size(folder.resolve("catalog.db")) >> 20);
-            catalog.savedSearches();
-            for (String query : QUERIES) {
-                time(catalog, query);
-            }
-        }
+    static void run(Inputs inputs) throws Exception {
+        Map<String, String> home = Map.of(
+                "VITRINE_HOME",
+                inputs.folder().resolve("million-marks").toAbsolutePath().toString());
+        Tools.measure(SearchBench.class, List.of(), home);
+        double[] slowest = Tools.measure(SearchBench.class, List.of(), home);
+        Table.state(
+                "Search in 1,000,000 marked images, first page, slowest of " + QUERIES.size() + " queries",
+                Table.figure(slowest[0], "ms") + "; asked for the first time, " + Table.figure(slowest[1], "ms"),
+                "100 ms",
+                slowest[0] <= 100 && slowest[1] <= 100);
     }
 
-    private static void time(Catalog catalog, String query) throws IOException {
-        double[] millis = new double[RUNS];
-        List<Entry> page = new ArrayList<>();
-        for (int run = 0; run < RUNS; run++) {
-            page.clear();
-            long start = System.nanoTime();
-            catalog.search(query, PAGE, page::add);
-            millis[run] = (System.nanoTime() - start) / 1e6;
+    /** Prints the slowest query's median, and the slowest first run. */
+    public static void main(String[] arguments) throws IOException {
+        Catalog catalog = Catalog.getDefault();
+        fill(catalog);
+        double median = 0;
+        double first = 0;
+        for (String query : QUERIES) {
+            List<Double> runs = new ArrayList<>();
+            while (runs.size() < RUNS) {
+                List<Entry> page = new ArrayList<>();
+                long start = System.nanoTime();
+                catalog.search(query, PAGE, page::add);
+                runs.add(Table.millisSince(start));
+            }
+            median = Math.max(median, Table.median(runs, Double::doubleValue));
+            first = Math.max(first, runs.get(0));
         }
-        double first = millis[0];
-        Arrays.sort(millis);
-        System.out.printf(
-                "| `%s` | %d | %.1f | %.1f | %.1f |%n", query, page.size(), first, millis[RUNS / 2], millis[RUNS - 1]);
+        System.out.println(median + " " + first);
+        System.exit(0);
     }
 
     /** Goes on where an earlier run stopped. */
-    private static void fill(Catalog catalog, int images) throws IOException {
-        for (int start = 0; start < images; start += BATCH) {
+    private static void fill(Catalog catalog) throws IOException {
+        for (int start = 0; start < IMAGES; start += BATCH) {
             if (catalog.read(image(start)).equals(Marks.NONE)) {
                 Random random = new Random(start);
                 catalog.edit(
-                        IntStream.range(start, Math.min(images, start + BATCH))
-                                .mapToObj(SearchBenchmark::image)
+                        IntStream.range(start, start + BATCH)
+                                .mapToObj(SearchBench::image)
                                 .toList(),
                         unmarked -> marks(random));
             }

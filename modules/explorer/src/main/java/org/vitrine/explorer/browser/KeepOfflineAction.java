@@ -45,11 +45,15 @@ public final class KeepOfflineAction extends AbstractAction {
 
     @Override
     public void actionPerformed(ActionEvent event) {
+        // The trail has the title by which the gallery's parent lists it.
+        String title = Browsing.get()
+                .navigation()
+                .trail()
+                .map(trail -> trail.end().name())
+                .orElse("");
         gallery()
                 .ifPresent(gallery -> BackgroundJob.start(
-                        Bundle.KeepOfflineAction_progress(gallery.displayName()),
-                        gallery.displayName(),
-                        progress -> fetch(gallery, progress)));
+                        Bundle.KeepOfflineAction_progress(title), title, progress -> fetch(gallery, title, progress)));
     }
 
     private Optional<Entry> gallery() {
@@ -59,7 +63,7 @@ public final class KeepOfflineAction extends AbstractAction {
                 .filter(entry -> entry.abilities().lookup(OfflineCopy.class) != null);
     }
 
-    private static void fetch(Entry gallery, ProgressHandle progress) throws IOException {
+    private static void fetch(Entry gallery, String title, ProgressHandle progress) throws IOException {
         List<Entry> entries = new ArrayList<>(List.of(gallery));
         List<Problem> problems = new ArrayList<>();
         if (gallery.isFolder()) {
@@ -91,8 +95,7 @@ public final class KeepOfflineAction extends AbstractAction {
             return;
         }
         if (problems.isEmpty()) {
-            StatusDisplayer.getDefault()
-                    .setStatusText(PlainText.of(Bundle.KeepOfflineAction_done(gallery.displayName())));
+            StatusDisplayer.getDefault().setStatusText(PlainText.of(Bundle.KeepOfflineAction_done(title)));
         } else {
             Failures.show(problems);
         }
