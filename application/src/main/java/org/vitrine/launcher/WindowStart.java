@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 
 /** Does what the platform expects of a launcher: names its folders, runs its updater and restarts it on request. */
 final class WindowStart {
@@ -24,6 +23,7 @@ final class WindowStart {
     private final Installation installation;
     private final Path settings;
     private final Path cache;
+    private final PendingChanges pending;
 
     WindowStart(Installation installation) throws IOException, ReflectiveOperationException {
         this.installation = installation;
@@ -33,6 +33,7 @@ final class WindowStart {
             settings = (Path) type.getMethod("settings").invoke(directories);
             cache = (Path) type.getMethod("cache").invoke(directories);
         }
+        pending = new PendingChanges(settings);
     }
 
     void open(List<String> arguments) throws IOException, InterruptedException, ReflectiveOperationException {
@@ -45,7 +46,7 @@ final class WindowStart {
         System.setProperty("netbeans.dirs", installation.cluster().toString());
         // The plugin manager keeps a file there, and warns if it has no such folder.
         System.setProperty("netbeans.default_userdir_root", settings.toString());
-        if (hasPendingChanges() && !Files.exists(settings.resolve("lock"))) {
+        if (pending.exist() && !Files.exists(settings.resolve("lock"))) {
             runUpdater();
         }
         List<String> all = new ArrayList<>(List.of(
@@ -75,17 +76,10 @@ final class WindowStart {
         if (status != 0) {
             System.exit(status == TAKEN_BY_RUNNING_WINDOW || status == Integer.MIN_VALUE ? 0 : 1);
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(this::restartIfAsked, "Vitrine restart"));
+        // Changes that the updater has just failed at must not turn every exit into a restart.
+        boolean leftOver = pending.exist();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> restartIfAsked(leftOver), "Vitrine restart"));
         Objects.requireNonNull(start.get()).invoke(null, (Object) arguments);
-    }
-
-    /** The plugin manager leaves updating, disabling and uninstalling for the time between two runs. */
-    private boolean hasPendingChanges() {
-        String[] downloads = settings.resolve("update/download").toFile().list();
-        return (downloads != null && Stream.of(downloads).anyMatch(name -> name.endsWith(".nbm")))
-                || Files.exists(settings.resolve("update/deactivate/to_disable.txt"))
-                || Files.exists(settings.resolve("update/deactivate/to_enable.txt"))
-                || Files.exists(settings.resolve("update/deactivate/to_uninstall.txt"));
     }
 
     private void runUpdater() throws IOException, InterruptedException {
@@ -109,9 +103,10 @@ final class WindowStart {
                 .waitFor();
     }
 
-    private void restartIfAsked() {
+    private void restartIfAsked(boolean changesLeftOver) {
         try {
-            if (Files.deleteIfExists(settings.resolve("var/restart"))) {
+            if (Files.deleteIfExists(settings.resolve("var/restart"))
+                    || (!changesLeftOver && pending.askForRestart())) {
                 ProcessBuilder next = new ProcessBuilder(ownCommand()).inheritIO();
                 next.environment()
                         .put(PREDECESSOR, Long.toString(ProcessHandle.current().pid()));
