@@ -43,6 +43,8 @@ write_deb() {
   cp -Rp "$app" "$home"
   rm "$home"/bin/*.cmd
   link_runtime "$home/runtime"
+  # Vitrine plays no sound, and this library alone would make the package depend on ALSA.
+  rm -f "$home/runtime/lib/libjsound.so"
   ln -s ../lib/vitrine/bin/vitrine "$tree/usr/bin/vitrine"
   mv "$home/docs" "$share/doc/vitrine"
   mv "$home/notices" "$share/doc/vitrine/notices"
@@ -58,7 +60,8 @@ write_deb() {
   architecture=$(dpkg --print-architecture)
   touch "$work/debian/control"
   libraries=$(cd "$work" && dpkg-shlibdeps -O --warnings=0 --ignore-missing-info \
-    -l"$home/runtime/lib" -l"$home/runtime/lib/server" "$home"/runtime/lib/{,server/}*.so)
+    -l"$home/runtime/lib" -l"$home/runtime/lib/server" "$home"/runtime/lib/{,server/}*.so \
+    2> >(grep -v "can't extract name and version" >&2))
   sed -e "s/@VERSION@/$version/; s/@ARCHITECTURE@/$architecture/; s/@SIZE@/$(du -sk "$tree" | cut -f1)/" \
     -e "s#@LIBRARIES@#${libraries#*=}#" "$packaging/control" >"$tree/DEBIAN/control"
   (cd "$tree" && find usr -type f -exec md5sum {} + >DEBIAN/md5sums)
