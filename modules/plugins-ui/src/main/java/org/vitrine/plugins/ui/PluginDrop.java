@@ -15,6 +15,7 @@ import org.vitrine.plugins.api.Plugin;
 import org.vitrine.plugins.api.PluginFolder;
 import org.vitrine.shell.api.BackgroundJob;
 import org.vitrine.shell.api.DropTaker;
+import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Locations;
 
 /** Installs a .nbm file that is dropped on the window, once the user has agreed. */
@@ -29,6 +30,7 @@ import org.vitrine.source.api.Locations;
     "PluginDrop.replaced=The new version of {0} runs from the next start of Vitrine."
 })
 public final class PluginDrop implements DropTaker {
+    private static final int STATUS_MILLIS = 8000;
 
     @Override
     public boolean take(String dropped) {
@@ -68,7 +70,12 @@ public final class PluginDrop implements DropTaker {
             DialogDisplayer.getDefault()
                     .notifyLater(new NotifyDescriptor.Message(Bundle.PluginDrop_replaced(plugin.displayName())));
         } else {
-            StatusDisplayer.getDefault().setStatusText(Bundle.PluginDrop_installed(plugin.displayName()));
+            // A plain status would give way to the platform's own, as it turns the module on.
+            StatusDisplayer.getDefault()
+                    .setStatusText(
+                            PlainText.of(Bundle.PluginDrop_installed(plugin.displayName())),
+                            StatusDisplayer.IMPORTANCE_ANNOTATION)
+                    .clear(STATUS_MILLIS);
         }
     }
 }

@@ -60,7 +60,7 @@ public final class PluginFolder {
             if (!nbm.checksums().containsKey(statusOf(module))) {
                 throw new IOException(Bundle.Nbm_notPlugin());
             }
-            moveIn(nbm, staging);
+            moveIn(nbm, staging, String.valueOf(file.getFileName()));
             return describe(module);
         } finally {
             try (Stream<Path> left = Files.walk(staging)) {
@@ -103,12 +103,12 @@ public final class PluginFolder {
         return removed;
     }
 
-    private void moveIn(Nbm nbm, Path staging) throws IOException {
+    private void moveIn(Nbm nbm, Path staging, String origin) throws IOException {
         Path tracking = settings.resolve(Tracking.pathOf(nbm.module()));
         Set<String> obsolete = Tracking.read(tracking);
         obsolete.removeAll(nbm.checksums().keySet());
         delete(obsolete);
-        Tracking.write(tracking, nbm);
+        Tracking.write(tracking, nbm, origin);
         // A running window loads the module as soon as its status file appears, so that comes last.
         String status = statusOf(nbm.module());
         for (String name : nbm.checksums().keySet().stream()

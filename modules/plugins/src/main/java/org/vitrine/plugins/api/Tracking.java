@@ -42,7 +42,8 @@ final class Tracking {
         }
     }
 
-    static void write(Path file, Nbm nbm) throws IOException {
+    /** @param origin what the plugin manager shows as the source */
+    static void write(Path file, Nbm nbm, String origin) throws IOException {
         Files.createDirectories(file.getParent());
         try (OutputStream out = Files.newOutputStream(file)) {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
@@ -52,7 +53,7 @@ final class Tracking {
             xml.writeStartElement("module_version");
             xml.writeAttribute("install_time", Long.toString(System.currentTimeMillis()));
             xml.writeAttribute("last", "true");
-            xml.writeAttribute("origin", "updater");
+            xml.writeAttribute("origin", origin);
             xml.writeAttribute("specification_version", nbm.module().version());
             for (Map.Entry<String, Long> part : nbm.checksums().entrySet()) {
                 xml.writeEmptyElement("file");
