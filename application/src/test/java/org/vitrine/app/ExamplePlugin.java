@@ -1,10 +1,13 @@
 package org.vitrine.app;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vitrine.source.testkit.SourceContract;
 
 /** The example's real .nbm, built once from a copy that sees only the API's artifacts. */
 final class ExamplePlugin {
@@ -18,7 +21,8 @@ final class ExamplePlugin {
 
     static Path nbm() throws IOException, InterruptedException {
         Path nbm = WORK.resolve("source-tar/target/source-tar-1.0.0.nbm");
-        if (!Files.exists(WORK)) {
+        if (!Files.exists(nbm)) {
+            Fixtures.run(CHECKOUT, "rm", "-rf", WORK.toString());
             Path repository = repository();
             Fixtures.run(
                     WORK, "cp", "-R", CHECKOUT.resolve("examples/source-tar").toString(), ".");
@@ -49,11 +53,12 @@ final class ExamplePlugin {
         linkChildren(users.resolve("org"), own.resolve("org"), "vitrine");
         publish(own, "vitrine-parent", CHECKOUT.resolve("pom.xml"), ".pom");
         publish(own, "vitrine-modules", CHECKOUT.resolve("modules/pom.xml"), ".pom");
-        for (String name : List.of("source-api", "source-testkit", "source-folder", "storage")) {
-            Path module = CHECKOUT.resolve("modules").resolve(name);
-            publish(own, name, module.resolve("pom.xml"), ".pom");
-            publish(own, name, module.resolve("target/" + name + "-" + VERSION + ".jar"), ".jar");
+        Path shipped = Path.of(System.getProperty("vitrine.launcher")).resolveSibling("../vitrine/modules");
+        for (String name : List.of("source-api", "source-folder", "storage")) {
+            publishModule(own, name, shipped.resolve("org-vitrine-" + name + ".jar"));
         }
+        URL testKit = SourceContract.class.getProtectionDomain().getCodeSource().getLocation();
+        publishModule(own, "source-testkit", Path.of(URI.create(testKit.toString())));
         return own;
     }
 
@@ -64,6 +69,11 @@ final class ExamplePlugin {
                 Files.createSymbolicLink(to.resolve(child.getFileName()), child);
             }
         }
+    }
+
+    private static void publishModule(Path repository, String name, Path jar) throws IOException {
+        publish(repository, name, CHECKOUT.resolve("modules/" + name + "/pom.xml"), ".pom");
+        publish(repository, name, jar, ".jar");
     }
 
     private static void publish(Path repository, String artifact, Path file, String extension) throws IOException {

@@ -1,6 +1,7 @@
 package org.vitrine.app;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,8 +53,12 @@ final class Launcher {
         return new Result(exit, Files.readString(output(number, "out")), Files.readString(output(number, "err")));
     }
 
-    String log() throws IOException {
-        return Files.readString(directory.resolve(".home/settings/var/log/messages.log"));
+    String log() {
+        try {
+            return Files.readString(directory.resolve(".home/settings/var/log/messages.log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void killAll() throws InterruptedException {

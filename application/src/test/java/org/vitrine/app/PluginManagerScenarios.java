@@ -1,34 +1,41 @@
 package org.vitrine.app;
 
-import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.datatransfer.StringSelection;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.TransferHandler;
 import javax.swing.text.JTextComponent;
 import org.netbeans.api.autoupdate.InstallSupport;
 import org.netbeans.api.autoupdate.OperationContainer;
 import org.netbeans.api.autoupdate.OperationException;
 import org.netbeans.api.autoupdate.OperationSupport;
+import org.netbeans.api.autoupdate.UpdateElement;
 import org.netbeans.api.autoupdate.UpdateManager;
 import org.netbeans.api.autoupdate.UpdateUnit;
 import org.netbeans.api.autoupdate.UpdateUnitProviderFactory;
+import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.source.api.Sources;
+import org.vitrine.source.spi.Connector;
+import org.vitrine.source.spi.FormField;
+import org.vitrine.source.spi.SourceProvider;
 
 /** Installs, disables and removes real .nbm files. The plugin manager is driven through the calls that its window makes. */
 public final class PluginManagerScenarios extends AppScenario {
-    private static final String[] PAGES = {"Image: 1.png", "Image: 2.png", "Image: 3.png"};
+    private static final String[] PAGES = {"Image: 1.png", "Image: 2.png", "Image: 10.png"};
 
     public PluginManagerScenarios(String name) {
         super(name);
@@ -38,7 +45,12 @@ public final class PluginManagerScenarios extends AppScenario {
         Path example = Path.of(System.getProperty("vitrine.example"));
         Path comic = ExamplePlugin.comic(files);
         String inside = comic.toUri() + "#/2.png";
-        drop(example);
+        assertTrue(installed(ExamplePlugin.CODE_NAME).isEmpty());
+        drop(example, "Tar Archives");
+        Eventually.holds(
+                "the platform has turned the source on",
+                () -> Lookup.getDefault().lookupAll(SourceProvider.class).stream()
+                        .anyMatch(source -> source.displayName().equals("Tar Archives")));
         open(comic);
         awaitCells(PAGES);
         screen.awaitColour(Color.GREEN, Screen.at(cell(1), 0.5, 0.5));
@@ -59,7 +71,7 @@ public final class PluginManagerScenarios extends AppScenario {
     }
 
     public void testAPluginThatThrowsOrHangsIsNamedAndFoldersStillList() throws Exception {
-        drop(Path.of(System.getProperty("vitrine.stuck")));
+        drop(Path.of(System.getProperty("vitrine.stuck")), "Stuck Plugin");
         open(Fixtures.folder(
                 files.resolve("throws"), Map.of("a.bug", new byte[1], "one.png", Fixtures.solid(Color.RED))));
         awaitCells("Image: one.png");
@@ -72,11 +84,63 @@ public final class PluginManagerScenarios extends AppScenario {
         awaitMessage("The plugin Stuck Plugin is not responding");
         clickOk();
         OperationContainer<OperationSupport> disabling = OperationContainer.createForDirectDisable();
-        disabling.add(unit("org.example.stuck").getInstalled());
+        disabling.add(awaitInstalled("org.example.stuck"));
         disabling.getSupport().doOperation(null);
     }
 
-    private void drop(Path nbm) {
+    public void testAConnectorsFormOpensFromTheMenuAndKeepsItsAnswersAfterARefusal() throws Exception {
+        Path album = Fixtures.folder(files.resolve("album"), Map.of("gold.png", Fixtures.solid(Color.YELLOW)));
+        install(new Connector() {
+            @Override
+            public String displayName() {
+                return "Vault";
+            }
+
+            @Override
+            public List<FormField> fields() {
+                return List.of(FormField.text("&Album:", ""), FormField.secret("&Key:"));
+            }
+
+            @Override
+            public URI connect(List<String> answers) throws IOException {
+                if (!answers.get(1).equals("sesame")) {
+                    throw new IOException("the key does not fit");
+                }
+                return album.resolveSibling(answers.get(0)).toUri();
+            }
+        });
+
+        clickMenu("File");
+        clickMenu("Open From");
+        clickMenu("Vault...");
+        typeInto("Album:", "album");
+        Ui.awaitText("the key does not fit");
+        typeInto("Key:", "sesame");
+
+        awaitCells("Image: gold.png");
+    }
+
+    private void clickMenu(String text) {
+        Supplier<Optional<Component>> item = () -> Ui.showing()
+                .filter(shown -> shown instanceof JMenuItem menu && text.equals(menu.getText()))
+                .findFirst();
+        Eventually.holds("the menu shows " + text, () -> Ui.get(item).isPresent());
+        screen.click(Ui.boundsOf(Ui.get(item).orElseThrow()));
+    }
+
+    private void typeInto(String field, String text) {
+        Component input = Ui.named(field);
+        Eventually.holds(
+                field + " has the keyboard",
+                () -> Ui.get(() -> {
+                    input.requestFocusInWindow();
+                    return input.isFocusOwner();
+                }));
+        screen.type(text);
+        screen.press("ENTER");
+    }
+
+    private void drop(Path nbm, String name) {
         Ui.get(() -> {
             JFrame window = (JFrame) WindowManager.getDefault().getMainWindow();
             return window.getTransferHandler()
@@ -85,7 +149,7 @@ public final class PluginManagerScenarios extends AppScenario {
         });
         awaitMessage("Install the plugin " + nbm.getFileName());
         clickOk();
-        awaitMessage(" is installed.");
+        awaitMessage(name + " is installed.");
     }
 
     private static void clickOk() {
@@ -95,9 +159,12 @@ public final class PluginManagerScenarios extends AppScenario {
 
     private static void awaitUnavailable(String location) {
         Ui.awaitText("This location cannot be shown");
-        assertThatIOException()
-                .isThrownBy(() -> Sources.resolve(URI.create(location)))
-                .withMessageContaining("no installed source");
+        try {
+            Sources.resolve(URI.create(location));
+            fail(location + " still opens");
+        } catch (IOException expected) {
+            assertTrue(expected.toString(), expected.getMessage().contains("no installed source"));
+        }
     }
 
     private static void awaitMessage(String part) {
@@ -111,7 +178,7 @@ public final class PluginManagerScenarios extends AppScenario {
     }
 
     private static void change(OperationContainer<OperationSupport> operation) throws OperationException {
-        operation.add(unit(ExamplePlugin.CODE_NAME).getInstalled());
+        operation.add(awaitInstalled(ExamplePlugin.CODE_NAME));
         assertNull("no restart is needed", operation.getSupport().doOperation(null));
     }
 
@@ -128,10 +195,17 @@ public final class PluginManagerScenarios extends AppScenario {
                 steps.doInstall(steps.doValidate(steps.doDownload(null, false, true), null), null));
     }
 
-    private static UpdateUnit unit(String codeName) {
+    private static UpdateElement awaitInstalled(String codeName) {
+        Eventually.holds(
+                "the plugin manager lists " + codeName,
+                () -> installed(codeName).isPresent());
+        return installed(codeName).orElseThrow();
+    }
+
+    private static Optional<UpdateElement> installed(String codeName) {
         return UpdateManager.getDefault().getUpdateUnits(UpdateManager.TYPE.MODULE).stream()
                 .filter(unit -> unit.getCodeName().equals(codeName))
                 .findFirst()
-                .orElseThrow();
+                .map(UpdateUnit::getInstalled);
     }
 }

@@ -57,6 +57,8 @@ class PortableZipIT {
                         .out())
                 .contains("Tar Archives");
         assertThat(launcher.run("list", "comic.cbt").out().lines()).hasSize(3);
+        Eventually.holds(
+                "the window has turned the plugin on", () -> launcher.log().contains(ExamplePlugin.CODE_NAME));
         assertThat(launcher.run(page).exit()).isZero();
         screen.awaitColour(Color.GREEN, MIDDLE);
         screen.press("ctrl Q");
@@ -71,17 +73,16 @@ class PortableZipIT {
     }
 
     @Test
-    void aRestartRunsThePluginManagersPendingUpdate() throws Exception {
+    void anExitWithThePluginManagersChangesPendingAppliesThemAndRestarts() throws Exception {
         Screen screen = new Screen();
         Path settings = scratch.resolve(".home/settings");
         ExamplePlugin.comic(scratch);
         launcher = new Launcher(scratch, unpack("an app").resolve("bin/vitrine"));
-        Process first = launcher.start("pages/3.png");
+        Process first = launcher.start("pages/10.png");
         screen.awaitColour(Color.BLUE, MIDDLE);
         Files.copy(
                 ExamplePlugin.nbm(),
                 Files.createDirectories(settings.resolve("update/download")).resolve("org-example-source-tar.nbm"));
-        Files.createFile(settings.resolve("var/restart"));
         screen.press("ctrl Q");
         first.waitFor();
 
@@ -100,7 +101,7 @@ class PortableZipIT {
         assertThat(app.resolve("notices/netbeans/NOTICE")).isNotEmptyFile();
         assertThat(app.resolve("notices/commons-compress/NOTICE.txt")).isNotEmptyFile();
         List<String> libraries = times(app).keySet().stream()
-                .filter(file -> file.toString().matches(".*/modules/ext/.*\\.jar"))
+                .filter(file -> file.toString().matches(".*/(modules/ext/.*|core/asm[^/]*)\\.jar"))
                 .map(file -> "`" + file.getFileName().toString().replaceFirst("(-[\\d.]+)?\\.jar", "") + "`")
                 .toList();
         assertThat(app.resolve("notices/README.md")).content().contains(libraries);
