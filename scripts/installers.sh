@@ -11,7 +11,8 @@ jdk_tool() {
 link_runtime() {
   local modules=java.compiler,java.desktop,java.instrument,java.logging,java.management,java.naming,java.net.http
   modules+=,java.prefs,java.rmi,java.scripting,java.sql,java.xml
-  modules+=,jdk.accessibility,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs
+  modules+=,jdk.accessibility,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management
+  modules+=,jdk.security.auth,jdk.unsupported,jdk.zipfs
   "$(jdk_tool jlink)" --add-modules "$modules" --no-header-files --no-man-pages --output "$1" >&2
   # Java starts much more slowly without the archive of its own classes.
   "$1/bin/java" -Xshare:dump >/dev/null
