@@ -174,6 +174,11 @@
                   <artifactId>org-netbeans-modules-sendopts</artifactId>
                   <version>${netbeans.version}</version>
                 </path>
+                <path>
+                  <groupId>org.netbeans.api</groupId>
+                  <artifactId>org-netbeans-modules-options-api</artifactId>
+                  <version>${netbeans.version}</version>
+                </path>
               </annotationProcessorPaths>
             </configuration>
             <executions>

@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>storage</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>source-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -56,6 +56,11 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-options-api</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>source-api</artifactId>
       <version>${project.version}</version>

@@ -7,6 +7,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
@@ -75,7 +76,10 @@ public final class CatalogActions {
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.sidecars")
     @ActionRegistration(displayName = "#CatalogActions.sidecars", lazy = false)
-    @ActionReference(path = "Menu/Marks", position = 6100, separatorBefore = 6000)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Marks", position = 6100, separatorBefore = 6000),
+        @ActionReference(path = Toggle.OPTIONS, position = 400)
+    })
     public static Toggle sidecars() {
         // The catalog holds the setting, so that the command line obeys it too; the preference only shows it.
         Toggle toggle = new Toggle(

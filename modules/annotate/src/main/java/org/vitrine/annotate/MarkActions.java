@@ -1,6 +1,7 @@
 package org.vitrine.annotate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Action;
 import org.openide.awt.ActionID;
@@ -207,7 +208,10 @@ public final class MarkActions {
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.advance")
     @ActionRegistration(displayName = "#MarkActions.advance", lazy = false)
-    @ActionReference(path = MENU, position = 4100, separatorBefore = 4000)
+    @ActionReferences({
+        @ActionReference(path = MENU, position = 4100, separatorBefore = 4000),
+        @ActionReference(path = Toggle.OPTIONS, position = 300)
+    })
     public static Toggle advance() {
         return ADVANCE;
     }
@@ -218,6 +222,9 @@ public final class MarkActions {
             ImageSequence sequence = ImageSequence.getDefault();
             if (ADVANCE.isOn()
                     && images.size() == 1
+                    && sequence.current()
+                            .map(Entry::location)
+                            .equals(Optional.of(images.get(0).location()))
                     && sequence.index() + 1 < sequence.images().size()) {
                 sequence.moveTo(sequence.index() + 1);
             }

@@ -45,7 +45,7 @@ public final class ClipboardActions {
     @ActionID(category = "Edit", id = "org.vitrine.organize.cut")
     @ActionRegistration(displayName = "#ClipboardActions.cut", lazy = false)
     @ActionReferences({
-        @ActionReference(path = "Menu/Edit", position = 410),
+        @ActionReference(path = "Menu/Edit", position = 410, separatorBefore = 405),
         @ActionReference(path = Selection.CONTEXT_MENU, position = 4100, separatorBefore = 4000),
         @ActionReference(path = "Shortcuts", name = "D-X")
     })

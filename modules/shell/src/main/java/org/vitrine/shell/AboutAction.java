@@ -14,12 +14,10 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.modules.ModuleInfo;
 import org.openide.modules.Modules;
-import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
-import org.vitrine.image.spi.Decoder;
 import org.vitrine.shell.api.Icons;
-import org.vitrine.shell.api.PlainText;
+import org.vitrine.shell.options.DecoderList;
 
 @ActionID(category = "Help", id = "org.vitrine.shell.about")
 @ActionRegistration(displayName = "#AboutAction.name")
@@ -54,13 +52,7 @@ public final class AboutAction implements ActionListener {
                 .append("</p><h3 style='margin-bottom:0'>")
                 .append(Bundle.AboutAction_decoders())
                 .append("</h3>");
-        for (Decoder decoder : Lookup.getDefault().lookupAll(Decoder.class)) {
-            page.append("<p style='margin-top:5px'><b>")
-                    .append(PlainText.escaped(decoder.displayName()))
-                    .append("</b><br>")
-                    .append(PlainText.escaped(decoder.status()));
-        }
-        return page.toString();
+        return page.append(DecoderList.html()).toString();
     }
 
     private static void show(String page) {

@@ -18,8 +18,10 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of files by key, bounded in bytes, that drops the least recently used first. A file appears whole or not at
@@ -39,17 +41,16 @@ public final class DiskCache {
     private static final long UNCOUNTED = -1;
 
     private final Path folder;
-    private final long maxBytes;
+    private final LongSupplier bound;
     private long usedBytes = UNCOUNTED;
 
     public DiskCache(Path folder, long maxBytes) {
-        this.folder = folder;
-        this.maxBytes = maxBytes;
+        this(folder, () -> maxBytes);
     }
 
-    /** The cache of this name in the user's cache folder. */
-    public static DiskCache named(String name, long maxBytes) {
-        return new DiskCache(Directories.current().cache().resolve(name), maxBytes);
+    DiskCache(Path folder, LongSupplier bound) {
+        this.folder = folder;
+        this.bound = bound;
     }
 
     /** The key's file, which now counts as recently used. */
@@ -85,11 +86,32 @@ public final class DiskCache {
         Files.deleteIfExists(fileOf(key));
     }
 
+    /** The bytes that the files take now. */
+    public long size() throws IOException {
+        return scan().stream().mapToLong(Stored::size).sum();
+    }
+
+    /** Drops every finished file. */
+    public synchronized void clear() throws IOException {
+        scan().forEach(stored -> delete(stored.file()));
+        usedBytes = UNCOUNTED;
+    }
+
+    /** Comes back within a bound that was lowered. */
+    public synchronized void trim() throws IOException {
+        trimAllBut(null);
+    }
+
     private synchronized void account(Path newest, long size) throws IOException {
-        if (usedBytes != UNCOUNTED && usedBytes + size <= maxBytes) {
+        if (usedBytes != UNCOUNTED && usedBytes + size <= bound.getAsLong()) {
             usedBytes += size;
-            return;
+        } else {
+            trimAllBut(newest);
         }
+    }
+
+    private void trimAllBut(@Nullable Path newest) throws IOException {
+        long maxBytes = bound.getAsLong();
         List<Stored> stored = scan();
         usedBytes = stored.stream().mapToLong(Stored::size).sum();
         if (usedBytes <= maxBytes) {

@@ -62,7 +62,7 @@ final class Slideshow {
         } else if (sequence.images().isEmpty()) {
             StatusDisplayer.getDefault().setStatusText(Bundle.Slideshow_empty());
         } else {
-            start(SlideshowSettings.load());
+            start(new SlideshowSettings());
         }
     }
 
@@ -154,7 +154,7 @@ final class Slideshow {
             g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             FontMetrics metrics = g.getFontMetrics();
             int width = metrics.stringWidth(note) + 2 * NOTE_MARGIN;
-            int left = canvas.getWidth() - width - NOTE_MARGIN;
+            int left = (canvas.getWidth() - width) / 2;
             g.setColor(NOTE_GROUND);
             g.fillRoundRect(left, NOTE_MARGIN, width, metrics.getHeight() + 8, NOTE_MARGIN, NOTE_MARGIN);
             g.setColor(Color.WHITE);

@@ -3,33 +3,45 @@ package org.vitrine.viewer;
 import java.util.prefs.Preferences;
 import org.openide.util.NbPreferences;
 
-/** @param seconds how long each image shows */
-record SlideshowSettings(double seconds, boolean shuffle, boolean loop, boolean fullScreen) {
+/** How the slideshow plays, as the preferences keep it. */
+final class SlideshowSettings {
     static final double SHORTEST = 0.5;
     static final double LONGEST = 3600;
 
-    SlideshowSettings {
-        seconds = seconds >= SHORTEST ? Math.min(seconds, LONGEST) : SHORTEST;
+    private final Preferences stored =
+            NbPreferences.forModule(SlideshowSettings.class).node("slideshow");
+
+    /** How long each image shows. */
+    double seconds() {
+        double seconds = stored.getDouble("seconds", 4);
+        return seconds >= SHORTEST ? Math.min(seconds, LONGEST) : SHORTEST;
     }
 
-    static SlideshowSettings load() {
-        Preferences stored = preferences();
-        return new SlideshowSettings(
-                stored.getDouble("seconds", 4),
-                stored.getBoolean("shuffle", false),
-                stored.getBoolean("loop", false),
-                stored.getBoolean("fullScreen", true));
-    }
-
-    void store() {
-        Preferences stored = preferences();
+    void setSeconds(double seconds) {
         stored.putDouble("seconds", seconds);
-        stored.putBoolean("shuffle", shuffle);
-        stored.putBoolean("loop", loop);
-        stored.putBoolean("fullScreen", fullScreen);
     }
 
-    private static Preferences preferences() {
-        return NbPreferences.forModule(SlideshowSettings.class).node("slideshow");
+    boolean shuffle() {
+        return stored.getBoolean("shuffle", false);
+    }
+
+    void setShuffle(boolean on) {
+        stored.putBoolean("shuffle", on);
+    }
+
+    boolean loop() {
+        return stored.getBoolean("loop", false);
+    }
+
+    void setLoop(boolean on) {
+        stored.putBoolean("loop", on);
+    }
+
+    boolean fullScreen() {
+        return stored.getBoolean("fullScreen", true);
+    }
+
+    void setFullScreen(boolean on) {
+        stored.putBoolean("fullScreen", on);
     }
 }

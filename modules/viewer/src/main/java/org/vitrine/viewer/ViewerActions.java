@@ -219,7 +219,7 @@ public final class ViewerActions {
     @ActionRegistration(displayName = "#ViewerActions.openRegionInImagej")
     @ActionReferences({
         @ActionReference(path = "Menu/Image", position = 3200),
-        @ActionReference(path = "Shortcuts", name = "DS-J")
+        @ActionReference(path = "Shortcuts", name = "DO-J")
     })
     public static final String OPEN_REGION_IN_IMAGEJ = "org.vitrine.viewer.openRegionInImagej";
 
@@ -237,6 +237,7 @@ public final class ViewerActions {
     @ActionRegistration(displayName = "#ViewerActions.keepZoom", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 2600),
+        @ActionReference(path = Toggle.OPTIONS, position = 100),
         @ActionReference(path = "Shortcuts", name = "S-Z")
     })
     public static Toggle keepZoom() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.DecoderUnavailableException;
+import org.vitrine.storage.SharedSettings;
 
 /** Finds and starts libvips at the first need, and says what to do when it or one of its loaders is missing. */
 final class Installation {
@@ -48,15 +49,24 @@ final class Installation {
 
     @Messages({
         "Installation.off=turned off: unset VITRINE_NATIVE",
+        "Installation.offInOptions=turned off: turn it on in Options, under Decoders",
         "# {0} - how to install",
         "Installation.absent=not installed in version 8.14 or later: {0}"
     })
     String absence() {
-        return isOff() ? Bundle.Installation_off() : Bundle.Installation_absent(host.installAdvice());
+        if (isOff()) {
+            return Bundle.Installation_off();
+        }
+        return SharedSettings.current().usesLibvips()
+                ? Bundle.Installation_absent(host.installAdvice())
+                : Bundle.Installation_offInOptions();
     }
 
     synchronized Optional<Vips> find() {
-        if (!searched && !isOff()) {
+        if (isOff() || !SharedSettings.current().usesLibvips()) {
+            return Optional.empty();
+        }
+        if (!searched) {
             searched = true;
             vips = search();
         }

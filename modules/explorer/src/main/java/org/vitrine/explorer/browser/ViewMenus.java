@@ -105,6 +105,7 @@ public final class ViewMenus {
     @ActionRegistration(displayName = "#ViewMenus.pairs", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 72),
+        @ActionReference(path = Toggle.OPTIONS, position = 200),
         @ActionReference(path = "Shortcuts", name = "DS-J")
     })
     public static Toggle pairs() {

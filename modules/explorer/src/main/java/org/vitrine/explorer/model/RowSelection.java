@@ -67,7 +67,8 @@ public final class RowSelection {
 
     /** The row that the keyboard is on, or -1 when nothing is selected. */
     public int leadRow() {
-        int lead = model.getLeadSelectionIndex();
+        // Select All leaves no lead in a list that had none.
+        int lead = model.getLeadSelectionIndex() < 0 ? model.getMinSelectionIndex() : model.getLeadSelectionIndex();
         return model.isSelectionEmpty() || lead >= rows.entries().size() ? -1 : lead;
     }
 

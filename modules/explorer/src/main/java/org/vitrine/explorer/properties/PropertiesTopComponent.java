@@ -15,6 +15,7 @@ import org.openide.util.RequestProcessor;
 import org.openide.windows.TopComponent;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.CurrentSelection;
+import org.vitrine.shell.api.Decorations;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
@@ -38,7 +39,9 @@ public final class PropertiesTopComponent extends AppTopComponent {
     private static final int SETTLE_MILLIS = 150;
 
     private final PropertySheet sheet = new PropertySheet();
+    private final Decorations decorations = new Decorations();
     private Optional<Entry> subject = Optional.empty();
+    private Optional<String> marksInWords = Optional.empty();
     private RequestProcessor.@Nullable Task reading;
     private boolean showing;
 
@@ -49,6 +52,7 @@ public final class PropertiesTopComponent extends AppTopComponent {
         sheet.setPopupEnabled(false);
         add(sheet);
         CurrentSelection.onChange(this::followSelection);
+        decorations.onChange(this::followSelection);
         followSelection();
     }
 
@@ -65,7 +69,9 @@ public final class PropertiesTopComponent extends AppTopComponent {
 
     private void followSelection() {
         Optional<Entry> lead = CurrentSelection.get().map(Selection::lead);
-        if (!lead.equals(subject)) {
+        Optional<String> marks = lead.map(decorations::spokenName);
+        if (!lead.equals(subject) || !marks.equals(marksInWords)) {
+            marksInWords = marks;
             subject = lead;
             read();
         }

@@ -19,15 +19,13 @@ import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
-import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.UserCache;
 
 /** Puts the queue, the caches and the installed decoders together. */
 @ServiceProvider(service = ImageProvider.class)
 public final class DefaultImageProvider implements ImageProvider {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
     private static final long MAX_MEMORY_BYTES = 128L << 20;
-    private static final long THUMBNAIL_CACHE_BYTES = 1L << 30;
-    private static final long PYRAMID_CACHE_BYTES = 8L << 30;
     /** A result is held as samples and as sRGB, or as stored and upright, with room left to decode. */
     private static final int HEAP_BYTES_PER_RENDERED_PIXEL = 10;
 
@@ -39,8 +37,8 @@ public final class DefaultImageProvider implements ImageProvider {
         this(
                 Lookup.getDefault(),
                 new MemoryCache(Math.min(HEAP / 4, MAX_MEMORY_BYTES)),
-                new ThumbnailStore(DiskCache.named("thumbnails", THUMBNAIL_CACHE_BYTES)),
-                new PyramidStore(DiskCache.named("pyramids", PYRAMID_CACHE_BYTES), HEAP * 2 / 5),
+                new ThumbnailStore(UserCache.THUMBNAILS.disk()),
+                new PyramidStore(UserCache.PYRAMIDS.disk(), HEAP * 2 / 5),
                 Runtime.getRuntime().availableProcessors());
     }
 

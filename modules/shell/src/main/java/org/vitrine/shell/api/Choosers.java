@@ -17,9 +17,11 @@ public final class Choosers {
 
     private Choosers() {}
 
+    @Messages("Choosers.choose=Choose")
     public static Optional<Path> folder(String title) {
         JFileChooser chooser = new JFileChooser(lastFolder());
         chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        chooser.setApproveButtonText(Bundle.Choosers_choose());
         return show(chooser, title);
     }
 

@@ -10,6 +10,9 @@ import org.openide.util.actions.Presenter;
 
 /** An on-or-off setting as an action, which menus show as a check box. */
 public final class Toggle extends AbstractAction implements Presenter.Menu {
+    /** The layer folder of the toggles that the Options window shows too. */
+    public static final String OPTIONS = "Vitrine/Options";
+
     private final Preferences preferences;
     private final String key;
     private boolean on;

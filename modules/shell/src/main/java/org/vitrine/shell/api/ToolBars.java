@@ -12,6 +12,7 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.openide.awt.Actions;
 import org.openide.util.ImageUtilities;
+import org.vitrine.shell.keys.Hints;
 
 /** Builds the bars inside windows. Their buttons never take the keyboard, since every action is in a menu too. */
 public final class ToolBars {
@@ -54,9 +55,12 @@ public final class ToolBars {
         button.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseEntered(MouseEvent event) {
-                if (action.getValue(Action.ACCELERATOR_KEY) instanceof KeyStroke key) {
-                    button.setToolTipText(name + " (" + Actions.keyStrokeToString(key) + ")");
-                }
+                String key = action.getValue(Action.ACCELERATOR_KEY) instanceof KeyStroke stroke
+                        ? " (" + Actions.keyStrokeToString(stroke) + ")"
+                        : "";
+                button.setToolTipText(Hints.of(action)
+                        .map(hint -> "<html><b>" + PlainText.escaped(name + key) + "</b><br>" + PlainText.escaped(hint))
+                        .orElse(name + key));
             }
         });
         return button;

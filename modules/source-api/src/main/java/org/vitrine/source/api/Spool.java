@@ -12,12 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.UserCache;
 
 /** Gives random access to content that only streams: a small file in memory, a large one through a disk cache. */
 final class Spool {
     private static final int MAX_IN_MEMORY = 16 << 20;
     private static final long MAX_BYTES = 8L << 30;
-    private static final DiskCache CACHE = DiskCache.named("unpacked", 4L << 30);
+    private static final DiskCache CACHE = UserCache.UNPACKED.disk();
     private static final Map<String, CountDownLatch> COPYING = new ConcurrentHashMap<>();
 
     private Spool() {}

@@ -1,6 +1,7 @@
 package org.vitrine.viewer.adjust;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
@@ -51,6 +52,7 @@ import org.vitrine.viewer.canvas.ViewState;
 public final class AdjustPanel extends JPanel {
     private static final RequestProcessor COUNTING = new RequestProcessor("Vitrine histogram");
     private static final int STEPS = 1000;
+    private static final int LOWEST_HISTOGRAM = 40;
     /** At its ends, the contrast slider makes the range this many times narrower or wider than the values. */
     private static final double CONTRAST_REACH = 32;
 
@@ -118,7 +120,10 @@ public final class AdjustPanel extends JPanel {
         row.weightx = 1;
         row.fill = GridBagConstraints.HORIZONTAL;
         row.insets = new Insets(4, 0, 4, 0);
-        view.setMinimumSize(view.getPreferredSize());
+        view.setMinimumSize(new Dimension(view.getPreferredSize().width, LOWEST_HISTOGRAM));
+        for (JComponent half : List.of(brightness, contrast, lut)) {
+            half.setPreferredSize(new Dimension(view.getPreferredSize().width / 2, half.getPreferredSize().height));
+        }
         List.of(
                         title,
                         view,
@@ -126,13 +131,13 @@ public final class AdjustPanel extends JPanel {
                         pair(
                                 labelled(Bundle.AdjustPanel_minimum(), minimum),
                                 labelled(Bundle.AdjustPanel_maximum(), maximum)),
-                        labelled(Bundle.AdjustPanel_brightness(), brightness),
-                        labelled(Bundle.AdjustPanel_contrast(), contrast),
+                        pair(
+                                labelled(Bundle.AdjustPanel_brightness(), brightness),
+                                labelled(Bundle.AdjustPanel_contrast(), contrast)),
                         pair(
                                 button(Bundle.AdjustPanel_auto(), this::auto),
                                 button(Bundle.AdjustPanel_reset(), this::reset)),
-                        labelled(Bundle.AdjustPanel_channel(), channel),
-                        labelled(Bundle.AdjustPanel_lut(), lut))
+                        pair(labelled(Bundle.AdjustPanel_channel(), channel), labelled(Bundle.AdjustPanel_lut(), lut)))
                 .forEach(part -> add(part, row));
         row.weighty = 1;
         add(Box.createGlue(), row);

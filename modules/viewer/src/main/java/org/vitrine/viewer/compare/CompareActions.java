@@ -36,7 +36,7 @@ public final class CompareActions {
     @ActionID(category = "Image", id = CompareActions.REMOVE)
     @ActionRegistration(displayName = "#CompareActions.removeFromCompare", iconBase = Icons.BASE + "remove.svg")
     @ActionReferences({
-        @ActionReference(path = "Menu/Image", position = 2530),
+        @ActionReference(path = "Menu/Image", position = 2330),
         @ActionReference(path = "Shortcuts", name = "Q")
     })
     public static final String REMOVE = "org.vitrine.viewer.removeFromCompare";
@@ -44,7 +44,7 @@ public final class CompareActions {
     @ActionID(category = "Image", id = CompareActions.NEXT_CANDIDATE)
     @ActionRegistration(displayName = "#CompareActions.nextCandidate", iconBase = Icons.BASE + "next.svg")
     @ActionReferences({
-        @ActionReference(path = "Menu/Image", position = 2540),
+        @ActionReference(path = "Menu/Image", position = 2340),
         @ActionReference(path = "Shortcuts", name = "K")
     })
     public static final String NEXT_CANDIDATE = "org.vitrine.viewer.nextCandidate";
@@ -52,7 +52,7 @@ public final class CompareActions {
     @ActionID(category = "Image", id = CompareActions.PREVIOUS_CANDIDATE)
     @ActionRegistration(displayName = "#CompareActions.previousCandidate", iconBase = Icons.BASE + "previous.svg")
     @ActionReferences({
-        @ActionReference(path = "Menu/Image", position = 2550),
+        @ActionReference(path = "Menu/Image", position = 2350),
         @ActionReference(path = "Shortcuts", name = "S-K")
     })
     public static final String PREVIOUS_CANDIDATE = "org.vitrine.viewer.previousCandidate";
@@ -65,7 +65,7 @@ public final class CompareActions {
     @ActionID(category = "Image", id = "org.vitrine.viewer.compare")
     @ActionRegistration(displayName = "#CompareActions.compare", lazy = false)
     @ActionReferences({
-        @ActionReference(path = "Menu/Image", position = 2510, separatorBefore = 2500),
+        @ActionReference(path = "Menu/Image", position = 2310, separatorBefore = 2300),
         @ActionReference(path = Selection.CONTEXT_MENU, position = 3510, separatorBefore = 3500),
         @ActionReference(path = "Shortcuts", name = "C")
     })
@@ -89,7 +89,7 @@ public final class CompareActions {
     @ActionID(category = "Image", id = "org.vitrine.viewer.addToCompare")
     @ActionRegistration(displayName = "#CompareActions.addToCompare", lazy = false)
     @ActionReferences({
-        @ActionReference(path = "Menu/Image", position = 2520),
+        @ActionReference(path = "Menu/Image", position = 2320),
         @ActionReference(path = Selection.CONTEXT_MENU, position = 3520),
         @ActionReference(path = "Shortcuts", name = "S-C")
     })
@@ -108,7 +108,7 @@ public final class CompareActions {
     @ActionID(category = "Image", id = "org.vitrine.viewer.linked")
     @ActionRegistration(displayName = "#CompareActions.linked", lazy = false)
     @ActionReferences({
-        @ActionReference(path = "Menu/Image", position = 2560),
+        @ActionReference(path = "Menu/Image", position = 2360, separatorAfter = 2400),
         @ActionReference(path = "Shortcuts", name = "Y")
     })
     public static Toggle linked() {

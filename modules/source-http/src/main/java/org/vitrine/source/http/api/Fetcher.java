@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.storage.Directories;
 import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.UserCache;
 
 /** Decides between the disk and the network, and merges requests for one address. Any thread may call it. */
 final class Fetcher {
-    private static final long CACHE_BYTES = 2L << 30;
     private static final int MAX_CHECKS = 4096;
     private static final Duration OPENING = Duration.ofSeconds(2);
 
@@ -45,7 +45,7 @@ final class Fetcher {
 
     private static final class Shared {
         static final Fetcher INSTANCE = new Fetcher(
-                DiskCache.named("http", CACHE_BYTES),
+                UserCache.WEB.disk(),
                 new DiskCache(Directories.current().data().resolve("offline"), Long.MAX_VALUE),
                 Logins.SHARED,
                 Patience.DEFAULT);

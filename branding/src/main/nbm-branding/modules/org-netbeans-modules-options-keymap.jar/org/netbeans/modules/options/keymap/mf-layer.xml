@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE filesystem PUBLIC "-//NetBeans//DTD Filesystem 1.2//EN" "http://www.netbeans.org/dtds/filesystem-1_2.dtd">
+<!-- Only a module's own branded layer can replace one of its attributes. -->
+<filesystem>
+  <folder name="OptionsDialog">
+    <file name="Keymaps.instance">
+      <attr name="iconBase" stringvalue="org/vitrine/shell/icons/options-keys.svg"/>
+    </file>
+  </folder>
+</filesystem>
