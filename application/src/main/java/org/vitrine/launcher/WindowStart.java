@@ -56,6 +56,9 @@ final class WindowStart {
                 cache.resolve("platform").toString(),
                 "--branding",
                 "vitrine"));
+        if (arguments.contains("--fullscreen")) {
+            all.add("--nosplash");
+        }
         all.addAll(arguments);
         startPlatform(all.toArray(String[]::new));
     }
@@ -79,6 +82,7 @@ final class WindowStart {
         // Changes that the updater has just failed at must not turn every exit into a restart.
         boolean leftOver = pending.exist();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> restartIfAsked(leftOver), "Vitrine restart"));
+        ClassArchive.renewAtExit(installation);
         Objects.requireNonNull(start.get()).invoke(null, (Object) arguments);
     }
 

@@ -47,10 +47,26 @@ class LauncherIT {
         assertThat(first.waitFor()).isZero();
         assertThat(launcher.log()).doesNotContain("SEVERE", "WARNING");
 
+        assertThat(scratch.resolve(".home/cache/classes.jsa")).isNotEmptyFile();
+
+        // With this option Java refuses to start unless it can use the archive.
+        launcher.environment().put("VITRINE_JAVA_OPTIONS", "-Xshare:on");
         launcher.start();
 
         screen.awaitColour(Color.BLUE, MIDDLE);
         assertThat(launcher.log()).contains("Vitrine").doesNotContain("SEVERE", "WARNING");
+    }
+
+    @Test
+    void aKeyPressedAsSoonAsTheFirstPictureShowsIsNotLost() throws Exception {
+        Screen screen = new Screen();
+        launcher.start("--fullscreen", "album/1.png");
+        screen.awaitColour(Color.RED, MIDDLE);
+
+        screen.press("PAGE_DOWN", "PAGE_DOWN");
+
+        screen.awaitColour(Color.BLUE, Screen.at(Screen.whole(), 0.5, 0.998));
+        assertThat(launcher.log()).doesNotContain("SEVERE", "WARNING");
     }
 
     @Test

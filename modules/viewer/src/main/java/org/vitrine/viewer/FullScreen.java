@@ -50,11 +50,9 @@ public final class FullScreen {
         }
         Frame main = WindowManager.getDefault().getMainWindow();
         GraphicsConfiguration screen = main.getGraphicsConfiguration();
-        frame = new JFrame(main.getTitle(), screen);
+        frame = FirstPicture.handOver(keyboardOwner.get()).orElseGet(() -> frameCovering(screen));
+        frame.setTitle(main.getTitle());
         frame.setIconImages(main.getIconImages());
-        frame.setUndecorated(true);
-        frame.setBounds(screen.getBounds());
-        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
@@ -67,7 +65,18 @@ public final class FullScreen {
             }
         });
         frame.add(content);
-        screen.getDevice().setFullScreenWindow(frame);
+        frame.validate();
+        frame.getGraphicsConfiguration().getDevice().setFullScreenWindow(frame);
+        frame.toFront();
+        keyboardOwner.get().requestFocus();
+    }
+
+    static JFrame frameCovering(GraphicsConfiguration screen) {
+        JFrame covering = new JFrame(screen);
+        covering.setUndecorated(true);
+        covering.setBounds(screen.getBounds());
+        covering.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        return covering;
     }
 
     public void exit() {

@@ -158,5 +158,10 @@ public final class ViewerTopComponent extends AppTopComponent {
                 viewer.fullScreen.enter();
             }
         }
+
+        @Override
+        public void showWhileStarting(Entry image) throws InterruptedException {
+            FirstPicture.show(image);
+        }
     }
 }

@@ -1,5 +1,13 @@
 package org.vitrine.explorer.open;
 
+import java.io.IOException;
+import java.net.URI;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openide.windows.OnShowing;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
+import org.vitrine.source.api.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +22,8 @@ import org.vitrine.shell.api.ImageViewer;
 /** The window's command line, also when a second launch forwards it to the running app. */
 @ServiceProvider(service = OptionProcessor.class)
 public final class LaunchOptions extends OptionProcessor {
+    private static volatile boolean windowsShowing;
+
     private final Option locations = Option.defaultArguments();
     private final Option fullScreen = Option.withoutArgument(Option.NO_SHORT_NAME, "fullscreen");
 
@@ -27,6 +37,9 @@ public final class LaunchOptions extends OptionProcessor {
         List<String> typed = List.of(values.getOrDefault(locations, new String[0]));
         Path directory = env.getCurrentDirectory().toPath();
         boolean full = values.containsKey(fullScreen);
+        if (full && !typed.isEmpty() && !windowsShowing) {
+            showWhileStarting(typed.get(0), directory);
+        }
         WindowManager.getDefault().invokeWhenUIReady(() -> {
             if (typed.isEmpty()) {
                 ImageViewer.getDefault().show(true);
@@ -34,5 +47,31 @@ public final class LaunchOptions extends OptionProcessor {
                 Opener.openTyped(typed, directory, full);
             }
         });
+    }
+
+    /** Only for a local image, since anything else may be slow or ask for a password. */
+    private static void showWhileStarting(String typed, Path directory) {
+        try {
+            URI location = Locations.parse(typed, directory);
+            if ("file".equals(location.getScheme()) && location.getRawFragment() == null) {
+                Entry entry = Sources.resolve(location);
+                if (entry.kind() == Entry.Kind.IMAGE && !entry.isRemote()) {
+                    ImageViewer.getDefault().showWhileStarting(entry);
+                }
+            }
+        } catch (IOException e) {
+            Logger.getLogger(LaunchOptions.class.getName()).log(Level.FINE, "The browser will show the cause", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Tells a second launch from the first. */
+    @OnShowing
+    public static final class Started implements Runnable {
+        @Override
+        public void run() {
+            windowsShowing = true;
+        }
     }
 }

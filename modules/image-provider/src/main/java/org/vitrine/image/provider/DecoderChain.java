@@ -166,7 +166,7 @@ final class DecoderChain implements Closeable {
             }
         }
 
-        @Messages({"# {0} - a format", "# {1} - the error", "DecoderChain.crash=damaged or unsupported {0} data ({1})"})
+        @Messages({"# {0} - a format", "# {1} - the error", "# {2} - a decoder", "DecoderChain.crash=damaged or unsupported {0} data ({2}: {1})"})
         IOException explain(Throwable failure) {
             if (failure instanceof IOException checked) {
                 return checked;
@@ -174,7 +174,7 @@ final class DecoderChain implements Closeable {
             String cause = Problem.of(entry, failure).cause();
             return failure instanceof OutOfMemoryError || failure instanceof UncheckedIOException
                     ? new IOException(cause, failure)
-                    : new Crash(Bundle.DecoderChain_crash(format.name(), cause), failure);
+                    : new Crash(Bundle.DecoderChain_crash(format.name(), cause, decoder.displayName()), failure);
         }
 
         private TiledImage borrow() throws IOException {
