@@ -28,7 +28,7 @@ public final class CompareScenarios extends AppScenario {
         screen.awaitColour(Color.BLUE, middleOf("Image: b.png"));
 
         screen.press("ctrl 1");
-        Ui.awaitText("1200 × 900   200%");
+        Ui.awaitText("200%   1200 × 900");
         for (int step = 0; step < 14; step++) {
             screen.press("shift LEFT", "shift UP");
         }

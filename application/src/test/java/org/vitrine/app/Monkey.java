@@ -31,12 +31,12 @@ public final class Monkey extends AppScenario {
     private static final int SETTLE_MILLIS = 70_000;
 
     private static final Set<String> PICTURES = Set.of("Image", "Thumbnails");
-    private static final List<String> KEYS = List.of(("""
+    private static final List<String> KEYS = List.of("""
             RIGHT,RIGHT,RIGHT,RIGHT,LEFT,LEFT,DOWN,UP,PAGE_DOWN,PAGE_UP,HOME,END,ENTER,ENTER,ENTER,ENTER,ESCAPE,ESCAPE,\
             shift RIGHT,ctrl A,alt LEFT,alt RIGHT,alt 2,alt 3,ctrl D,ctrl U,ctrl H,F5,F6,F11,\
             Z,shift Z,EQUALS,MINUS,ctrl 0,ctrl 1,R,H,V,A,shift A,P,PERIOD,COMMA,ctrl shift C,C,shift C,Y,\
             F,X,0,3,5,6,8,T,N,B,E,G,D,L,W,M,S,ctrl shift R,\
-            DELETE,ctrl Z,ctrl Z,ctrl shift Z,ctrl C,F2,ctrl E""").split(","));
+            DELETE,ctrl Z,ctrl Z,ctrl shift Z,ctrl C,F2,ctrl E""".split(","));
 
     private final Random random = new Random(SEED);
 

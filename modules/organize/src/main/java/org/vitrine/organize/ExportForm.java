@@ -72,7 +72,7 @@ final class ExportForm {
         SpinnerNumberModel side =
                 new SpinnerNumberModel(Math.max(1, last.getInt("side", 2048)), 1, Integer.MAX_VALUE, 256);
         JSpinner size = form.add(new JSpinner(side));
-        size.getAccessibleContext().setAccessibleName(resize.getText());
+        Form.name(size, Bundle.ExportForm_resize());
         size.setEnabled(false);
         resize.addItemListener(event -> size.setEnabled(resize.isSelected()));
         JCheckBox strip = form.add(Bundle.ExportForm_strip(), new JCheckBox("", last.getBoolean("strip", false)));

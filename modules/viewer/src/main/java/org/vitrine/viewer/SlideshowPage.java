@@ -1,7 +1,6 @@
 package org.vitrine.viewer;
 
 import org.netbeans.spi.options.OptionsPanelController;
-import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.OptionsPage;
@@ -30,7 +29,7 @@ public final class SlideshowPage extends OptionsPage {
         field(
                 Bundle.SlideshowPage_seconds(),
                 spinner(
-                        Actions.cutAmpersand(Bundle.SlideshowPage_seconds()),
+                        Bundle.SlideshowPage_seconds(),
                         SlideshowSettings.SHORTEST,
                         SlideshowSettings.LONGEST,
                         settings::seconds,

@@ -18,16 +18,19 @@ import javax.swing.tree.TreeSelectionModel;
 import org.jspecify.annotations.Nullable;
 import org.openide.explorer.view.BeanTreeView;
 import org.openide.explorer.view.Visualizer;
+import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.EntryDrags;
 
 /** The view of the folder nodes. It lists and watches only what is expanded. */
 final class FolderTree extends BeanTreeView {
 
     /** @param onChosen runs after the user's own click or key, not when the view moves off a node that has gone */
+    @Messages("FolderTree.name=Folder tree")
     FolderTree(Runnable onChosen) {
         setRootVisible(false);
         setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
         setBorder(BorderFactory.createEmptyBorder());
+        getAccessibleContext().setAccessibleName(Bundle.FolderTree_name());
         installDragAndDrop();
         tree.addTreeSelectionListener(event -> {
             if (EventQueue.getCurrentEvent() instanceof KeyEvent

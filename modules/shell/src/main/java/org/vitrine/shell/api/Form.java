@@ -9,9 +9,11 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSpinner;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.awt.Actions;
 import org.openide.awt.Mnemonics;
 
 /** A modal dialog of fields, one under the other. */
@@ -33,12 +35,21 @@ public final class Form {
         JLabel caption = new JLabel();
         Mnemonics.setLocalizedText(caption, label);
         caption.setLabelFor(field);
+        name(field, label);
         add(caption);
         return place(field, 3);
     }
 
     public <C extends JComponent> C add(C part) {
         return place(part, 10);
+    }
+
+    /** Gives a spinner an accessible name, and its text field too, which is what takes the keyboard. */
+    public static void name(JComponent field, String label) {
+        if (field instanceof JSpinner spinner && spinner.getEditor() instanceof JSpinner.DefaultEditor editor) {
+            spinner.getAccessibleContext().setAccessibleName(Actions.cutAmpersand(label));
+            editor.getTextField().getAccessibleContext().setAccessibleName(Actions.cutAmpersand(label));
+        }
     }
 
     /** Enables or disables OK. */

@@ -17,6 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.JFormattedTextField;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.text.DefaultFormatter;
@@ -34,6 +35,7 @@ public abstract class OptionsPage extends OptionsPanelController {
     protected static final RequestProcessor READING = new RequestProcessor("Vitrine options");
 
     private final List<Setting<?>> settings = new ArrayList<>();
+    private final JScrollPane pane = new JScrollPane();
     private @Nullable JPanel rows;
 
     /** Adds the page's parts, when it is first shown. */
@@ -41,7 +43,8 @@ public abstract class OptionsPage extends OptionsPanelController {
 
     @Override
     public final JComponent getComponent(Lookup masterLookup) {
-        return rows();
+        rows();
+        return pane;
     }
 
     @Override
@@ -136,7 +139,7 @@ public abstract class OptionsPage extends OptionsPanelController {
         JSpinner spinner = new JSpinner(model);
         JFormattedTextField text = ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField();
         text.setColumns(5);
-        text.getAccessibleContext().setAccessibleName(name);
+        Form.name(spinner, name);
         ((DefaultFormatter) text.getFormatter()).setCommitsOnValidEdit(true);
         bind(spinner, read, model::setValue, () -> model.getNumber().doubleValue(), write);
         return spinner;
@@ -158,6 +161,8 @@ public abstract class OptionsPage extends OptionsPanelController {
             rest.weightx = 1;
             rest.weighty = 1;
             rows.add(Box.createGlue(), rest);
+            pane.setViewportView(rows);
+            pane.setBorder(BorderFactory.createEmptyBorder());
             build();
         }
         return rows;

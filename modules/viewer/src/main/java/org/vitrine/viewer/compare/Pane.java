@@ -5,6 +5,7 @@ import java.awt.Font;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.SwingConstants;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.Decorations;
 import org.vitrine.shell.api.Palette;
@@ -24,14 +25,14 @@ final class Pane extends JPanel {
     private final Stage stage = new Stage(state, () -> false);
     private final Decorations decorations = new Decorations();
     private final JLabel name = new JLabel(" ");
-    private final JLabel facts = new JLabel();
+    private final JLabel facts = new JLabel("", SwingConstants.TRAILING);
 
     Pane() {
         super(new BorderLayout());
         JPanel caption = new JPanel(new BorderLayout(12, 0));
         caption.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
-        caption.add(name, BorderLayout.CENTER);
-        caption.add(facts, BorderLayout.LINE_END);
+        caption.add(name, BorderLayout.LINE_START);
+        caption.add(facts, BorderLayout.CENTER);
         facts.setForeground(Palette.quietText());
         add(stage, BorderLayout.CENTER);
         add(caption, BorderLayout.PAGE_END);
@@ -67,7 +68,7 @@ final class Pane extends JPanel {
         "# {0} - width",
         "# {1} - height",
         "# {2} - zoom",
-        "Pane.facts={0,number,#} × {1,number,#}   {2}",
+        "Pane.facts={2}   {0,number,#} × {1,number,#}",
         "# {0} - page",
         "# {1} - count",
         "# {2} - size and zoom",
