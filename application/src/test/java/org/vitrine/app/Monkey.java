@@ -7,6 +7,12 @@ import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Sources;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Request;
+
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,12 +126,21 @@ public final class Monkey extends AppScenario {
     /** Measured on the same folder each time, once background work has ended. */
     private Use atRest(Path location) throws Exception {
         open(location);
+        fillPictureCache();
         Thread.sleep(SETTLE_MILLIS);
         System.gc();
         return new Use(
                 ManagementFactory.getThreadMXBean().getThreadCount(),
                 ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount(),
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+    }
+
+    /** The cache may grow to its bound, so it is full for both measurements. */
+    private void fillPictureCache() throws IOException {
+        Entry photo = Sources.resolve(files.resolveSibling("made/a.jpg").toUri());
+        for (int side = 1000; side < 1080; side++) {
+            ImageProvider.getDefault().load(new Request.Overview(photo, 0, new Size(side, side)));
+        }
     }
 
     private static void report(long earlyStall, long laterStall, Use early, Use late) throws IOException {
