@@ -18,7 +18,8 @@ record ClassArchive(Path file, Installation installation) {
         String file = System.getProperty("vitrine.classArchive");
         if (file != null) {
             Runtime.getRuntime()
-                    .addShutdownHook(new Thread(new ClassArchive(Path.of(file), installation)::renew, "Vitrine classes"));
+                    .addShutdownHook(
+                            new Thread(new ClassArchive(Path.of(file), installation)::renew, "Vitrine classes"));
         }
     }
 

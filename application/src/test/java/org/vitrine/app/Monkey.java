@@ -7,12 +7,6 @@ import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
-import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Sources;
-import org.vitrine.image.api.Size;
-import org.vitrine.image.provider.api.ImageProvider;
-import org.vitrine.image.provider.api.Request;
-
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +19,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Request;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Sources;
 
 /**
  * Seeded random keys, clicks and drags across all sources. Nothing here leads out of the scratch folder, since files are

@@ -63,7 +63,8 @@ class ExifTest {
     }
 
     @Test
-    void aLetterboxedThumbnailIsNotUsed() throws IOException {
+    void aLetterboxedThumbnailServesOnlyAsAGlimpse() throws IOException {
+        Opened.assertColour(withThumbnail(160, 120).glimpse().orElseThrow(), 5, 5, 0x0000ff, 3);
         assertThat(withThumbnail(160, 120).reduced(0, new Size(60, 40))).isEmpty();
     }
 

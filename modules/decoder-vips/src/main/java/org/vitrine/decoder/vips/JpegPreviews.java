@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
 
@@ -30,16 +31,15 @@ final class JpegPreviews {
 
     /** The readable ones, smallest first. */
     static List<Preview> of(Plane jpeg) throws IOException {
-        List<byte[]> files = new ArrayList<>();
-        jpeg.inspect(header -> header.blob("jpeg-thumbnail-data")).ifPresent(files::add);
+        List<Plane> planes = new ArrayList<>();
+        exifThumbnail(jpeg).ifPresent(planes::add);
         List<Preview> previews = new ArrayList<>();
         try {
-            files.addAll(multiPictures(jpeg.bytes()));
+            multiPictures(jpeg.bytes()).forEach(file -> planes.add(planeOf(jpeg, file)));
         } catch (EOFException cutOff) {
             // The previews come last in the file, and the photo may well be whole.
         }
-        for (byte[] file : files) {
-            Plane plane = new Plane(jpeg.vips(), Loader.JPEG, Bytes.of(file));
+        for (Plane plane : planes) {
             try {
                 previews.add(new Preview(plane, plane.size()));
             } catch (VipsException unreadable) {
@@ -48,6 +48,14 @@ final class JpegPreviews {
         }
         previews.sort(Comparator.comparingLong(preview -> preview.size().area()));
         return previews;
+    }
+
+    static Optional<Plane> exifThumbnail(Plane jpeg) throws IOException {
+        return jpeg.inspect(header -> header.blob("jpeg-thumbnail-data")).map(file -> planeOf(jpeg, file));
+    }
+
+    private static Plane planeOf(Plane jpeg, byte[] preview) {
+        return new Plane(jpeg.vips(), Loader.JPEG, Bytes.of(preview));
     }
 
     private static List<byte[]> multiPictures(Bytes bytes) throws IOException {

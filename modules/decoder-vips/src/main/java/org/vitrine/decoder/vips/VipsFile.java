@@ -92,6 +92,21 @@ final class VipsFile implements TiledImage {
         return Optional.empty();
     }
 
+    @Override
+    public Optional<Pixels> glimpse() throws IOException {
+        Plane file = page(0).full();
+        Optional<Plane> thumbnail = file.loader() == Loader.JPEG ? JpegPreviews.exifThumbnail(file) : Optional.empty();
+        if (thumbnail.isEmpty()) {
+            return Optional.empty();
+        }
+        try (RowReader reader = new RowReader(thumbnail.get(), () -> {})) {
+            boolean small = reader.size().area() <= PIXELS_PER_BLOCK;
+            return small ? Optional.of(reader.read(Region.of(reader.size()))) : Optional.empty();
+        } catch (VipsException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     private Page page(int index) throws IOException {
         requireOpen();
         return contents.pages().get(index);

@@ -50,6 +50,8 @@ class ReducedTest extends Fixtures {
                 open("a.jpg").reduced(0, new Size(wanted, wanted * 3 / 4)).orElseThrow();
 
         assertThat(pure(pixels, 1, 1)).isEqualTo(used ? BLUE : RED);
+        assertThat(open("a.jpg").glimpse().orElseThrow().size()).isEqualTo(new Size(160, thumbnailHeight));
+        assertThat(open("blue.jpg").glimpse()).isEmpty();
     }
 
     @ParameterizedTest

@@ -2,22 +2,22 @@ package org.vitrine.explorer.open;
 
 import java.io.IOException;
 import java.net.URI;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.openide.windows.OnShowing;
-import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Locations;
-import org.vitrine.source.api.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.netbeans.spi.sendopts.Env;
 import org.netbeans.spi.sendopts.Option;
 import org.netbeans.spi.sendopts.OptionProcessor;
 import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 import org.vitrine.shell.api.ImageViewer;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
+import org.vitrine.source.api.Sources;
 
 /** The window's command line, also when a second launch forwards it to the running app. */
 @ServiceProvider(service = OptionProcessor.class)

@@ -50,6 +50,14 @@ public interface TiledImage extends Closeable {
         return Optional.empty();
     }
 
+    /**
+     * A small embedded copy of the first page that costs next to nothing, to show until the real thumbnail is made. It
+     * may have bars on two sides, as an EXIF thumbnail often does.
+     */
+    default Optional<Pixels> glimpse() throws IOException {
+        return Optional.empty();
+    }
+
     /** What was wrong with the parts read so far, such as that the file is cut off. Missing rows are still delivered. */
     default Optional<String> warning() {
         return Optional.empty();

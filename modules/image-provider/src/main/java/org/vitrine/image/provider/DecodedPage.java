@@ -92,6 +92,19 @@ final class DecodedPage implements Levels {
         return finish(sample(page.toStored(upright), page.orientation().apply(size)));
     }
 
+    /** The file's tiny copy of the page, without its bars. */
+    Optional<Picture> glimpse() throws IOException {
+        Pixels copy = image.glimpse().orElse(null);
+        Size full = page.storedSize();
+        if (copy == null || copy.size().area() >= full.area()) {
+            return Optional.empty();
+        }
+        Size size = full.fitInto(copy.size());
+        Region middle = new Region(
+                (copy.width() - size.width()) / 2, (copy.height() - size.height()) / 2, size.width(), size.height());
+        return Optional.of(finish(Resampler.resample(copy, Window.of(middle, 0), size)));
+    }
+
     /** Streams the whole page at full resolution, and returns the range to show it with. */
     Range scan(RowSink sink) throws IOException {
         Extremes extremes = new Extremes();

@@ -166,7 +166,12 @@ final class DecoderChain implements Closeable {
             }
         }
 
-        @Messages({"# {0} - a format", "# {1} - the error", "# {2} - a decoder", "DecoderChain.crash=damaged or unsupported {0} data ({2}: {1})"})
+        @Messages({
+            "# {0} - a format",
+            "# {1} - the error",
+            "# {2} - a decoder",
+            "DecoderChain.crash=damaged or unsupported {0} data ({2}: {1})"
+        })
         IOException explain(Throwable failure) {
             if (failure instanceof IOException checked) {
                 return checked;

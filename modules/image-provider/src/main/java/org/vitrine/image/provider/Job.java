@@ -19,7 +19,7 @@ final class Job {
 
     enum Stage {
         QUEUED,
-        /** Trying the disk cache out of turn. After a miss it is queued again. */
+        /** Trying the disk cache out of turn. After a miss it takes a glimpse, and is queued again. */
         LOOKING_UP,
         FETCHING,
         AT_GATE,

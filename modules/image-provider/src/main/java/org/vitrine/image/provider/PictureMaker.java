@@ -66,6 +66,25 @@ final class PictureMaker {
         return kept.isPresent();
     }
 
+    /** Brings a photo's embedded thumbnail into memory. Not from an archive or a server, where opening is the cost. */
+    boolean glimpse(Entry image) {
+        if (image.isRemote()
+                || image.location().getRawFragment() != null
+                || !image.contentType().equals(Optional.of("image/jpeg"))
+                || memory.largestWhole(image, 0, held -> true).isPresent()) {
+            return false;
+        }
+        try (OpenImages.Lease lease = images.lease(image)) {
+            Optional<Picture> glimpse = lease.image().decoders().attempt(0, DecodedPage::glimpse);
+            // Under a side that nothing asks for, it is found only as the best picture so far.
+            glimpse.ifPresent(picture -> memory.put(new Request.Thumbnail(image, 0), picture, Optional.empty()));
+            return glimpse.isPresent();
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "Making the thumbnail will report this", e);
+            return false;
+        }
+    }
+
     Description describe(Entry image, int page) throws IOException {
         Optional<Description> known = memory.largestWhole(image, page, held -> true)
                 .map(Picture::description)

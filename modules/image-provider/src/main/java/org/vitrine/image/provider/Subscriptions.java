@@ -64,7 +64,13 @@ final class Subscriptions implements Scheduler.Worker {
 
     @Override
     public boolean lookUp(Request request) throws IOException {
-        return request instanceof Request.Thumbnail thumbnail && maker.recall(thumbnail);
+        if (request instanceof Request.Thumbnail thumbnail && maker.recall(thumbnail)) {
+            return true;
+        }
+        if (maker.glimpse(request.image())) {
+            subscribersOf(request).forEach(Subscriber::tell);
+        }
+        return false;
     }
 
     @Override
@@ -78,15 +84,19 @@ final class Subscriptions implements Scheduler.Worker {
 
     private synchronized List<Subscriber> interestedIn(Request request) {
         unannounced.remove(request);
-        List<Subscriber> interested = subscribers.stream()
-                .filter(subscriber -> subscriber.all.contains(request))
-                .toList();
+        List<Subscriber> interested = subscribersOf(request);
         if (!interested.isEmpty() && memory.get(request).isEmpty()) {
             // It was dropped between being made and being wanted.
             reschedule();
             return List.of();
         }
         return interested;
+    }
+
+    private synchronized List<Subscriber> subscribersOf(Request request) {
+        return subscribers.stream()
+                .filter(subscriber -> subscriber.all.contains(request))
+                .toList();
     }
 
     private void reschedule() {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.Lookup;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Outcome;
+import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.image.spi.Decoder;
@@ -69,6 +70,31 @@ class QueueTest {
         }
 
         assertThat(decoded).containsOnlyOnce("kept");
+    }
+
+    @Test
+    void anEmbeddedThumbnailShowsWithoutItsBarsUntilTheRealOneIsMade() throws IOException {
+        ImageProvider provider = studio.provider(Studio.PLENTY, 0, 1);
+        Scene busy = Scene.flat(1, 1, 0);
+        busy.beforeRow = row -> {
+            while (!Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+            }
+        };
+        Scene scene = Scene.flat(1600, 1000, 0xff0000);
+        scene.glimpse = new Scene(160, 120, (x, y) -> y < 10 || y >= 110 ? 0 : 0x0000ff);
+        Entry photo = studio.add(scene).toBuilder().contentType("image/jpeg").build();
+
+        try (Subscription viewer = provider.subscribe(() -> {})) {
+            viewer.want(List.of(Studio.overview(studio.add(busy))), List.of(Studio.thumbnail(photo)));
+            Studio.eventually(() -> provider.peekWhole(photo, 0).isPresent());
+            Picture glimpse = provider.peekWhole(photo, 0).orElseThrow();
+
+            assertThat(List.of(Studio.rgb(glimpse, 0, 0), Studio.rgb(glimpse, 159, 99)))
+                    .containsOnly(0x0000ff);
+        }
+
+        assertThat(Studio.rgb(provider.load(Studio.thumbnail(photo)), 0, 0)).isEqualTo(0xff0000);
     }
 
     @Test

@@ -32,6 +32,7 @@ final class Scene {
     Layout layout = new Layout(Layout.PACKED, 1, false);
     int pages = 1;
     volatile String warning;
+    volatile Scene glimpse;
     /** Runs before each band of a scan. */
     volatile Hook beforeRow = row -> {};
 
@@ -104,6 +105,13 @@ final class Scene {
                     beforeRow.run(y);
                     sink.accept(read(page, 0, new Region(0, y, size.width(), Math.min(50, size.height() - y))));
                 }
+            }
+
+            @Override
+            public Optional<Pixels> glimpse() throws IOException {
+                return glimpse == null
+                        ? Optional.empty()
+                        : Optional.of(glimpse.open().read(0, 0, Region.of(glimpse.size)));
             }
 
             @Override

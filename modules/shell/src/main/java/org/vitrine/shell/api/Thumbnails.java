@@ -23,6 +23,9 @@ import org.vitrine.source.api.Problem;
 
 /** Fetches and paints the thumbnails of one component, and holds none while it is off the screen. */
 public final class Thumbnails {
+    /** Anything larger takes too long to reduce while painting. */
+    private static final int LARGEST_STAND_IN = Request.Thumbnail.LARGE * Request.Thumbnail.LARGE;
+
     private final ImageProvider provider = ImageProvider.getDefault();
     private final Decorations decorations = new Decorations();
     private final JComponent owner;
@@ -76,7 +79,8 @@ public final class Thumbnails {
         Outcome outcome =
                 entry.kind() == Entry.Kind.IMAGE ? provider.peek(request(entry)).orElse(null) : null;
         if (outcome == null && entry.kind() == Entry.Kind.IMAGE) {
-            outcome = provider.peek(new Request.Thumbnail(entry, Request.Thumbnail.SMALL))
+            outcome = provider.peekWhole(entry, 0)
+                    .filter(meanwhile -> meanwhile.pixels().size().area() <= LARGEST_STAND_IN)
                     .orElse(null);
         }
         if (outcome instanceof Picture picture) {

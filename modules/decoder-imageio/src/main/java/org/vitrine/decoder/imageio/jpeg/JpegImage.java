@@ -66,6 +66,15 @@ public final class JpegImage extends ScannedImage {
         return Previews.smallest(previews, header.size(), atLeast);
     }
 
+    @Override
+    public Optional<Pixels> glimpse() throws IOException {
+        Optional<Bytes> embedded = header.exif().thumbnail();
+        Optional<JpegImage> thumbnail = embedded.isEmpty() ? Optional.empty() : tryOpen(embedded.get());
+        return thumbnail.isEmpty()
+                ? Optional.empty()
+                : Previews.whole(thumbnail.get(), thumbnail.get().header.size());
+    }
+
     /** The picture in these bytes, unless they are something else, such as sensor data. */
     public static Optional<JpegImage> tryOpen(Bytes bytes) throws IOException {
         return Damage.optional(() -> Optional.of(new JpegImage(bytes)))

@@ -29,15 +29,21 @@ public final class Previews {
             }
         }
         for (Map.Entry<Size, TiledImage> candidate : suitable.entrySet()) {
-            Optional<Pixels> pixels = Damage.optional(() -> {
-                Heap.require(candidate.getKey(), 128);
-                return Optional.of(Crop.read(candidate.getValue(), 0, Region.of(candidate.getKey())));
-            });
-            if (pixels.isPresent() && candidate.getValue().warning().isEmpty()) {
+            Optional<Pixels> pixels = whole(candidate.getValue(), candidate.getKey());
+            if (pixels.isPresent()) {
                 return pixels;
             }
         }
         return Optional.empty();
+    }
+
+    /** Empty if the preview is damaged. */
+    public static Optional<Pixels> whole(TiledImage preview, Size size) throws IOException {
+        return Damage.optional(() -> {
+                    Heap.require(size, 128);
+                    return Optional.of(Crop.read(preview, 0, Region.of(size)));
+                })
+                .filter(pixels -> preview.warning().isEmpty());
     }
 
     /** Whether one size is the other scaled down, give or take a pixel of rounding on each side. */
