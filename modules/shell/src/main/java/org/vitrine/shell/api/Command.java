@@ -1,6 +1,8 @@
 package org.vitrine.shell.api;
 
+import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
+import java.awt.event.MouseEvent;
 import javax.swing.AbstractAction;
 
 /** An action that runs a piece of code. */
@@ -18,6 +20,11 @@ public class Command extends AbstractAction {
 
     @Override
     public final void actionPerformed(ActionEvent event) {
-        code.run();
+        if (EventQueue.getCurrentEvent() instanceof MouseEvent) {
+            // A modal dialog that opens within a click can be left waiting for the focus, and then gets no keys.
+            EventQueue.invokeLater(code);
+        } else {
+            code.run();
+        }
     }
 }
