@@ -83,6 +83,8 @@
             <proc>full</proc>
             <showWarnings>true</showWarnings>
             <compilerArgs>
+              <!-- Linking each concatenation at run time slows the start. -->
+              <arg>-XDstringConcat=inline</arg>
               <arg>-Xlint:all,-processing,-serial,-path,-classfile,-try,-options</arg>
             </compilerArgs>
           </configuration>

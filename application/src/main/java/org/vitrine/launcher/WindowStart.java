@@ -82,6 +82,7 @@ final class WindowStart {
         // Changes that the updater has just failed at must not turn every exit into a restart.
         boolean leftOver = pending.exist();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> restartIfAsked(leftOver), "Vitrine restart"));
+        Runtime.getRuntime().addShutdownHook(new Thread(WindowStart::writePlatformCaches, "Vitrine caches"));
         ClassArchive.renewAtExit(installation);
         Objects.requireNonNull(start.get()).invoke(null, (Object) arguments);
     }
@@ -105,6 +106,17 @@ final class WindowStart {
                 .redirectOutput(log.toFile())
                 .start()
                 .waitFor();
+    }
+
+    /** The platform writes its start-up caches late, and not at all if a signal ends a short run. */
+    private static void writePlatformCaches() {
+        try {
+            Class<?> stamps = Class.forName("org.netbeans.Stamps");
+            stamps.getMethod("shutdown")
+                    .invoke(stamps.getMethod("getModulesJARs").invoke(null));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The platform has changed", e);
+        }
     }
 
     private void restartIfAsked(boolean changesLeftOver) {

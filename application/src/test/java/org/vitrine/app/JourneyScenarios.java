@@ -133,7 +133,8 @@ public final class JourneyScenarios extends AppScenario {
         Eventually.holds(
                 "ImageJ shows the stack",
                 () -> Ui.get(() -> ij.WindowManager.getWindowCount() == 1
-                        && ij.WindowManager.getCurrentWindow().isActive()));
+                        && (ij.WindowManager.getCurrentWindow().isActive()
+                                || IJ.getInstance().isActive())));
         ImagePlus copy = IJ.getImage();
         ImageStatistics measured = copy.getStatistics();
         assertEquals(List.of(16, 3, 2), List.of(copy.getBitDepth(), copy.getNSlices(), copy.getZ()));

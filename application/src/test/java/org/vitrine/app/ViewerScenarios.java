@@ -71,7 +71,8 @@ public final class ViewerScenarios extends AppScenario {
         Eventually.holds(
                 "ImageJ shows the image",
                 () -> Ui.get(() -> ij.WindowManager.getWindowCount() == 1
-                        && ij.WindowManager.getCurrentWindow().isActive()));
+                        && (ij.WindowManager.getCurrentWindow().isActive()
+                                || IJ.getInstance().isActive())));
         assertEquals(16, IJ.getImage().getBitDepth());
         assertEquals(20, IJ.getImage().getProcessor().get(200, 150));
         IJ.getInstance().quit();

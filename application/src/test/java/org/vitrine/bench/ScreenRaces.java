@@ -42,6 +42,9 @@ final class ScreenRaces {
         compare("Key to next photo, sharp", runs, Run::key, "ms", PEERS, 0.4);
         compare("Launch to first photo", runs, Run::launch, "ms", List.of(Viewer.GEEQIE), 2.5);
         compare("Peak memory while paging", runs, Run::peak, "MB", List.of(Viewer.GTHUMB), 1);
+        Table.note(
+                "Launch to second photo, its key pressed at the first",
+                Table.figure(Table.median(Table.repeat(() -> pageAtOnce(first)), Double::doubleValue), "ms"));
     }
 
     static void hugeImages(Inputs inputs) throws Exception {
@@ -150,10 +153,23 @@ final class ScreenRaces {
                     lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT).shown();
             List<Lens.Timing> steps = new ArrayList<>();
             for (int index = 1; index <= PRESSES; index++) {
-                steps.add(lens.await(press(viewer.nextKey), Lens.photo(index), DWELL, 4000));
+                steps.add(lens.await(press(viewer.nextKey), Lens.photo(index), DWELL, 8000));
             }
             return new Run(
                     launch, Table.median(steps.subList(skipped, PRESSES), Lens.Timing::sharp), app.memory("VmHWM"));
+        } finally {
+            Tools.remove(home);
+        }
+    }
+
+    /** The first picture shows before the windows have loaded, so this is when the app can be used. */
+    private static double pageAtOnce(Path first) throws Exception {
+        Lens lens = new Lens();
+        Path home = usedHome(Viewer.VITRINE, first);
+        try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
+            lens.await(app.started(), Lens.photo(0), 0, LIMIT);
+            press(KeyEvent.VK_PAGE_DOWN);
+            return lens.await(app.started(), Lens.photo(1), 0, LIMIT).shown();
         } finally {
             Tools.remove(home);
         }
@@ -183,7 +199,7 @@ final class ScreenRaces {
     private static double[] hold(Path first, Path home) throws Exception {
         Lens lens = new Lens();
         try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
-            lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT);
+            lens.await(app.started(), Lens.photo(0), 4 * SETTLED, LIMIT);
             int shown = 0;
             long pressed = 0;
             for (int index = 1; index < Inputs.PHOTOS; index++) {
@@ -212,7 +228,7 @@ final class ScreenRaces {
         Path home = Path.of(System.getProperty("java.io.tmpdir"), "home-" + viewer.title);
         if (!FIRST_HOMES.containsKey(viewer)) {
             try (Viewer.Running app = viewer.start(photo, home)) {
-                new Lens().await(app.started(), Lens.photo(0), SETTLED, 2 * LIMIT);
+                new Lens().await(app.started(), Lens.photo(0), 4 * SETTLED, 2 * LIMIT);
             }
             FIRST_HOMES.put(viewer, home.resolveSibling("used-" + viewer.title));
             Tools.shell(

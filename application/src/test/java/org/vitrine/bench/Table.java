@@ -30,6 +30,10 @@ final class Table {
         row(work, result, "", "", target + (met ? ", met" : ", **missed**"));
     }
 
+    static void note(String work, String result) {
+        row(work, result, "", "", "");
+    }
+
     static String figure(double value, String unit) {
         return Double.isNaN(value)
                 ? "none"

@@ -8,6 +8,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.BorderFactory;
 import javax.swing.JScrollPane;
+import javax.swing.JViewport;
 import javax.swing.ListSelectionModel;
 import javax.swing.UIManager;
 import org.openide.util.NbBundle.Messages;
@@ -28,6 +29,8 @@ final class Filmstrip extends JScrollPane {
         super(VERTICAL_SCROLLBAR_NEVER, HORIZONTAL_SCROLLBAR_ALWAYS);
         this.sequence = sequence;
         setViewportView(list);
+        // Blitting would paint the strip at once, ahead of the picture.
+        getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")));
         list.setVisibleRowCount(1);
         list.setFocusable(false);

@@ -61,8 +61,7 @@ final class FirstPicture implements AWTEventListener {
         return Optional.ofNullable(showing).map(first -> {
             first.end();
             first.frame.getContentPane().removeAll();
-            first.frame.setAlwaysOnTop(false);
-            first.keys.replayWhenReady(canvas);
+            first.keys.replayWhenReady(canvas, () -> first.frame.setAlwaysOnTop(false));
             return first.frame;
         });
     }

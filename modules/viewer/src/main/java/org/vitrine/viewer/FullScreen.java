@@ -1,11 +1,14 @@
 package org.vitrine.viewer;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Frame;
 import java.awt.GraphicsConfiguration;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.WindowConstants;
@@ -21,6 +24,7 @@ public final class FullScreen {
     private final Supplier<JComponent> keyboardOwner;
     private final ChangeSupport exits = new ChangeSupport(this);
     private @Nullable JFrame frame;
+    private List<Component> hidden = List.of();
 
     public FullScreen(TopComponent home, JComponent content, Supplier<JComponent> keyboardOwner) {
         this.home = home;
@@ -65,6 +69,9 @@ public final class FullScreen {
             }
         });
         frame.add(content);
+        // What is left in the covered window would go on fetching and painting.
+        hidden = Stream.of(home.getComponents()).filter(Component::isVisible).toList();
+        hidden.forEach(part -> part.setVisible(false));
         frame.validate();
         frame.getGraphicsConfiguration().getDevice().setFullScreenWindow(frame);
         frame.toFront();
@@ -86,6 +93,7 @@ public final class FullScreen {
         JFrame leaving = frame;
         frame = null;
         leaving.getGraphicsConfiguration().getDevice().setFullScreenWindow(null);
+        hidden.forEach(part -> part.setVisible(true));
         home.add(content, BorderLayout.CENTER);
         home.validate();
         leaving.dispose();

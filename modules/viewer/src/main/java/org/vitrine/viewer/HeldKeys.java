@@ -29,7 +29,7 @@ final class HeldKeys implements KeyEventDispatcher {
     }
 
     /** Paging needs the folder's listing, and the shortcuts need the focus. */
-    void replayWhenReady(JComponent target) {
+    void replayWhenReady(JComponent target, Runnable first) {
         Timer waiting = new Timer(POLL_MILLIS, null);
         waiting.addActionListener(tick -> {
             boolean ready = target.isFocusOwner()
@@ -37,6 +37,7 @@ final class HeldKeys implements KeyEventDispatcher {
             if (ready || ++polls == MAX_POLLS) {
                 waiting.stop();
                 stopHolding();
+                first.run();
                 if (target.isFocusOwner()) {
                     held.forEach(event -> target.dispatchEvent(copyFor(target, event)));
                 }
