@@ -58,7 +58,12 @@ public final class ListingBench {
     }
 
     private static List<double[]> measure(Path location, Inputs inputs) throws Exception {
-        return Table.repeat(() -> Tools.measure(ListingBench.class, List.of(), Map.of(), location, inputs.photos()));
+        return Table.repeat(() -> Tools.measure(
+                ListingBench.class,
+                List.of("-Djava.util.logging.config.file=/dev/null", "-Djava.util.prefs.userRoot=" + Tools.scratch()),
+                Map.of(),
+                location,
+                inputs.photos()));
     }
 
     private static double[] enter(Browsing browsing, String path) throws Exception {

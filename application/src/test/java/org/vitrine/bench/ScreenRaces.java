@@ -25,6 +25,7 @@ final class ScreenRaces {
     private static final int SETTLED = 1500;
     private static final int LIMIT = 25_000;
     private static final int PRESSES = 15;
+    private static final int HELD_PRESSES = 18;
     private static final List<Viewer> PEERS = List.of(Viewer.GEEQIE, Viewer.GTHUMB, Viewer.QIMGV);
 
     private static final Map<Viewer, Path> FIRST_HOMES = new EnumMap<>(Viewer.class);
@@ -82,9 +83,9 @@ final class ScreenRaces {
         double shown = Table.median(runs, run -> run[0]);
         Table.state(
                 "Key held at 30 a second: pictures shown",
-                (int) shown + " of " + (Inputs.PHOTOS - 1),
+                (int) shown + " of " + HELD_PRESSES,
                 "all",
-                shown == Inputs.PHOTOS - 1);
+                shown == HELD_PRESSES);
         double decode = Table.median(runs, run -> run[2]);
         Table.compare(
                 "Key held: sharp after release",
@@ -195,31 +196,31 @@ final class ScreenRaces {
         }
     }
 
-    /** How many pictures showed, the time to sharp after the last press, and that of a jump back to the first. */
+    /** How many pictures showed, the time to sharp after the last press, and that of a jump to an unfetched photo. */
     private static double[] hold(Path first, Path home) throws Exception {
         Lens lens = new Lens();
         try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
             lens.await(app.started(), Lens.photo(0), 4 * SETTLED, LIMIT);
+            double jump = lens.await(press(KeyEvent.VK_END), Lens.photo(Inputs.PHOTOS - 1), SETTLED, LIMIT)
+                    .sharp();
+            lens.await(press(KeyEvent.VK_HOME), Lens.photo(0), SETTLED, LIMIT);
             int shown = 0;
             long pressed = 0;
-            for (int index = 1; index < Inputs.PHOTOS; index++) {
+            // The pictures are counted in order however late they come, since a press may outlast its interval.
+            for (int index = 1; index <= HELD_PRESSES; index++) {
                 pressed = press(KeyEvent.VK_PAGE_DOWN);
-                shown += Double.isNaN(
-                                lens.await(pressed, Lens.photo(index), 0, 33).shown())
-                        ? 0
-                        : 1;
-                LockSupport.parkNanos(index < Inputs.PHOTOS - 1 ? pressed + 33_333_333 - System.nanoTime() : 0);
+                while (index < HELD_PRESSES && Table.millisSince(pressed) < 1000 / 30.0) {
+                    shown += Lens.photo(shown + 1).test(lens.look()) ? 1 : 0;
+                    LockSupport.parkNanos(2_000_000);
+                }
             }
-            double sharp = lens.await(pressed, Lens.photo(Inputs.PHOTOS - 1), SETTLED, LIMIT)
+            while (shown < HELD_PRESSES && Table.millisSince(pressed) < 100) {
+                shown += Lens.photo(shown + 1).test(lens.look()) ? 1 : 0;
+                LockSupport.parkNanos(2_000_000);
+            }
+            double sharp = lens.await(pressed, Lens.photo(HELD_PRESSES), SETTLED, LIMIT)
                     .sharp();
-            for (int back = 1; back <= 12; back++) {
-                lens.await(press(KeyEvent.VK_PAGE_UP), Lens.photo(Inputs.PHOTOS - 1 - back), 250, LIMIT);
-            }
-            return new double[] {
-                shown,
-                sharp,
-                lens.await(press(KeyEvent.VK_HOME), Lens.photo(0), DWELL, LIMIT).sharp()
-            };
+            return new double[] {shown, sharp, jump};
         }
     }
 

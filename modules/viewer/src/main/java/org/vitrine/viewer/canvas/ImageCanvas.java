@@ -174,7 +174,13 @@ public final class ImageCanvas extends JPanel {
         AffineTransform place = AffineTransform.getTranslateInstance(covered.x, covered.y);
         place.scale(covered.getWidth() / turned.width(), covered.getHeight() / turned.height());
         place.concatenate(view.turn().transform(size));
-        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        // A fit never enlarges, so this is a thumbnail standing in, and it has to keep up with a held key.
+        boolean standIn = covered.width > 2 * turned.width();
+        g.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION,
+                standIn
+                        ? RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR
+                        : RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         g.drawImage(image, place, null);
     }
 

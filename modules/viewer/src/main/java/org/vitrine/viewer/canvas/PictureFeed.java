@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.image.api.Region;
@@ -32,6 +33,7 @@ final class PictureFeed {
     private final AtomicBoolean arrivalPending = new AtomicBoolean();
     private final Subscription subscription = provider.subscribe(this::arrived);
     private final Timer resizing = new Timer(RESIZE_SETTLE_MILLIS, event -> resized());
+    private final Rush rush = new Rush(this::update);
     private Size canvas = new Size(1, 1);
     private Size bounds = canvas;
     private boolean active;
@@ -67,7 +69,11 @@ final class PictureFeed {
             // A stored thumbnail is there long before the decode, and keeps up with a key that is held down.
             visible.add(new Request.Thumbnail(image, Request.Thumbnail.SMALL));
         }
-        subscription.want(visible, ahead(image));
+        if (rush.isOnAt(image)) {
+            subscription.want(thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())), List.of());
+        } else {
+            subscription.want(visible, ahead(image));
+        }
 
         Outcome outcome = provider.peek(overview).orElse(null);
         Picture best = outcome instanceof Picture picture
@@ -140,8 +146,13 @@ final class PictureFeed {
             ahead.add(new Request.Overview(image, (state.page() + 1) % state.pages(), bounds));
         }
         state.neighbours().forEach(neighbour -> ahead.add(new Request.Overview(neighbour, 0, canvas)));
-        state.neighbours().forEach(neighbour -> ahead.add(new Request.Thumbnail(neighbour, Request.Thumbnail.SMALL)));
+        ahead.addAll(thumbnailsOf(state.neighbours().stream()));
         return ahead;
+    }
+
+    private static List<Request.Thumbnail> thumbnailsOf(Stream<Entry> images) {
+        return images.map(image -> new Request.Thumbnail(image, Request.Thumbnail.SMALL))
+                .toList();
     }
 
     private void arrived() {
