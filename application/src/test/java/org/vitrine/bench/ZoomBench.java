@@ -51,7 +51,7 @@ public final class ZoomBench {
             }
         }
         Path tiff = inputs.gigapixel();
-        List<double[]> runs = Table.repeat(() -> Tools.measure(ZoomBench.class, List.of(), Map.of(), tiff));
+        List<double[]> runs = Table.repeat(() -> Tools.measure(ZoomBench.class, List.of(), Map.of(), tiff, "animate"));
         double within = Table.median(runs, run -> run[3]);
         Table.state(
                 "Panning and zooming the TIFF: frames within 16 ms", "%.1f%%".formatted(within), "99%", within >= 99);
@@ -79,6 +79,10 @@ public final class ZoomBench {
         double across = 0;
         for (int step = 1; step <= 20; step++) {
             across += bench.jumpTo(step / 20.0, step / 20.0);
+        }
+        if (arguments.length == 1) {
+            System.out.println(open + " " + zoom + " " + across);
+            System.exit(0);
         }
         Random random = new Random(1);
         List<Double> jumps = new ArrayList<>();

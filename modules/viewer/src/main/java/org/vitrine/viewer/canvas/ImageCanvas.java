@@ -33,6 +33,9 @@ public final class ImageCanvas extends JPanel {
     /** The last picture bridges the wait for the next, but not for so long that it could be taken for it. */
     private static final int BRIDGE_MILLIS = 250;
 
+    private static final int ZOOMING_MILLIS = 150;
+
+    private final Rush zooming = new Rush(ZOOMING_MILLIS, this::repaint);
     private final ViewState state;
     private final PictureFeed feed;
     private final AdjustedPictures adjusted = new AdjustedPictures();
@@ -43,6 +46,7 @@ public final class ImageCanvas extends JPanel {
     private final ChangeSupport arrivals = new ChangeSupport(this);
     private final Timer bridge = new Timer(BRIDGE_MILLIS, event -> endBridge());
     private @Nullable Shown shown;
+    private boolean paintedInFull;
 
     /** What is on the screen, to tell a change that needs painting from one that does not. */
     private record Shown(ZoomedPainter.Scene scene, Viewport view) {}
@@ -80,7 +84,7 @@ public final class ImageCanvas extends JPanel {
 
     /** Whether the last painting had all the detail that the zoom calls for. */
     public boolean isSharp() {
-        return shown != null && state.isSharp() && (shown.view().isFit() || zoomed.isComplete());
+        return shown != null && state.isSharp() && (shown.view().isFit() || paintedInFull);
     }
 
     /** Reads the image again, whether it failed or not. */
@@ -144,7 +148,11 @@ public final class ImageCanvas extends JPanel {
         if (shown.view().isFit()) {
             zoomed.release();
             paintWhole(picture, adjusted.of(scene.whole(), scene.adjustments()), shown.view());
+        } else if (zooming.isOnAt(scene.scale()) && !scene.whole().pixels().hasAlpha()) {
+            paintedInFull = false;
+            zoomed.paintDraft(picture, scene, shown.view());
         } else {
+            paintedInFull = feed.hasVisibleTiles();
             zoomed.paint(picture, scene, shown.view());
         }
         picture.dispose();

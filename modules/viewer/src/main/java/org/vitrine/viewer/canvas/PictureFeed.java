@@ -27,13 +27,15 @@ final class PictureFeed {
     /** While the window is being resized, the old overview is stretched rather than a new one decoded at each step. */
     private static final int RESIZE_SETTLE_MILLIS = 120;
 
+    private static final int HELD_KEY_MILLIS = 50;
+
     private final ImageProvider provider = ImageProvider.getDefault();
     private final ViewState state;
     private final Runnable onArrival;
     private final AtomicBoolean arrivalPending = new AtomicBoolean();
     private final Subscription subscription = provider.subscribe(this::arrived);
     private final Timer resizing = new Timer(RESIZE_SETTLE_MILLIS, event -> resized());
-    private final Rush rush = new Rush(this::update);
+    private final Rush rush = new Rush(HELD_KEY_MILLIS, this::update);
     private Size canvas = new Size(1, 1);
     private Size bounds = canvas;
     private boolean active;
@@ -95,6 +97,12 @@ final class PictureFeed {
                                 .size()
                                 .equals(whole.description().size()))
                         .isPresent();
+    }
+
+    boolean hasVisibleTiles() {
+        return state.image().stream()
+                .flatMap(image -> visibleTiles(image).stream())
+                .allMatch(tile -> peek(tile).isPresent());
     }
 
     private void followCanvas() {

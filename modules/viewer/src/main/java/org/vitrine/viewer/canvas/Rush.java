@@ -3,28 +3,27 @@ package org.vitrine.viewer.canvas;
 import java.util.concurrent.TimeUnit;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.source.api.Entry;
 
-/** Tells when images follow each other faster than any could be decoded, as under a held key. */
+/** Tells when a value changes too fast for full quality: the image under a held key, or the zoom under a wheel. */
 final class Rush {
-    private static final int GAP_MILLIS = 50;
-
+    private final int gapMillis;
     private final Timer ending;
-    private @Nullable Entry last;
+    private @Nullable Object last;
     private long lastNanos;
 
-    Rush(Runnable onEnd) {
-        ending = new Timer(GAP_MILLIS, event -> onEnd.run());
+    Rush(int gapMillis, Runnable onEnd) {
+        this.gapMillis = gapMillis;
+        ending = new Timer(gapMillis, event -> onEnd.run());
         ending.setRepeats(false);
     }
 
-    boolean isOnAt(Entry image) {
-        if (!image.equals(last)) {
+    boolean isOnAt(Object value) {
+        if (!value.equals(last)) {
             long now = System.nanoTime();
-            if (last != null && now - lastNanos < TimeUnit.MILLISECONDS.toNanos(GAP_MILLIS)) {
+            if (last != null && now - lastNanos < TimeUnit.MILLISECONDS.toNanos(gapMillis)) {
                 ending.restart();
             }
-            last = image;
+            last = value;
             lastNanos = now;
         }
         return ending.isRunning();

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
@@ -46,19 +47,17 @@ final class ZoomedPainter {
     private final Deque<BufferedImage> spare = new ArrayDeque<>();
     private Map<Place, Cell> cells = new HashMap<>();
     private @Nullable Scene painted;
+    private @Nullable BufferedImage draft;
 
     ZoomedPainter(Function<Request, Optional<Picture>> cache, AdjustedPictures adjusted) {
         this.cache = cache;
         this.adjusted = adjusted;
     }
 
-    boolean isComplete() {
-        return !cells.isEmpty() && cells.values().stream().allMatch(cell -> cell.missing() == 0);
-    }
-
     void release() {
         cells.clear();
         spare.clear();
+        draft = null;
         painted = null;
     }
 
@@ -84,6 +83,28 @@ final class ZoomedPainter {
         }
         recycle();
         cells = shown;
+    }
+
+    /** Unsmoothed and in one piece, for while the zoom changes and every cell would have to be made again. */
+    void paintDraft(Graphics2D screen, Scene scene, Viewport view) {
+        Size canvas = view.canvas();
+        if (draft == null || draft.getWidth() != canvas.width() || draft.getHeight() != canvas.height()) {
+            draft = new BufferedImage(canvas.width(), canvas.height(), BufferedImage.TYPE_INT_RGB);
+        }
+        Region seen = view.visibleRegion();
+        Rectangle area = new Rectangle(seen.x(), seen.y(), seen.width(), seen.height());
+        int level = view.level();
+        Graphics2D g = draft.createGraphics();
+        g.transform(view.toScreen());
+        if (!scene.tiled() || missingTiles(scene, level, Tiles.atLevel(area, level, view.image())) > 0) {
+            BufferedImage whole = adjusted.of(scene.whole(), scene.adjustments());
+            g.drawImage(whole, 0, 0, view.image().width(), view.image().height(), null);
+            drawTiles(g, scene, level + 1, 0, Tiles.atLevel(area, level + 1, view.image()));
+        }
+        drawTiles(g, scene, level, 0, Tiles.atLevel(area, level, view.image()));
+        g.dispose();
+        screen.clip(view.covered());
+        screen.drawImage(draft, 0, 0, null);
     }
 
     private void recycle() {
