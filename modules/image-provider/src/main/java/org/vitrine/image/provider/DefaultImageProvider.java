@@ -25,7 +25,7 @@ import org.vitrine.storage.UserCache;
 @ServiceProvider(service = ImageProvider.class)
 public final class DefaultImageProvider implements ImageProvider {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
-    private static final long MAX_MEMORY_BYTES = 128L << 20;
+    private static final long MAX_MEMORY_BYTES = 64L << 20;
     /** A result is held as samples and as sRGB, or as stored and upright, with room left to decode. */
     private static final int HEAP_BYTES_PER_RENDERED_PIXEL = 10;
 
