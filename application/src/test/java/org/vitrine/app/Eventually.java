@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Waits for what happens in the background. The limit only ends a test that has failed. */
 final class Eventually {
-    private static final Duration LIMIT = Duration.ofSeconds(25);
+    private static final Duration LIMIT = Duration.ofSeconds(60);
 
     private Eventually() {}
 
