@@ -32,8 +32,7 @@ final class HeldKeys implements KeyEventDispatcher {
     void replayWhenReady(JComponent target, Runnable first) {
         Timer waiting = new Timer(POLL_MILLIS, null);
         waiting.addActionListener(tick -> {
-            boolean ready = target.isFocusOwner()
-                    && (held.isEmpty() || !ImageSequence.getDefault().isLoading());
+            boolean ready = target.isFocusOwner() && !ImageSequence.getDefault().isLoading();
             if (ready || ++polls == MAX_POLLS) {
                 waiting.stop();
                 stopHolding();
