@@ -14,6 +14,7 @@ import org.openide.util.lookup.ServiceProviders;
 import org.vitrine.annotate.api.LiveMarks;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.shell.api.CellDecoration;
+import org.vitrine.shell.api.Palette;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
@@ -33,7 +34,6 @@ import org.vitrine.viewer.api.ViewerHost;
     "Badges.regions={0,choice,1#1 region|1<{0} regions}"
 })
 public final class Badges implements CellDecoration, ViewerExtension {
-    static final Color GROUND = new Color(0, 0, 0, 175);
     private static final Color DIMMING = new Color(30, 30, 30, 150);
     private static final double CELL_GLYPH = 13;
     private static final double VIEWER_GLYPH = 18;
@@ -111,7 +111,7 @@ public final class Badges implements CellDecoration, ViewerExtension {
             return;
         }
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setColor(GROUND);
+        g.setColor(Palette.badgeGround());
         g.fill(new RoundRectangle2D.Double(x, y, (glyphs.size() + 0.5) * side, 1.4 * side, side * 0.7, side * 0.7));
         for (int i = 0; i < glyphs.size(); i++) {
             glyphs.get(i).paint(g, x + (i + 0.25) * side, y + 0.2 * side, side);

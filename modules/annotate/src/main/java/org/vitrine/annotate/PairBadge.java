@@ -12,6 +12,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 import org.vitrine.shell.api.CellDecoration;
 import org.vitrine.shell.api.Companions;
+import org.vitrine.shell.api.Palette;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
@@ -72,7 +73,7 @@ public final class PairBadge implements CellDecoration, ViewerExtension {
         FontMetrics metrics = g.getFontMetrics();
         int padding = Math.round(textSize / 3);
         int width = metrics.stringWidth(Bundle.PairBadge_text()) + 2 * padding;
-        g.setColor(Badges.GROUND);
+        g.setColor(Palette.badgeGround());
         g.fillRoundRect(right - width, top, width, metrics.getHeight() + 2, 2 * padding, 2 * padding);
         g.setColor(Color.WHITE);
         g.drawString(Bundle.PairBadge_text(), right - width + padding, top + 1 + metrics.getAscent());

@@ -72,8 +72,11 @@ final class FirstPicture implements AWTEventListener {
         state.onChange(() -> {
             if (state.failure().isPresent()) {
                 done.run();
-            } else if (state.isSharp()) {
-                canvas.afterNextPainting(done);
+            }
+        });
+        canvas.addOverlay(painted -> {
+            if (state.isSharp()) {
+                EventQueue.invokeLater(done);
             }
         });
         frame.add(canvas);

@@ -13,6 +13,7 @@ import org.openide.awt.GraphicsUtils;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.ImageSequence;
+import org.vitrine.shell.api.Palette;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
@@ -25,7 +26,6 @@ import org.vitrine.viewer.canvas.ViewState;
     "Slideshow.empty=This folder has no images for a slideshow."
 })
 final class Slideshow {
-    private static final Color NOTE_GROUND = new Color(0, 0, 0, 175);
     private static final int NOTE_MARGIN = 12;
 
     private final ImageSequence sequence;
@@ -155,7 +155,7 @@ final class Slideshow {
             FontMetrics metrics = g.getFontMetrics();
             int width = metrics.stringWidth(note) + 2 * NOTE_MARGIN;
             int left = (canvas.getWidth() - width) / 2;
-            g.setColor(NOTE_GROUND);
+            g.setColor(Palette.badgeGround());
             g.fillRoundRect(left, NOTE_MARGIN, width, metrics.getHeight() + 8, NOTE_MARGIN, NOTE_MARGIN);
             g.setColor(Color.WHITE);
             g.drawString(note, left + NOTE_MARGIN, NOTE_MARGIN + 4 + metrics.getAscent());

@@ -21,10 +21,9 @@ import javax.swing.UIManager;
 import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.GraphicsUtils;
-import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.duplicates.api.Copy;
-import org.vitrine.shell.api.CellDecoration;
+import org.vitrine.shell.api.Decorations;
 import org.vitrine.shell.api.Palette;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.shell.api.Thumbnails;
@@ -59,8 +58,7 @@ final class CopyCard extends JPanel implements TableCellRenderer {
 
     private final Review review;
     private final Thumbnails thumbnails;
-    private final List<CellDecoration> decorations =
-            List.copyOf(Lookup.getDefault().lookupAll(CellDecoration.class));
+    private final Decorations decorations = new Decorations();
     private final JCheckBox box = new JCheckBox();
     private @Nullable Copy copy;
     private String likeness = "";
@@ -112,7 +110,7 @@ final class CopyCard extends JPanel implements TableCellRenderer {
                 placeOf(entry),
                 factsOf(copy),
                 likeness));
-        decorations.forEach(decoration -> words.addAll(decoration.describe(entry)));
+        words.addAll(decorations.describe(entry));
         words.add(fateOf(entry));
         getAccessibleContext().setAccessibleName(String.join(", ", words));
         return this;

@@ -116,7 +116,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
 
     @Override
     protected void componentActivated() {
-        Departures.get().watch(review);
+        MissingCopies.get().watch(review);
         focusContent();
     }
 
@@ -200,7 +200,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
 
     private void showGroups(List<Group> groups, List<Problem> problems) {
         review.setGroups(groups);
-        Departures.get().watch(review);
+        MissingCopies.get().watch(review);
         banner.show(
                 problems.isEmpty()
                         ? ""

@@ -22,6 +22,13 @@ public final class Decorations {
         all.forEach(decoration -> decoration.paint(g, entry, picture));
     }
 
+    /** What they show on an entry, in words. */
+    public List<String> describe(Entry entry) {
+        return all.stream()
+                .flatMap(decoration -> decoration.describe(entry).stream())
+                .toList();
+    }
+
     /** What a screen reader says for an entry, such as "Image: a.jpg, favourite". */
     @Messages({
         "# {0} - name",
@@ -37,7 +44,6 @@ public final class Decorations {
             case IMAGE -> Bundle.Decorations_image(entry.displayName());
             case FILE -> Bundle.Decorations_file(entry.displayName());
         };
-        return Stream.concat(Stream.of(name), all.stream().flatMap(decoration -> decoration.describe(entry).stream()))
-                .collect(Collectors.joining(", "));
+        return Stream.concat(Stream.of(name), describe(entry).stream()).collect(Collectors.joining(", "));
     }
 }

@@ -39,6 +39,11 @@ public final class Palette {
         return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x5B9BE6 : 0x2675BF);
     }
 
+    /** Behind white words and signs that lie over a picture, in either theme. */
+    public static Color badgeGround() {
+        return new Color(0, 0, 0, 175);
+    }
+
     public static Color warningGround() {
         return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x54462A : 0xFFF1C9);
     }

@@ -1,7 +1,6 @@
 package org.vitrine.viewer.canvas;
 
 import java.awt.BorderLayout;
-import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
@@ -42,7 +41,6 @@ public final class ImageCanvas extends JPanel {
     private final ZoomedPainter zoomed;
     private final Gestures gestures;
     private final List<Consumer<Graphics2D>> overlays = new ArrayList<>();
-    private final List<Runnable> afterPainting = new ArrayList<>();
     private final ChangeSupport arrivals = new ChangeSupport(this);
     private final Timer bridge = new Timer(BRIDGE_MILLIS, event -> endBridge());
     private @Nullable Shown shown;
@@ -105,11 +103,6 @@ public final class ImageCanvas extends JPanel {
         overlays.add(overlay);
     }
 
-    /** Runs once, when a picture is next on the screen. */
-    public void afterNextPainting(Runnable code) {
-        afterPainting.add(code);
-    }
-
     /** Gives a tool the mouse first. What it consumes neither pans nor zooms. */
     public void addTool(MouseAdapter tool) {
         addMouseListener(tool);
@@ -137,8 +130,6 @@ public final class ImageCanvas extends JPanel {
         if (shown == null) {
             return;
         }
-        afterPainting.forEach(EventQueue::invokeLater);
-        afterPainting.clear();
         Graphics2D g = (Graphics2D) graphics.create();
         AffineTransform units = g.getTransform();
         g.setTransform(AffineTransform.getTranslateInstance(

@@ -18,7 +18,7 @@ import org.vitrine.source.api.Entry;
 
 /** Keeps a review up with the copies that leave or come back. As a guard it refuses nothing, and hears of every action. */
 @ServiceProvider(service = FileGuard.class)
-public final class Departures implements FileGuard {
+public final class MissingCopies implements FileGuard {
     private static final RequestProcessor LOOKING = new RequestProcessor("Vitrine duplicates check");
     private static final int PAUSE_MILLIS = 150;
 
@@ -27,8 +27,8 @@ public final class Departures implements FileGuard {
 
     private record Watched(List<Group> groups, Consumer<Set<Entry>> listener) {}
 
-    static Departures get() {
-        return Objects.requireNonNull(Lookup.getDefault().lookup(Departures.class));
+    static MissingCopies get() {
+        return Objects.requireNonNull(Lookup.getDefault().lookup(MissingCopies.class));
     }
 
     /** Looks now, and after every file operation, until this is called for other groups. */
