@@ -44,14 +44,27 @@ record Conflicts(Session session) {
     }
 
     /** The first name such as "a (2).jpg" that is free, for the sidecars too. */
-    Path numbered(Entry item, List<Sidecar> sidecars, Path wanted) {
+    static Path numbered(Entry item, List<Sidecar> sidecars, Path wanted) {
+        return withNumber(item, wanted, firstFreeNumber(item, sidecars, wanted));
+    }
+
+    /** The number that the item ends up with if the answer to a conflict is Keep Both. */
+    static int keepBothNumber(Entry item, List<Sidecar> sidecars, Path wanted) {
+        return obstacle(sidecars, wanted).isEmpty() ? 1 : firstFreeNumber(item, sidecars, wanted);
+    }
+
+    private static int firstFreeNumber(Entry item, List<Sidecar> sidecars, Path wanted) {
         for (int number = 2; ; number++) {
-            Path place = wanted.resolveSibling(Names.numbered(LocalPaths.name(wanted), number, !item.hasContent()));
+            Path place = withNumber(item, wanted, number);
             if (obstacle(sidecars, place).isEmpty()
                     && sidecars.stream().noneMatch(sidecar -> LocalPaths.exists(sidecar.beside(place)))) {
-                return place;
+                return number;
             }
         }
+    }
+
+    private static Path withNumber(Entry item, Path wanted, int number) {
+        return wanted.resolveSibling(Names.numbered(LocalPaths.name(wanted), number, !item.hasContent()));
     }
 
     /** A sidecar named by stem is no obstacle, since ours can then take the image's whole name. */

@@ -14,6 +14,7 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.files.api.FileOperations;
+import org.vitrine.files.api.Numbering;
 import org.vitrine.files.api.Protection;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.files.api.Result;
@@ -132,6 +133,12 @@ public final class JournalledOperations implements FileOperations {
     @Override
     public Result link(List<Entry> items, Entry folder, Supervisor supervisor) {
         return transfer(Bundle.Operations_link(named(items)), FileAction.Kind.LINK, items, folder, supervisor);
+    }
+
+    @Override
+    public Numbering newNumbering() {
+        Sidecars sidecars = new Sidecars();
+        return (folder, item) -> Conflicts.keepBothNumber(item, sidecars.of(item), Entries.placeIn(folder, item));
     }
 
     @Override

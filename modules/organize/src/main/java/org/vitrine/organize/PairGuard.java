@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.api.FileOperations;
+import org.vitrine.files.api.Numbering;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;
@@ -24,6 +26,7 @@ import org.vitrine.source.api.Entry;
 final class PairGuard implements FileGuard {
     private final Map<URI, Pair> pairs = new HashMap<>();
     private final Collection<? extends FileGuard> others;
+    private final Numbering numbering = FileOperations.getDefault().newNumbering();
 
     /** A pair is judged once, while all its files are still in place. */
     private final Map<Pair, Map<URI, String>> refusals = new HashMap<>();
@@ -76,20 +79,11 @@ final class PairGuard implements FileGuard {
     }
 
     /** Keep Both numbers each file by itself, so half a pair could end up paired with a stranger. */
-    private static boolean wouldPart(Pair pair, Path folder) {
+    private boolean wouldPart(Pair pair, Path folder) {
         return pair.files().stream()
-                        .map(file -> firstFreeNumber(folder, file.name()))
+                        .map(file -> numbering.numberIn(folder, file))
                         .distinct()
                         .count()
                 > 1;
-    }
-
-    private static int firstFreeNumber(Path folder, String name) {
-        int dot = name.lastIndexOf('.');
-        int number = 1;
-        for (String tried = name; new File(folder.toFile(), tried).exists(); ) {
-            tried = name.substring(0, dot) + " (" + ++number + ")" + name.substring(dot);
-        }
-        return number;
     }
 }

@@ -64,6 +64,16 @@ class PairTest {
     }
 
     @Test
+    void aStraySidecarThatWouldRenumberOneFileKeepsThePairToo() throws IOException {
+        for (String name : List.of("a.jpg.xmp", "to/a.jpg", "to/a.NEF", "to/a (2).jpg.xmp")) {
+            file(name);
+        }
+        FileAction move = FileAction.of(
+                FileAction.Kind.MOVE, raw, folder.resolve("to/a.NEF").toUri());
+        assertThat(new PairGuard(pair, List.of()).refusal(move)).isPresent();
+    }
+
+    @Test
     void aTakenNameIsOneQuestionForAPair() {
         List<Entry> asked = new ArrayList<>();
         Supervisor supervisor = new PairSupervisor(pair, new Supervisor() {

@@ -52,6 +52,8 @@ public interface FileOperations {
     /** Makes hard links. A folder becomes a new folder of links. */
     Result link(List<Entry> items, Entry folder, Supervisor supervisor);
 
+    Numbering newNumbering();
+
     /** What has no trash to go to stays, and is listed in {@link Result#withoutTrash}. */
     Result trash(List<Entry> items, Supervisor supervisor);
 
