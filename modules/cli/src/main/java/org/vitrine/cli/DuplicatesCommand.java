@@ -68,6 +68,11 @@ public final class DuplicatesCommand implements Subcommand {
             public void problem(Problem problem) {
                 terminal.fail(problem);
             }
+
+            @Override
+            public void notice(String text) {
+                terminal.notice(text);
+            }
         };
     }
 

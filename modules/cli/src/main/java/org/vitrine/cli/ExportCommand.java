@@ -61,10 +61,10 @@ public final class ExportCommand implements Subcommand {
             return;
         }
         try {
-            Exporter.getDefault()
-                    .export(items, terminal.directory().resolve(out), options, (image, done, total) -> {})
-                    .failed()
-                    .forEach(terminal::fail);
+            Exporter.Report report = Exporter.getDefault()
+                    .export(items, terminal.directory().resolve(out), options, (image, done, total) -> {});
+            report.notices().forEach(terminal::notice);
+            report.failed().forEach(terminal::fail);
         } catch (IOException e) {
             terminal.fail(Problem.of(out, e));
         }

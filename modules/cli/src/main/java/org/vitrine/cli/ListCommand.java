@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Messages({
     "ListCommand.about=List a folder, an archive or a gallery.",
     "ListCommand.location=A path or a URL.",
-    "ListCommand.recursive=Also list subfolders, archives and galleries inside it.",
+    "ListCommand.recursive=Also list the subfolders and archives inside it.",
     "ListCommand.hidden=Include hidden entries.",
     "ListCommand.all=Include files that are not images.",
     "ListCommand.sort=name, size, type, created, modified, accessed, taken, dimensions, or a plugin's attribute.",

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Messages({
     "ThumbnailsCommand.about=Fill the thumbnail cache, so that a folder opens with its pictures.",
     "ThumbnailsCommand.location=A path or a URL.",
-    "ThumbnailsCommand.recursive=Also subfolders, archives and galleries inside it."
+    "ThumbnailsCommand.recursive=Also the subfolders and archives inside it."
 })
 public final class ThumbnailsCommand implements Subcommand {
     /** Enough to keep every processor, or several connections, busy. The provider decides how many really run. */

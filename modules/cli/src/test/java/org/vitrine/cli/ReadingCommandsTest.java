@@ -44,14 +44,16 @@ class ReadingCommandsTest {
     }
 
     @Test
-    void aGalleryKeepsItsOrderUnlessSortedEvenInsideAFolder() throws IOException {
+    void aGalleryKeepsItsOrderUnlessSortedEvenInsideAnotherGallery() throws IOException {
         Files.writeString(folder.resolve("été/gallery.json"), "[\"z.png\", \"a.png\"]");
 
         assertThat(Run.in(folder, "list", "été/gallery.json").lines()).containsExactly("z.png", "a.png");
         assertThat(Run.in(folder, "list", "été/gallery.json", "--sort", "name").lines())
                 .containsExactly("a.png", "z.png");
-        assertThat(Run.in(folder, "list", "été", "--recursive").lines())
-                .containsExactly("gallery.json/", "z.png", "a.png", "inner.png");
+        Files.writeString(folder.resolve("outer.json"), "[\"été/\"]");
+        assertThat(Run.in(folder, "list", "outer.json", "--recursive").lines())
+                .map(line -> Path.of(line).getFileName().toString())
+                .containsExactly("été", "gallery.json", "z.png", "a.png", "inner.png");
     }
 
     @Test

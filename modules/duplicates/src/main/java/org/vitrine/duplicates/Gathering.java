@@ -66,6 +66,11 @@ final class Gathering {
             public void problem(Problem problem) {
                 observer.problem(problem);
             }
+
+            @Override
+            public void notice(String text) {
+                observer.notice(text);
+            }
         };
         try {
             switch (place.kind()) {

@@ -2,36 +2,33 @@ package org.vitrine.export;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.api.Exporter;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.EntrySink;
-import org.vitrine.source.api.Listing;
-import org.vitrine.source.api.Order;
 import org.vitrine.source.api.Problem;
 
-/** Finds the images, and goes on past those that fail. */
+/** Writes the images, and goes on past those that fail. */
 @ServiceProvider(service = Exporter.class)
 public final class ImageExporter implements Exporter {
 
     @Override
     @Messages("ImageExporter.empty=there are no images to export")
     public Report export(List<Entry> items, Path out, ExportOptions options, Progress progress) throws IOException {
-        List<Problem> failed = new ArrayList<>();
-        List<Entry> images = imagesOf(items, failed);
+        Selection selection = Selection.of(items);
+        List<Problem> failed = new ArrayList<>(selection.problems());
+        List<Entry> images = selection.images();
         if (images.isEmpty()) {
             return new Report(
-                    0, failed.isEmpty() ? List.of(new Problem(out.toString(), Bundle.ImageExporter_empty())) : failed);
+                    0,
+                    failed.isEmpty() ? List.of(new Problem(out.toString(), Bundle.ImageExporter_empty())) : failed,
+                    selection.notices());
         }
         Renditions renditions = new Renditions(ImageProvider.getDefault(), options);
         int written = 0;
@@ -53,7 +50,7 @@ public final class ImageExporter implements Exporter {
                 output.publish();
             }
         }
-        return new Report(written, failed);
+        return new Report(written, failed, selection.notices());
     }
 
     private static Output open(Path out, Renditions renditions) throws IOException {
@@ -64,39 +61,8 @@ public final class ImageExporter implements Exporter {
         };
     }
 
-    @Messages("ImageExporter.notImage=it is not an image")
-    private static List<Entry> imagesOf(List<Entry> items, List<Problem> failed) throws InterruptedIOException {
-        Map<URI, Entry> images = new LinkedHashMap<>();
-        EntrySink sink = new EntrySink() {
-            @Override
-            public void accept(Entry entry) {
-                if (entry.kind() == Entry.Kind.IMAGE) {
-                    images.putIfAbsent(entry.location(), entry);
-                }
-            }
-
-            @Override
-            public void problem(Problem problem) {
-                failed.add(problem);
-            }
-        };
-        for (Entry item : items) {
-            try {
-                switch (item.kind()) {
-                    case IMAGE -> sink.accept(item);
-                    case FOLDER -> Listing.of(item).recursive(true).sorted(Order.defaultFor(item)).stream(sink);
-                    case FILE -> throw new IOException(Bundle.ImageExporter_notImage());
-                }
-            } catch (IOException e) {
-                failed.add(Problem.of(item, e));
-            }
-            checkInterrupt();
-        }
-        return List.copyOf(images.values());
-    }
-
     @Messages("ImageExporter.cancelled=cancelled")
-    private static void checkInterrupt() throws InterruptedIOException {
+    static void checkInterrupt() throws InterruptedIOException {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException(Bundle.ImageExporter_cancelled());
         }

@@ -25,6 +25,7 @@ import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
+import org.vitrine.source.spi.OfflineCopy;
 
 /** Entries as file operations see them. */
 final class Entries {
@@ -100,6 +101,16 @@ final class Entries {
         return children;
     }
 
+    /** The children to copy. A gallery that merely lies in a server's folder is a file: nobody opened what it names. */
+    static List<Entry> childrenToCopy(Entry folder, Consumer<Problem> problems) throws IOException {
+        boolean inGallery = folder.abilities().lookup(OfflineCopy.class) != null;
+        return children(folder, problems).stream()
+                .map(child -> !inGallery && child.isRemote() && child.isFolder() && child.hasContent()
+                        ? asFile(child)
+                        : child)
+                .toList();
+    }
+
     /** The items without repeats, and without those that go along with a folder among them. */
     static List<Entry> outermost(List<Entry> items) {
         Set<URI> folders = items.stream()
@@ -136,6 +147,15 @@ final class Entries {
                     : new NotDirectoryException(folder.name());
         }
         return LocalPaths.of(folder);
+    }
+
+    private static Entry asFile(Entry mounted) {
+        return Entry.builder(mounted.location(), mounted.name())
+                .remote(mounted.isRemote())
+                .size(mounted.size().orElse(-1))
+                .modified(mounted.modified().orElse(null))
+                .content(mounted::openStream)
+                .build();
     }
 
     private static boolean isZip(Entry entry) throws IOException {

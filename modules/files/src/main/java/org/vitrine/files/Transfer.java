@@ -123,7 +123,7 @@ final class Transfer {
         } else if (folder.isRemote() && (entered.size() >= MAX_REMOTE_DEPTH || ++remoteFolders > MAX_REMOTE_FOLDERS)) {
             throw new IOException(Bundle.Transfer_endless(MAX_REMOTE_DEPTH, MAX_REMOTE_FOLDERS));
         }
-        return Entries.children(folder, run::addFailure);
+        return Entries.childrenToCopy(folder, run::addFailure);
     }
 
     /** If the item does not arrive, what it was to replace comes back out of the trash. */
@@ -133,7 +133,7 @@ final class Transfer {
         boolean arrived = false;
         try {
             Optional<Path> place = numbered
-                    ? Optional.of(conflicts.numbered(item, sidecars, wanted))
+                    ? Optional.of(Conflicts.numbered(item, sidecars, wanted))
                     : conflicts.settle(item, sidecars, wanted);
             if (place.isPresent()) {
                 if (!sidecars.isEmpty()) {

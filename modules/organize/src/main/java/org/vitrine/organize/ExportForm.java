@@ -99,7 +99,11 @@ final class ExportForm {
                 }
                 progress.progress(PlainText.of(image.displayName()), done);
             });
-            StatusDisplayer.getDefault().setStatusText(Bundle.ExportForm_done(report.written(), out));
+            StatusDisplayer.getDefault()
+                    .setStatusText(report.notices().stream()
+                            .reduce(
+                                    Bundle.ExportForm_done(report.written(), out),
+                                    (text, notice) -> text + ". " + notice));
             if (!report.failed().isEmpty()) {
                 Failures.show(report.failed());
             }

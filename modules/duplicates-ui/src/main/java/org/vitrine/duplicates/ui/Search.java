@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
+import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;
 import org.vitrine.duplicates.api.DuplicateFinder;
 import org.vitrine.duplicates.api.DuplicateFinder.Likeness;
@@ -61,6 +62,11 @@ final class Search implements DuplicateFinder.Observer {
     @Override
     public void problem(Problem problem) {
         problems.add(problem);
+    }
+
+    @Override
+    public void notice(String text) {
+        StatusDisplayer.getDefault().setStatusText(text);
     }
 
     private List<Group> find(List<URI> places, Likeness likeness) {

@@ -42,6 +42,9 @@ public interface DuplicateFinder {
 
         /** An image or a folder could not be read. The search goes on. */
         void problem(Problem problem);
+
+        /** Something to know that is no failure, such as that a gallery was left out. */
+        default void notice(String text) {}
     }
 
     static DuplicateFinder getDefault() {

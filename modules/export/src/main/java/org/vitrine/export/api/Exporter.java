@@ -19,10 +19,12 @@ public interface Exporter {
     /**
      * @param written how many images the export holds
      * @param failed the images that were left out, and why
+     * @param notices what to know that is no failure, such as that a gallery was left out
      */
-    record Report(int written, List<Problem> failed) {
+    record Report(int written, List<Problem> failed, List<String> notices) {
         public Report {
             failed = List.copyOf(failed);
+            notices = List.copyOf(notices);
         }
     }
 

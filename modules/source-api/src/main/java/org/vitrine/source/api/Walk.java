@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.spi.OfflineCopy;
 
 /** One run of a {@link Listing}. */
 final class Walk {
@@ -27,6 +29,7 @@ final class Walk {
     // A server can invent new addresses for ever, which no record of visited ones would notice.
     private static final int MAX_REMOTE_DEPTH = 64;
     private static final int MAX_REMOTE_DOCUMENTS = 10_000;
+    private static final int MAX_NAMED_IN_NOTICE = 5;
 
     private final Predicate<Entry> shows;
     private final Predicate<Entry> enter;
@@ -35,6 +38,7 @@ final class Walk {
     private final EntrySink sink;
     private final Classifier classifier;
     private final Set<URI> entered = new HashSet<>();
+    private final List<URI> galleriesLeftOut = new ArrayList<>();
     private int remoteDocuments;
 
     Walk(
@@ -54,13 +58,31 @@ final class Walk {
     void run(Entry root) throws IOException {
         entered.add(root.location());
         try {
-            list(root, 0);
+            list(root, 0, false);
         } catch (Stop stop) {
             stop.rethrow();
         }
+        if (!galleriesLeftOut.isEmpty()) {
+            sink.notice(leftOut());
+        }
     }
 
-    private void list(Entry folder, int depth) throws IOException {
+    @Messages({
+        "# {0} - a count",
+        "# {1} - the first of them",
+        "Walk.leftOut={0,choice,1#A gallery was|1<{0} galleries were} left out, since a gallery can lead to other hosts. Open one itself to include it: {1}"
+    })
+    private String leftOut() {
+        String names = galleriesLeftOut.stream()
+                .limit(MAX_NAMED_IN_NOTICE)
+                .map(Locations::display)
+                .collect(Collectors.joining(", "));
+        return Bundle.Walk_leftOut(
+                galleriesLeftOut.size(), galleriesLeftOut.size() > MAX_NAMED_IN_NOTICE ? names + ", …" : names);
+    }
+
+    /** @param invited whether the way from the root to this folder leads through a gallery */
+    private void list(Entry folder, int depth, boolean invited) throws IOException {
         List<Entry> held = new ArrayList<>();
         IOException failure = null;
         try {
@@ -79,7 +101,7 @@ final class Walk {
                 deliver(entry);
             }
             if (entry.isFolder()) {
-                descend(entry, depth + 1);
+                descend(entry, depth + 1, invited || names(folder, entry));
             }
         }
         if (failure != null) {
@@ -92,8 +114,16 @@ final class Walk {
         "# {1} - pages",
         "Walk.endless=the gallery is past the limit of {0} folders deep or {1} pages"
     })
-    private void descend(Entry folder, int depth) throws IOException {
-        if (folder.isLink() || isBundle(folder) || !enter.test(folder) || !entered.add(folder.location())) {
+    private void descend(Entry folder, int depth, boolean invited) throws IOException {
+        if (folder.isLink() || isBundle(folder) || !enter.test(folder)) {
+            return;
+        }
+        // A file that merely lies in a folder must not make the app contact the hosts that it names.
+        if (!invited && folder.hasContent() && usesTheNetwork(folder)) {
+            galleriesLeftOut.add(folder.location());
+            return;
+        }
+        if (!entered.add(folder.location())) {
             return;
         }
         if (folder.isRemote()
@@ -102,13 +132,23 @@ final class Walk {
             throw new Stop(new IOException(Bundle.Walk_endless(MAX_REMOTE_DEPTH, MAX_REMOTE_DOCUMENTS)));
         }
         try {
-            list(folder, depth);
+            list(folder, depth, invited);
         } catch (Stop stop) {
             throw stop;
         } catch (IOException e) {
             Interrupts.check();
             sink.problem(Problem.of(folder, e));
         }
+    }
+
+    /** Whether a gallery names the child, as opposed to an archive on the web that holds it. */
+    private static boolean names(Entry folder, Entry child) {
+        return usesTheNetwork(folder) && !child.location().toString().startsWith(folder.location() + "#");
+    }
+
+    /** True of every gallery, also one on this computer. */
+    private static boolean usesTheNetwork(Entry folder) {
+        return folder.abilities().lookup(OfflineCopy.class) != null;
     }
 
     private static boolean isBundle(Entry folder) {
