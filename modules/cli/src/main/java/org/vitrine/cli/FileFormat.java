@@ -8,22 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.export.api.Encoder;
 import org.vitrine.source.spi.ContentTypeResolver;
 
-/** The formats that results are written in. */
-enum FileFormat {
-    PNG,
-    JPEG;
-
-    private static final float JPEG_QUALITY = 0.92f;
+/** The format of a result's file. */
+record FileFormat(Encoder encoder) {
+    static final FileFormat PNG = new FileFormat(Encoder.PNG);
 
     /** PNG, unless the name asks for another. */
     @Messages({"# {0} - an extension", "FileFormat.unknown=--out can be a .png or a .jpg file, but not .{0}"})
@@ -31,7 +23,7 @@ enum FileFormat {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
         if (extension.equals("jpg") || extension.equals("jpeg")) {
-            return JPEG;
+            return new FileFormat(Encoder.JPEG);
         }
         if (!extension.equals("png")
                 && Lookup.getDefault().lookupAll(ContentTypeResolver.class).stream()
@@ -44,19 +36,9 @@ enum FileFormat {
 
     @Messages("FileFormat.alpha=JPEG cannot keep its transparency; write a .png file")
     void write(BufferedImage image, Path file) throws IOException {
-        BufferedImage encodable = this == JPEG ? opaque(image) : image;
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(name()).next();
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
-                ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageWriteParam parameters = writer.getDefaultWriteParam();
-            if (this == JPEG) {
-                parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-                parameters.setCompressionQuality(JPEG_QUALITY);
-            }
-            writer.setOutput(stream);
-            writer.write(null, new IIOImage(encodable, null, null), parameters);
-        } finally {
-            writer.dispose();
+        BufferedImage encodable = encoder == Encoder.JPEG ? opaque(image) : image;
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            encoder.write(encodable, out);
         }
     }
 

@@ -6,12 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.vitrine.export.api.Encoder;
 import org.vitrine.export.formats.WebFormat;
 
 /**
@@ -20,7 +15,7 @@ import org.vitrine.export.formats.WebFormat;
  * @param segments of metadata, for a JPEG
  */
 record Encoded(BufferedImage image, WebFormat format, List<ByteBuffer> segments) {
-    private static final float JPEG_QUALITY = 0.92f;
+
     private static final int LONGEST_JPEG_SIDE = 65_500;
     /** The start marker and the JFIF segment, which must come first. */
     private static final int JPEG_OPENING_BYTES = 20;
@@ -53,17 +48,6 @@ record Encoded(BufferedImage image, WebFormat format, List<ByteBuffer> segments)
     }
 
     private void encode(OutputStream out) throws IOException {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(format.name()).next();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageWriteParam parameters = writer.getDefaultWriteParam();
-            if (format == WebFormat.JPEG) {
-                parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-                parameters.setCompressionQuality(JPEG_QUALITY);
-            }
-            writer.setOutput(stream);
-            writer.write(null, new IIOImage(image, null, null), parameters);
-        } finally {
-            writer.dispose();
-        }
+        (format == WebFormat.JPEG ? Encoder.JPEG : Encoder.PNG).write(image, out);
     }
 }
