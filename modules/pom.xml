@@ -25,6 +25,7 @@
     <module>web-api</module>
     <module>source-webdav</module>
     <module>image-api</module>
+    <module>formats</module>
     <module>source-json</module>
     <module>decoder-imageio</module>
     <module>decoder-imagej</module>

@@ -11,17 +11,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.vitrine.duplicates.api.DuplicateFinder.Stage;
+import org.vitrine.formats.TileDescriptors;
 import org.vitrine.source.api.Entry;
 
 /** Sorts images into sets of equal content. It reads only files that share a size, and whole only if they start alike. */
 final class SameBytes {
     private static final int HEAD_BYTES = 64 * 1024;
-
-    /** These files only say where an image's tiles are, so two that are equal can stand for different pictures. */
-    private static final Set<String> DESCRIPTORS = Set.of("image/x-deep-zoom", "image/x-iiif");
 
     private record Digest(long length, String sha256) {}
 
@@ -35,8 +32,10 @@ final class SameBytes {
     /** Sets of one are included, and the order is kept. Empty files and those that cannot be read are left out. */
     static List<List<Entry>> sets(List<Entry> images, Workers workers) throws InterruptedIOException {
         Map<Entry, Object> contents = new SameBytes(workers)
-                .contents(images.stream().filter(image -> !isDescriptor(image)).toList());
-        images.stream().filter(SameBytes::isDescriptor).forEach(image -> contents.put(image, image));
+                .contents(images.stream()
+                        .filter(image -> !TileDescriptors.includes(image))
+                        .toList());
+        images.stream().filter(TileDescriptors::includes).forEach(image -> contents.put(image, image));
         return split(images, contents);
     }
 
@@ -81,10 +80,6 @@ final class SameBytes {
             }
         }
         return List.copyOf(sets.values());
-    }
-
-    private static boolean isDescriptor(Entry image) {
-        return image.contentType().filter(DESCRIPTORS::contains).isPresent();
     }
 
     private static Digest digest(Entry image, long limit) throws IOException {

@@ -3,7 +3,6 @@ package org.vitrine.export;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.formats.Parts;
 import org.vitrine.export.formats.WebFormat;
+import org.vitrine.formats.TileDescriptors;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
@@ -31,7 +31,7 @@ record Renditions(ImageProvider images, ExportOptions options) {
         boolean gallery = options.form() == ExportOptions.Form.GALLERY;
         boolean shrinks = options.size().isPresent()
                 && longerSide(images.describe(image, 0).size()) > options.size().getAsInt();
-        if (!shrinks && !gallery && !options.strip() && !describesTiles(image, header)) {
+        if (!shrinks && !gallery && !options.strip() && !TileDescriptors.includes(image)) {
             return new Rendition(FileNames.safe(image.name()), modified, out -> copy(image, out));
         }
         Optional<WebFormat> format = WebFormat.of(header);
@@ -69,12 +69,6 @@ record Renditions(ImageProvider images, ExportOptions options) {
 
     private static int longerSide(Size size) {
         return Math.max(size.width(), size.height());
-    }
-
-    /** Such a file only says where the pixels are, so a copy of it would be no image. */
-    private static boolean describesTiles(Entry image, byte[] header) {
-        return image.contentType().filter(type -> type.startsWith("image/x-")).isPresent()
-                && new String(header, StandardCharsets.UTF_8).matches("(?s)[\\s\\uFEFF]*[<{].*");
     }
 
     private static Optional<Parts> split(Entry image, WebFormat format) throws IOException {

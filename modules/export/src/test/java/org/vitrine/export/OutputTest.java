@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.OptionalInt;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,5 +93,25 @@ class OutputTest {
     @CsvSource({"../../a.jpg, _._.._a.jpg", "..\\a.jpg, _._a.jpg", "'..', __", "con.jpg, _con.jpg", "'', _"})
     void namesAreSafeOnEverySystem(String name, String safe) {
         assertThat(FileNames.safe(name)).isEqualTo(safe);
+    }
+
+    @Test
+    void aManifestsImageIsExportedAsItsPictureAndNotAsItsDescriptor() throws IOException {
+        Path picture = studio.picture("leaf/full/max/0/default.jpg");
+        Files.writeString(studio.folder().resolve("leaf/info.json"), """
+            {"type": "ImageService3", "profile": "level0", "width": 64, "height": 32}""");
+        Files.writeString(studio.folder().resolve("manifest.json"), """
+            {"id": "manifest.json", "type": "Manifest", "items": [{"type": "Canvas", "label": "Leaf", "items": [
+              {"items": [{"body": {"type": "Image", "service": [{"id": "leaf", "type": "ImageService3"}]}}]}]}]}""");
+
+        assertThat(studio.export("out", Studio.plain(ExportOptions.Form.FOLDER), "manifest.json")
+                        .failed())
+                .isEmpty();
+
+        BufferedImage exported =
+                ImageIO.read(studio.folder().resolve("out/Leaf.png").toFile());
+        assertThat(exported.getWidth()).isEqualTo(64);
+        assertThat(exported.getRGB(8, 8))
+                .isEqualTo(ImageIO.read(picture.toFile()).getRGB(8, 8));
     }
 }

@@ -16,6 +16,7 @@ import org.vitrine.decoder.imageio.png.PngImage;
 import org.vitrine.decoder.imageio.pnm.PnmImage;
 import org.vitrine.decoder.imageio.psd.PsdImage;
 import org.vitrine.decoder.imageio.tiff.TiffImage;
+import org.vitrine.formats.tiff.IfdFile;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.image.spi.TiledImage;
@@ -33,7 +34,7 @@ public final class ImageIoDecoder implements Decoder {
             new Support(WebP.FORMAT, WebP::isWebP, WebP::open),
             new Support(PsdImage.FORMAT, PsdImage::isPsd, PsdImage::new),
             new Support(PnmImage.FORMAT, PnmImage::isPnm, PnmImage::new),
-            new Support(TiffImage.FORMAT, TiffImage::isTiff, TiffImage::new));
+            new Support(TiffImage.FORMAT, IfdFile::isTiff, TiffImage::new));
 
     @FunctionalInterface
     private interface Opener {

@@ -11,6 +11,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.formats.PackBitsStream;
 import org.vitrine.image.api.Size;
 
 /** The DICOM compressions that are read. Each unpacks a frame to interleaved, big-endian samples. */
@@ -83,18 +84,13 @@ enum FrameCodec {
             throw new IOException(Bundle.FrameCodec_damaged());
         }
         byte[] samples = new byte[(int) layout.sliceBytes()];
+        byte[] plane = new byte[samples.length / segments];
         for (int segment = 0; segment < segments; segment++) {
-            int from = data.getInt(4 + 4 * segment);
-            int to = segment;
-            while (from >= 0 && from < frame.length - 1 && to < samples.length) {
-                int code = frame[from++];
-                int count = code == Byte.MIN_VALUE ? 0 : Math.abs(code) + 1;
-                for (int i = 0; i < count && to < samples.length && from < frame.length; i++, to += segments) {
-                    samples[to] = frame[code >= 0 ? from++ : from];
-                }
-                if (code < 0 && count > 0) {
-                    from++;
-                }
+            int from = (int) Math.min(frame.length, Integer.toUnsignedLong(data.getInt(4 + 4 * segment)));
+            int count = new PackBitsStream(new ByteArrayInputStream(frame, from, frame.length - from))
+                    .readNBytes(plane, 0, plane.length);
+            for (int i = 0; i < count; i++) {
+                samples[i * segments + segment] = plane[i];
             }
         }
         return samples;

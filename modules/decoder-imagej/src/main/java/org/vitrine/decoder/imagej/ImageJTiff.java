@@ -1,17 +1,23 @@
 package org.vitrine.decoder.imagej;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Range;
 import org.vitrine.image.api.Size;
+import org.vitrine.source.api.Bytes;
 
 /**
  * A TIFF as ImageJ writes it: one directory and a description at the start, then every slice uncompressed. Past 4 GiB
@@ -21,50 +27,42 @@ import org.vitrine.image.api.Size;
 final class ImageJTiff {
     static final ImageFormat FORMAT = ImageFormat.of("TIFF", "image/tiff", "tif", "tiff");
 
-    private static final int HEADER_BYTES = 4096;
-    private static final int WIDTH = 256;
-    private static final int HEIGHT = 257;
-    private static final int BITS_PER_SAMPLE = 258;
-    private static final int COMPRESSION = 259;
-    private static final int PHOTOMETRIC = 262;
-    private static final int DESCRIPTION = 270;
-    private static final int STRIP_OFFSETS = 273;
-    private static final int SAMPLES_PER_PIXEL = 277;
-    private static final int X_RESOLUTION = 282;
-    private static final int Y_RESOLUTION = 283;
-    private static final int PLANAR_CONFIGURATION = 284;
-    private static final int COLOUR_MAP = 320;
-    private static final int SAMPLE_FORMAT = 339;
     private static final int PALETTE_SIZE = 256;
     private static final int STRAIGHT_LINE = 0;
 
-    private final FirstDirectory directory;
+    private final Ifd directory;
     private final Keywords description;
     private final Layout layout;
 
-    private ImageJTiff(FirstDirectory directory, Keywords description, Layout layout) {
+    private ImageJTiff(Ifd directory, Keywords description, Layout layout) {
         this.directory = directory;
         this.description = description;
         this.layout = layout;
     }
 
     static boolean recognises(byte[] header) {
-        return parse(ByteBuffer.wrap(header)).isPresent();
+        try {
+            return IfdFile.isTiff(header) && parse(Bytes.of(header)).isPresent();
+        } catch (IOException notAtTheStart) {
+            return false;
+        }
     }
 
     @Messages("ImageJTiff.changed=this is no longer a TIFF written by ImageJ")
     static Series read(Input input) throws IOException {
-        ImageJTiff tiff = parse(input.require(0, (int) Math.min(HEADER_BYTES, input.size())))
-                .orElseThrow(() -> new IOException(Bundle.ImageJTiff_changed()));
+        ImageJTiff tiff = parse(input.bytes()).orElseThrow(() -> new IOException(Bundle.ImageJTiff_changed()));
         return Series.contiguous(input, tiff.start(), tiff.layout, tiff.slices(), tiff.calibration(), tiff.contrast());
     }
 
-    private static Optional<ImageJTiff> parse(ByteBuffer header) {
-        return FirstDirectory.of(header)
-                .filter(directory -> directory.text(DESCRIPTION).startsWith("ImageJ="))
-                .flatMap(directory -> layout(directory)
-                        .map(layout -> new ImageJTiff(directory, keywords(directory.text(DESCRIPTION)), layout)))
-                .filter(ImageJTiff::isContiguous);
+    private static Optional<ImageJTiff> parse(Bytes bytes) throws IOException {
+        Ifd directory = IfdFile.open(bytes).first();
+        String description = directory.text(Tag.DESCRIPTION);
+        if (directory.file().isBig() || !description.startsWith("ImageJ=") || !directory.has(Tag.STRIP_OFFSETS)) {
+            return Optional.empty();
+        }
+        Optional<ImageJTiff> tiff =
+                layout(directory).map(layout -> new ImageJTiff(directory, keywords(description), layout));
+        return tiff.isPresent() && tiff.get().isContiguous() ? tiff : Optional.empty();
     }
 
     private static Keywords keywords(String description) {
@@ -75,22 +73,26 @@ final class ImageJTiff {
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1].trim(), (first, later) -> first)));
     }
 
-    private static Optional<Layout> layout(FirstDirectory directory) {
-        int bits = (int) directory.number(BITS_PER_SAMPLE, 0, 1);
-        int format = (int) directory.number(SAMPLE_FORMAT, 0, 1);
+    private static Optional<Layout> layout(Ifd directory) throws IOException {
+        int bits = directory.integer(Tag.BITS_PER_SAMPLE, 1);
+        int format = directory.integer(Tag.SAMPLE_FORMAT, 1);
         Optional<SampleType> type = format == 3
                 ? Optional.of(SampleType.FLOAT32).filter(only -> bits == 32)
                 : SampleType.integer(bits, format == 2);
-        Size size = new Size((int) directory.number(WIDTH, 0, 0), (int) directory.number(HEIGHT, 0, 0));
+        Size size = new Size(directory.integer(Tag.WIDTH, 0), directory.integer(Tag.HEIGHT, 0));
         Layout.Rows rows =
-                directory.number(PLANAR_CONFIGURATION, 0, 1) == 2 ? Layout.Rows.PLANAR : Layout.Rows.TOP_DOWN;
-        return type.flatMap(sample -> colours(directory, sample)
-                .filter(colours -> colours.samples() == directory.number(SAMPLES_PER_PIXEL, 0, 1))
-                .map(colours -> new Layout(size, sample, directory.order(), 0, colours, rows)));
+                directory.integer(Tag.PLANAR_CONFIGURATION, 1) == 2 ? Layout.Rows.PLANAR : Layout.Rows.TOP_DOWN;
+        if (type.isEmpty()) {
+            return Optional.empty();
+        }
+        int samples = directory.integer(Tag.SAMPLES_PER_PIXEL, 1);
+        return colours(directory, type.get())
+                .filter(colours -> colours.samples() == samples)
+                .map(colours -> new Layout(size, type.get(), directory.file().order(), 0, colours, rows));
     }
 
-    private static Optional<Colours> colours(FirstDirectory directory, SampleType type) {
-        return switch ((int) directory.number(PHOTOMETRIC, 0, 1)) {
+    private static Optional<Colours> colours(Ifd directory, SampleType type) throws IOException {
+        return switch (directory.integer(Tag.PHOTOMETRIC, 1)) {
             case 0 -> Optional.of(new Colours.Grey(true));
             case 1 -> Optional.of(new Colours.Grey(false));
             case 2 -> Optional.of(new Colours.Rgb());
@@ -99,11 +101,14 @@ final class ImageJTiff {
         };
     }
 
-    private static Optional<Colours> palette(FirstDirectory directory) {
-        if (directory.number(COLOUR_MAP, 3 * PALETTE_SIZE - 1, -1) < 0) {
+    private static Optional<Colours> palette(Ifd directory) throws IOException {
+        CharBuffer map = ByteBuffer.wrap(directory.bytes(Tag.COLOUR_MAP).orElse(new byte[0]))
+                .order(directory.file().order())
+                .asCharBuffer();
+        if (map.length() < 3 * PALETTE_SIZE) {
             return Optional.empty();
         }
-        IntUnaryOperator level = index -> (int) directory.number(COLOUR_MAP, index, 0) >> 8;
+        IntUnaryOperator level = index -> map.get(index) >> 8;
         List<Integer> rgb = IntStream.range(0, PALETTE_SIZE)
                 .mapToObj(index -> Colours.pack(
                         level.applyAsInt(index),
@@ -113,23 +118,23 @@ final class ImageJTiff {
         return Optional.of(new Colours.Palette(0, rgb));
     }
 
-    private long start() {
-        return (long) directory.number(STRIP_OFFSETS, 0, -1);
+    private long start() throws IOException {
+        return directory.field(Tag.STRIP_OFFSETS).integer(0);
     }
 
     private long slices() {
         return (long) Math.max(1, description.number("images", 1));
     }
 
-    private boolean isContiguous() {
+    private boolean isContiguous() throws IOException {
         long next = directory.nextOffset();
         boolean nothingBetween = next == 0 || (slices() > 1 && next >= start() + slices() * layout.sliceBytes());
-        return directory.number(COMPRESSION, 0, 1) == 1 && start() > directory.offset() && nothingBetween;
+        return directory.integer(Tag.COMPRESSION, 1) == 1 && start() > directory.offset() && nothingBetween;
     }
 
-    private Calibration calibration() {
-        double across = directory.number(X_RESOLUTION, 0, 0);
-        double down = directory.number(Y_RESOLUTION, 0, across);
+    private Calibration calibration() throws IOException {
+        double across = resolution(Tag.X_RESOLUTION, 0);
+        double down = resolution(Tag.Y_RESOLUTION, across);
         String unit = description.text("unit").replaceAll("(?i)\\\\u00B5", "µ").replaceAll("^(microns?|um)$", "µm");
         boolean measured = across > 0 && down > 0 && !unit.isEmpty() && !unit.startsWith("pixel");
         boolean linear = description.number("cf", -1) == STRAIGHT_LINE;
@@ -140,6 +145,15 @@ final class ImageJTiff {
                 linear ? description.number("c0", 0) : 0,
                 linear ? description.number("c1", 1) : 1,
                 linear ? description.text("vunit") : "");
+    }
+
+    private double resolution(Tag tag, double fallback) throws IOException {
+        try {
+            double stored = directory.has(tag) ? directory.field(tag).real() : fallback;
+            return Double.isFinite(stored) ? stored : fallback;
+        } catch (EOFException cutOff) {
+            return fallback;
+        }
     }
 
     /** The saved range is that of one channel, and would not suit the others. */

@@ -16,6 +16,10 @@ final class Input {
         this.bytes = bytes;
     }
 
+    Bytes bytes() {
+        return bytes;
+    }
+
     long size() {
         return bytes.size();
     }

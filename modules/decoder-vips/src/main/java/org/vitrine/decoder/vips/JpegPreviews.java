@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.vitrine.formats.Slice;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
 
@@ -18,7 +22,6 @@ final class JpegPreviews {
     private static final int APP2 = 0xffe2;
     private static final int START_OF_SCAN = 0xffda;
     private static final int MPF_SIGNATURE = 0x4d504600;
-    private static final int MPF_ENTRIES = 0xb002;
     private static final int MPF_ENTRY_BYTES = 16;
 
     /** The class of reduced copies. Others are gain maps, depth maps and second views. */
@@ -61,7 +64,7 @@ final class JpegPreviews {
     private static List<byte[]> multiPictures(Bytes bytes) throws IOException {
         long at = 2;
         for (int count = 0; count < MAX_SEGMENTS; count++) {
-            ByteBuffer segment = TiffStructure.read(bytes, at, 8);
+            ByteBuffer segment = Slice.copy(bytes, at, 8);
             int marker = Short.toUnsignedInt(segment.getShort());
             int length = Short.toUnsignedInt(segment.getShort());
             if (marker == APP2 && segment.getInt() == MPF_SIGNATURE) {
@@ -76,15 +79,17 @@ final class JpegPreviews {
     }
 
     private static List<byte[]> indexed(Bytes bytes, long base) throws IOException {
-        TiffStructure index = new TiffStructure(bytes, base);
-        ByteBuffer entries = index.directory(index.firstOffset()).value(MPF_ENTRIES, 8 * MPF_ENTRY_BYTES);
+        Ifd index = IfdFile.open(Slice.from(bytes, base)).first();
+        ByteBuffer entries = index.has(Tag.MPF_ENTRIES)
+                ? index.field(Tag.MPF_ENTRIES).start(8 * MPF_ENTRY_BYTES)
+                : ByteBuffer.allocate(0);
         List<byte[]> files = new ArrayList<>();
         for (int at = 0; at + MPF_ENTRY_BYTES <= entries.limit(); at += MPF_ENTRY_BYTES) {
             int kind = (entries.getInt(at) >> 16) & 0xff;
             int length = entries.getInt(at + 4);
             if (kind == MPF_LARGE_THUMBNAIL && length > 0 && length <= MAX_PREVIEW_BYTES) {
                 long start = base + Integer.toUnsignedLong(entries.getInt(at + 8));
-                files.add(TiffStructure.read(bytes, start, length).array());
+                files.add(Slice.copy(bytes, start, length).array());
             }
         }
         return files;

@@ -2,24 +2,18 @@ package org.vitrine.decoder.vips;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.vitrine.formats.tiff.Field;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.Size;
 
 /** Sorts the directories of a TIFF into pages and their levels, and leaves out thumbnails and masks. */
 final class TiffPages {
-    private static final int SUBFILE_TYPE = 254;
-    private static final int WIDTH = 256;
-    private static final int HEIGHT = 257;
-    private static final int BITS_PER_SAMPLE = 258;
-    private static final int DESCRIPTION = 270;
-    private static final int SAMPLES_PER_PIXEL = 277;
-    private static final int TILE_WIDTH = 322;
-    private static final int SUB_IFDS = 330;
+
     private static final int REDUCED = 1;
     private static final int MASK = 4;
 
@@ -40,24 +34,18 @@ final class TiffPages {
         }
     }
 
-    private final TiffStructure structure;
     private final List<List<Image>> pyramids = new ArrayList<>();
     private final String description;
+    private int directories;
     private boolean cutOff;
 
     TiffPages(Plane file) throws IOException {
-        structure = new TiffStructure(file.bytes(), 0);
-        long offset = structure.firstOffset();
-        description = StandardCharsets.ISO_8859_1
-                .decode(structure.directory(offset).value(DESCRIPTION, 4096))
-                .toString();
-        Set<Long> seen = new HashSet<>();
+        IfdFile tiff = IfdFile.open(file.bytes());
+        Ifd first = tiff.first();
+        description = first.text(Tag.DESCRIPTION);
         try {
-            while (offset != 0 && seen.size() < MAX_DIRECTORIES && seen.add(offset)) {
-                TiffStructure.Directory directory = structure.directory(offset);
-                add(directory, file.with("page", seen.size() - 1));
-                offset = directory.nextOffset();
-            }
+            add(first, file);
+            tiff.walkAfter(first, MAX_DIRECTORIES, directory -> add(directory, file));
         } catch (EOFException e) {
             if (pyramids.isEmpty()) {
                 throw e;
@@ -66,15 +54,18 @@ final class TiffPages {
         }
     }
 
-    private void add(TiffStructure.Directory directory, Plane plane) throws IOException {
+    private void add(Ifd directory, Plane file) throws IOException {
+        Plane plane = file.with("page", directories++);
         Image image = image(directory, plane);
         if (!pyramids.isEmpty() && (addLevel(image) || (image.subfileType() & (REDUCED | MASK)) != 0)) {
             return;
         }
         pyramids.add(new ArrayList<>(List.of(image)));
-        long[] children = directory.numbers(SUB_IFDS, MAX_LEVELS);
-        for (int index = 0; index < children.length; index++) {
-            addLevel(image(structure.directory(children[index]), plane.with("subifd", index)));
+        long children = Math.min(
+                MAX_LEVELS, directory.find(Tag.SUB_IFDS).map(Field::count).orElse(0L));
+        for (int index = 0; index < children; index++) {
+            Ifd child = directory.file().at(directory.field(Tag.SUB_IFDS).integer(index));
+            addLevel(image(child, plane.with("subifd", index)));
         }
     }
 
@@ -84,13 +75,13 @@ final class TiffPages {
         return image.isLevelBelow(levels.get(levels.size() - 1)) && levels.add(image);
     }
 
-    private static Image image(TiffStructure.Directory directory, Plane plane) throws IOException {
+    private static Image image(Ifd directory, Plane plane) throws IOException {
         return new Image(
                 plane,
-                new Size((int) directory.number(WIDTH, 0), (int) directory.number(HEIGHT, 0)),
-                directory.number(TILE_WIDTH, 0) > 0,
-                directory.number(SUBFILE_TYPE, 0),
-                directory.number(BITS_PER_SAMPLE, 1) * directory.number(SAMPLES_PER_PIXEL, 1));
+                new Size(directory.integer(Tag.WIDTH, 0), directory.integer(Tag.HEIGHT, 0)),
+                directory.integer(Tag.TILE_WIDTH, 0) > 0,
+                directory.integer(Tag.SUBFILE_TYPE, 0),
+                (long) directory.integer(Tag.BITS_PER_SAMPLE, 1) * directory.integer(Tag.SAMPLES_PER_PIXEL, 1));
     }
 
     boolean isAperio() {

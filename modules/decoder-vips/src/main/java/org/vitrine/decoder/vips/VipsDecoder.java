@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.formats.Slice;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.image.spi.TiledImage;
@@ -77,7 +78,7 @@ public final class VipsDecoder implements Decoder {
             installation.require(Loader.OPENSLIDE, Formats.SLIDE);
             return new VipsFile(Slides.throughOpenSlide(new Plane(vips, Loader.OPENSLIDE, bytes)));
         } catch (IOException notThroughOpenSlide) {
-            if (Formats.identify(TiffStructure.read(bytes, 0, 4).array(), "").equals(Optional.of(Formats.TIFF))) {
+            if (Formats.identify(Slice.copy(bytes, 0, 4).array(), "").equals(Optional.of(Formats.TIFF))) {
                 return openTiff(new TiffPages(new Plane(vips, Loader.TIFF, bytes)));
             }
             throw notThroughOpenSlide;

@@ -3,6 +3,7 @@ package org.vitrine.shell.api;
 import java.util.List;
 import java.util.Objects;
 import org.openide.util.Lookup;
+import org.vitrine.formats.RawFormat;
 import org.vitrine.source.api.Entry;
 
 /** The RAW files that the browser shows as one item with their JPEG. For the event thread. */
@@ -12,10 +13,7 @@ public interface Companions {
     }
 
     static boolean isRaw(Entry file) {
-        return switch (file.extension()) {
-            case "arw", "cr2", "cr3", "dng", "nef", "nrw", "orf", "raf", "rw2", "rwl" -> true;
-            default -> false;
-        };
+        return RawFormat.isExtension(file.extension());
     }
 
     /** The files that an entry stands for besides itself; none unless it is the JPEG of a pair. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.formats.TileDescriptors;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.http.api.Download;
 import org.vitrine.source.http.api.WebFile;
@@ -48,7 +49,7 @@ public final class GallerySource implements SourceProvider {
         Header header = Header.of(storedHeader(file));
         if (IiifDecoder.describesImage(header)) {
             return file.toBuilder()
-                    .contentType(IiifDecoder.FORMAT.contentType())
+                    .contentType(TileDescriptors.IIIF.contentType())
                     .build();
         }
         boolean meantAsGallery = file.extension().equals("json")

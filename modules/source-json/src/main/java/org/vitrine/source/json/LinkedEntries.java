@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.vitrine.formats.TileDescriptors;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Sources;
@@ -52,10 +53,8 @@ final class LinkedEntries {
         // Image services often end a whole address with a slash, so only a path says "folder" that way.
         if (reference.endsWith("/") && !reference.matches("(?is)https?:.*")) {
             return folder(file, false);
-        } else if (path.endsWith("/" + IiifDecoder.DESCRIPTOR_NAME)) {
-            return file.toBuilder()
-                    .contentType(IiifDecoder.FORMAT.contentType())
-                    .build();
+        } else if (isIiif(file)) {
+            return image(file);
         } else if (path.toLowerCase(Locale.ROOT).endsWith(".json")) {
             return folder(file, true);
         }
@@ -63,9 +62,14 @@ final class LinkedEntries {
     }
 
     private static Entry image(Entry file) {
-        return file.toBuilder()
-                .contentType(Extensions.imageType(file.extension()).orElse(SOME_IMAGE))
-                .build();
+        String type = isIiif(file)
+                ? TileDescriptors.IIIF.contentType()
+                : Extensions.imageType(file.extension()).orElse(SOME_IMAGE);
+        return file.toBuilder().contentType(type).build();
+    }
+
+    private static boolean isIiif(Entry file) {
+        return Links.path(file.location()).endsWith("/" + IiifDecoder.DESCRIPTOR_NAME);
     }
 
     private static Entry folder(Entry file, boolean ordered) {

@@ -12,7 +12,7 @@ import org.vitrine.decoder.imageio.input.BytesInput;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.input.OpenReader;
 import org.vitrine.decoder.imageio.input.Signature;
-import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.formats.Slice;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Region;

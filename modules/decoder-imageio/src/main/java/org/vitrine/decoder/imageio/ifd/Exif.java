@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.input.Signature;
-import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.formats.Slice;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.source.api.Bytes;
 
@@ -31,7 +34,7 @@ public final class Exif {
     public Optional<Bytes> thumbnail() throws IOException {
         return Damage.optional(() -> {
             List<Ifd> chain = new ArrayList<>();
-            IfdFile.open(bytes).walk(new Damage(), chain::add);
+            Chain.walk(IfdFile.open(bytes), new Damage(), chain::add);
             return chain.size() < 2 ? Optional.empty() : chain.get(1).block(Tag.JPEG_OFFSET, Tag.JPEG_LENGTH);
         });
     }

@@ -1,4 +1,4 @@
-/** TIFF's image file directories, which also carry EXIF, MPF and most camera RAW formats. */
+/** Reads TIFF directories as far as a damaged file allows. */
 @NullMarked
 package org.vitrine.decoder.imageio.ifd;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.decoder.imageio.ifd.Exif;
 import org.vitrine.decoder.imageio.input.BytesInput;
 import org.vitrine.decoder.imageio.input.Signature;
-import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.formats.Slice;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
 

@@ -2,9 +2,9 @@ package org.vitrine.decoder.imageio.raw;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.vitrine.decoder.imageio.ifd.IfdFile;
 import org.vitrine.decoder.imageio.input.BytesInput;
-import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.formats.Slice;
+import org.vitrine.formats.tiff.IfdFile;
 import org.vitrine.source.api.Bytes;
 
 /** Searches a CR3, which is built of nested boxes like an MP4 film. */

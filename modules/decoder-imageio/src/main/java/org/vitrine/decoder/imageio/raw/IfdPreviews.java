@@ -3,15 +3,16 @@ package org.vitrine.decoder.imageio.raw;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
-import org.vitrine.decoder.imageio.ifd.Field;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.IfdFile;
-import org.vitrine.decoder.imageio.ifd.Tag;
+import org.vitrine.decoder.imageio.ifd.Chain;
 import org.vitrine.decoder.imageio.input.BytesInput;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.input.Signature;
-import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.decoder.imageio.tiff.TiffPage;
+import org.vitrine.formats.Slice;
+import org.vitrine.formats.tiff.Field;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.source.api.Bytes;
 
 /** Searches the RAW formats that are built like TIFF. */
@@ -32,7 +33,7 @@ final class IfdPreviews {
     void search(Bytes bytes, Damage damage) throws IOException {
         IfdFile file = IfdFile.open(bytes);
         contents.takeOrientation(file.first());
-        file.walk(damage, ifd -> {
+        Chain.walk(file, damage, ifd -> {
             searchDirectory(ifd);
             for (Ifd child : ifd.children(Tag.SUB_IFDS)) {
                 searchDirectory(child);

@@ -8,8 +8,9 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.decoder.imageio.input.BytesInput;
 import org.vitrine.decoder.imageio.input.Damage;
-import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.decoder.imageio.input.UnreadableException;
+import org.vitrine.formats.RawFormat;
+import org.vitrine.formats.Slice;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.image.spi.TiledImage;
@@ -37,7 +38,7 @@ public final class RawDecoder implements Decoder {
 
     @Override
     public Optional<ImageFormat> identify(byte[] header, String extension) {
-        return RawFormat.of(header, extension).map(RawFormat::format);
+        return RawHeaders.identify(header, extension).map(RawFormat::format);
     }
 
     @Override

@@ -8,9 +8,9 @@ import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.decoder.imageio.input.Damage;
-import org.vitrine.decoder.imageio.input.PackBitsStream;
 import org.vitrine.decoder.imageio.samples.Bands;
 import org.vitrine.decoder.imageio.samples.PackedBits;
+import org.vitrine.formats.PackBitsStream;
 import org.vitrine.source.api.Bytes;
 
 /** The rows of one chunk from the top down, with whole bytes for each sample. */

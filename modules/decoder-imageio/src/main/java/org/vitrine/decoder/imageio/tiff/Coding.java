@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import javax.imageio.IIOException;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.Tag;
 import org.vitrine.decoder.imageio.input.UnreadableException;
 import org.vitrine.decoder.imageio.samples.Alpha;
 import org.vitrine.decoder.imageio.samples.CmykLayout;
@@ -21,6 +19,8 @@ import org.vitrine.decoder.imageio.samples.PaletteLayout;
 import org.vitrine.decoder.imageio.samples.PixelLayout;
 import org.vitrine.decoder.imageio.samples.SampleType;
 import org.vitrine.decoder.imageio.samples.Samples;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.Tag;
 
 /** How the samples of one directory are stored, and what they mean. */
 record Coding(int compression, int photometric, int bits, int predictor, boolean reversedBits, Samples samples) {

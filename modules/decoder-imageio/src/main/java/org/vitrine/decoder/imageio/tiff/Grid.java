@@ -3,11 +3,11 @@ package org.vitrine.decoder.imageio.tiff;
 import java.io.IOException;
 import java.util.Optional;
 import javax.imageio.IIOException;
-import org.vitrine.decoder.imageio.ifd.Field;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.Tag;
 import org.vitrine.decoder.imageio.input.Damage;
-import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.formats.Slice;
+import org.vitrine.formats.tiff.Field;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Size;
 
 /**

@@ -5,15 +5,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.Tag;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.input.Heap;
-import org.vitrine.decoder.imageio.input.Slice;
 import org.vitrine.decoder.imageio.jpeg.JpegHeader;
 import org.vitrine.decoder.imageio.jpeg.JpegRows;
 import org.vitrine.decoder.imageio.samples.Bands;
 import org.vitrine.decoder.imageio.samples.PackedBits;
+import org.vitrine.formats.Slice;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.Tag;
 
 /** Decodes the chunks of one JPEG-compressed directory, which share their tables. */
 final class JpegChunks {

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.IfdFile;
-import org.vitrine.decoder.imageio.ifd.Tag;
+import org.vitrine.decoder.imageio.ifd.Chain;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.samples.Previews;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 
 /** Sorts a file's directories into pages, each with its smaller copies. Only their offsets are kept. */
 final class PageIndex {
@@ -26,7 +27,7 @@ final class PageIndex {
     /** For each page, the offset of its full-size directory and then those of the copies. */
     static List<List<Long>> of(IfdFile file, Damage damage) throws IOException {
         PageIndex index = new PageIndex();
-        file.walk(damage, index::add);
+        Chain.walk(file, damage, index::add);
         return index.pages;
     }
 

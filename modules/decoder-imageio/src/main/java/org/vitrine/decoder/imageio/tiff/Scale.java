@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.Tag;
 import org.vitrine.decoder.imageio.input.Damage;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Calibration;
 
 /** Finds the size of a pixel in the world. Most files state a print resolution instead, which is no scale. */

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.IfdFile;
 import org.vitrine.decoder.imageio.input.Damage;
-import org.vitrine.decoder.imageio.input.Signature;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
@@ -23,9 +21,6 @@ public final class TiffImage implements TiledImage {
     public static final ImageFormat FORMAT =
             ImageFormat.of("TIFF", "image/tiff", "tif", "tiff", "btf", "tf8", "ptif", "svs");
 
-    private static final List<Signature> SIGNATURES =
-            Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").map(Signature::of).toList();
-
     private final Damage damage = new Damage();
     private final IfdFile file;
     private final List<List<Long>> pages;
@@ -36,10 +31,6 @@ public final class TiffImage implements TiledImage {
         file = IfdFile.open(bytes);
         pages = PageIndex.of(file, damage);
         page(0);
-    }
-
-    public static boolean isTiff(byte[] header) {
-        return SIGNATURES.stream().anyMatch(signature -> signature.isIn(header));
     }
 
     @Override

@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.formats.TileDescriptors;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.Decoder;
@@ -26,17 +27,18 @@ import org.vitrine.source.json.document.Links;
 /** Deep Zoom: {@code name.dzi} beside {@code name_files/level/column_row.jpg}. */
 @ServiceProvider(service = Decoder.class, position = 60)
 public final class DeepZoomDecoder extends TileSetDecoder {
-    private static final ImageFormat FORMAT = ImageFormat.of("Deep Zoom", "image/x-deep-zoom", "dzi");
     private static final Pattern ROOT = Pattern.compile("<(\\w+:)?Image\\s[^>]*\\bTileSize\\s*=");
 
     public DeepZoomDecoder() {
-        super(FORMAT);
+        super(TileDescriptors.DEEP_ZOOM);
     }
 
     @Override
     public Optional<ImageFormat> identify(byte[] header, String extension) {
         Header start = Header.of(header);
-        return start.isXml() && ROOT.matcher(start.text()).find() ? Optional.of(FORMAT) : Optional.empty();
+        return start.isXml() && ROOT.matcher(start.text()).find()
+                ? Optional.of(TileDescriptors.DEEP_ZOOM)
+                : Optional.empty();
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.formats.TileDescriptors;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.Decoder;
@@ -25,13 +26,12 @@ import org.vitrine.source.json.document.Page;
 /** IIIF Image services of versions 1.1, 2 and 3, by their {@code info.json}. */
 @ServiceProvider(service = Decoder.class, position = 50)
 public final class IiifDecoder extends TileSetDecoder {
-    public static final ImageFormat FORMAT = ImageFormat.of("IIIF", "image/x-iiif");
     public static final String DESCRIPTOR_NAME = "info.json";
 
     private static final Size OWN_TILE = new Size(512, 512);
 
     public IiifDecoder() {
-        super(FORMAT);
+        super(TileDescriptors.IIIF);
     }
 
     /** A manifest names the Image API too, but only further in. */
@@ -46,7 +46,7 @@ public final class IiifDecoder extends TileSetDecoder {
 
     @Override
     public Optional<ImageFormat> identify(byte[] header, String extension) {
-        return describesImage(Header.of(header)) ? Optional.of(FORMAT) : Optional.empty();
+        return describesImage(Header.of(header)) ? Optional.of(TileDescriptors.IIIF) : Optional.empty();
     }
 
     @Override

@@ -1,10 +1,10 @@
-package org.vitrine.decoder.imageio.input;
+package org.vitrine.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** Expands the run-length coding of TIFF and PSD. TwelveMonkeys' decoder fails on the padding that ImageMagick writes. */
+/** Expands the run-length coding of TIFF, PSD and DICOM. TwelveMonkeys' decoder fails on the padding that ImageMagick writes. */
 public final class PackBitsStream extends InputStream {
     private static final int PADDING = 128;
 

@@ -1,4 +1,4 @@
-package org.vitrine.decoder.imageio.ifd;
+package org.vitrine.formats.tiff;
 
 /** The directory entries that the decoders read. */
 public enum Tag {

@@ -1,14 +1,15 @@
-package org.vitrine.decoder.imageio.ifd;
+package org.vitrine.formats.tiff;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.imageio.IIOException;
-import org.vitrine.decoder.imageio.input.Damage;
-import org.vitrine.decoder.imageio.input.Slice;
+import org.vitrine.formats.Slice;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.source.api.Bytes;
 
@@ -38,7 +39,8 @@ public final class Ifd {
         return offset;
     }
 
-    long next() {
+    /** Where the next directory is, or 0 after the last. */
+    public long nextOffset() {
         return next;
     }
 
@@ -47,7 +49,7 @@ public final class Ifd {
     }
 
     public Optional<Field> find(Tag tag) {
-        return Optional.ofNullable(fields.get(tag.number())).filter(field -> field.count() > 0);
+        return Optional.ofNullable(fields.get(tag.number()));
     }
 
     public Field field(Tag tag) throws IIOException {
@@ -63,15 +65,28 @@ public final class Ifd {
 
     /** Empty also where the value lies past the end of the file. */
     public Optional<byte[]> bytes(Tag tag) throws IOException {
-        return has(tag) ? Damage.optional(() -> Optional.of(field(tag).bytes(MAX_BLOCK))) : Optional.empty();
+        if (!has(tag)) {
+            return Optional.empty();
+        }
+        try {
+            ByteBuffer values = field(tag).start(MAX_BLOCK);
+            byte[] bytes = new byte[values.remaining()];
+            values.get(bytes);
+            return Optional.of(bytes);
+        } catch (EOFException pastTheEnd) {
+            return Optional.empty();
+        }
     }
 
-    /** The start of a text, or an empty one. */
+    /** The start of a text, as far as the file goes. Empty if there is none. */
     public String text(Tag tag) throws IOException {
-        return has(tag)
-                ? Damage.optional(() -> Optional.of(new String(field(tag).bytes(MAX_TEXT), StandardCharsets.UTF_8)))
-                        .orElse("")
-                : "";
+        if (!has(tag)) {
+            return "";
+        }
+        Bytes text = field(tag).block();
+        return StandardCharsets.UTF_8
+                .decode(Slice.copy(text, 0, (int) Math.min(text.size(), MAX_TEXT)))
+                .toString();
     }
 
     /** The readable directories that an entry points to. */
@@ -79,9 +94,11 @@ public final class Ifd {
         List<Ifd> children = new ArrayList<>();
         long count = Math.min(find(tag).map(Field::count).orElse(0L), MAX_CHILDREN);
         for (long i = 0; i < count; i++) {
-            long index = i;
-            Damage.optional(() -> Optional.of(file.at(field(tag).integer(index))))
-                    .ifPresent(children::add);
+            try {
+                children.add(file.at(field(tag).integer(i)));
+            } catch (EOFException pastTheEnd) {
+                // The others may still be there.
+            }
         }
         return children;
     }

@@ -1,10 +1,12 @@
-package org.vitrine.decoder.imageio.input;
+package org.vitrine.formats;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
 
-/** A run of other bytes, optionally after a header that is not theirs. Nothing is copied, and nothing closed. */
+/** A run of other bytes, optionally after a header that is not theirs. Closing it leaves them open. */
 public final class Slice implements Bytes {
     private final byte[] header;
     private final Bytes whole;
@@ -25,6 +27,24 @@ public final class Slice implements Bytes {
 
     public static Slice from(Bytes whole, long start) {
         return of(whole, start, Long.MAX_VALUE);
+    }
+
+    /**
+     * Reads a run that must be there whole. It is checked before anything is allocated.
+     *
+     * @throws EOFException if it is not inside the bytes
+     */
+    public static ByteBuffer copy(Bytes whole, long start, int length) throws IOException {
+        if (start < 0 || start > whole.size() - length) {
+            throw pastTheEnd();
+        }
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        while (buffer.hasRemaining()) {
+            if (whole.read(buffer, start + buffer.position()) < 0) {
+                throw pastTheEnd();
+            }
+        }
+        return buffer.flip();
     }
 
     /** The same run behind this header. */
@@ -58,4 +78,9 @@ public final class Slice implements Bytes {
 
     @Override
     public void close() {}
+
+    @Messages("Slice.pastTheEnd=the file is cut off or damaged: its header points past its end")
+    private static EOFException pastTheEnd() {
+        return new EOFException(Bundle.Slice_pastTheEnd());
+    }
 }

@@ -5,62 +5,44 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vitrine.decoder.imageio.ifd.Ifd;
-import org.vitrine.decoder.imageio.ifd.IfdFile;
-import org.vitrine.decoder.imageio.ifd.Tag;
 import org.vitrine.decoder.imageio.input.Signature;
-import org.vitrine.decoder.imageio.tiff.TiffImage;
-import org.vitrine.image.api.ImageFormat;
+import org.vitrine.formats.RawFormat;
+import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Tag;
 import org.vitrine.source.api.Bytes;
 
-/** The RAW formats, and how to tell them from each other and from an ordinary TIFF. */
-enum RawFormat {
-    CR2("image/x-canon-cr2", "cr2"),
-    CR3("image/x-canon-cr3", "cr3"),
-    NEF("image/x-nikon-nef", "nef", "nrw"),
-    ARW("image/x-sony-arw", "arw"),
-    RAF("image/x-fuji-raf", "raf"),
-    ORF("image/x-olympus-orf", "orf"),
-    RW2("image/x-panasonic-rw2", "rw2", "rwl"),
-    DNG("image/x-adobe-dng", "dng");
+/** Tells the RAW formats from each other and from an ordinary TIFF. */
+final class RawHeaders {
 
     private static final Map<Signature, RawFormat> SIGNED = Map.of(
             new Signature(4, "ftypcrx "),
-            CR3,
+            RawFormat.CR3,
             Signature.of("FUJIFILMCCD-RAW"),
-            RAF,
+            RawFormat.RAF,
             Signature.of("IIRO"),
-            ORF,
+            RawFormat.ORF,
             Signature.of("IIRS"),
-            ORF,
+            RawFormat.ORF,
             Signature.of("MMOR"),
-            ORF,
+            RawFormat.ORF,
             Signature.of("IIU\0"),
-            RW2);
+            RawFormat.RW2);
 
-    @SuppressWarnings("ImmutableEnumChecker") // The record copies its list.
-    private final ImageFormat format;
+    private RawHeaders() {}
 
-    RawFormat(String contentType, String... extensions) {
-        format = ImageFormat.of(name(), contentType, extensions);
-    }
-
-    ImageFormat format() {
-        return format;
-    }
-
-    static Optional<RawFormat> of(byte[] header, String extension) {
-        if (!TiffImage.isTiff(header)) {
+    static Optional<RawFormat> identify(byte[] header, String extension) {
+        if (!IfdFile.isTiff(header)) {
             return SIGNED.entrySet().stream()
                     .filter(signed -> signed.getKey().isIn(header))
                     .map(Map.Entry::getValue)
                     .findAny();
         }
         if (new Signature(8, "CR\2").isIn(header)) {
-            return Optional.of(CR2);
+            return Optional.of(RawFormat.CR2);
         }
-        Optional<RawFormat> named = Stream.of(NEF, ARW, DNG)
-                .filter(raw -> raw.format.extensions().contains(extension))
+        Optional<RawFormat> named = Stream.of(RawFormat.NEF, RawFormat.ARW, RawFormat.DNG)
+                .filter(raw -> raw.format().extensions().contains(extension))
                 .findAny();
         try {
             return byDirectory(IfdFile.open(Bytes.of(header)).first(), named);
@@ -73,7 +55,7 @@ enum RawFormat {
     /** A TIFF developed from a RAW file keeps its maker's name, but has its picture in the first directory. */
     private static Optional<RawFormat> byDirectory(Ifd first, Optional<RawFormat> named) throws IOException {
         if (first.has(Tag.DNG_VERSION)) {
-            return Optional.of(DNG);
+            return Optional.of(RawFormat.DNG);
         }
         if (!first.has(Tag.SUB_IFDS)) {
             return Optional.empty();
@@ -81,8 +63,8 @@ enum RawFormat {
         String make = first.text(Tag.MAKE).toUpperCase(Locale.ROOT);
         boolean startsWithPreview = first.integer(Tag.SUBFILE_TYPE, 0) == 1;
         if (startsWithPreview && make.startsWith("NIKON")) {
-            return Optional.of(NEF);
+            return Optional.of(RawFormat.NEF);
         }
-        return startsWithPreview && make.startsWith("SONY") ? Optional.of(ARW) : named;
+        return startsWithPreview && make.startsWith("SONY") ? Optional.of(RawFormat.ARW) : named;
     }
 }
