@@ -12,7 +12,7 @@ import org.openide.windows.OnShowing;
  */
 @OnShowing
 public final class TypingGuard extends KeyAdapter implements Runnable {
-    private long lastPressElsewhere;
+    private char pressedElsewhere = KeyEvent.CHAR_UNDEFINED;
 
     @Override
     public void run() {
@@ -28,13 +28,15 @@ public final class TypingGuard extends KeyAdapter implements Runnable {
         });
     }
 
-    /** A press and its character carry the same time, but the focus can move between them. */
-    private boolean isLeftOverFromAShortcut(KeyEvent event) {
+    /** The focus can move between a press and its character. Their times cannot pair them, since those may differ. */
+    boolean isLeftOverFromAShortcut(KeyEvent event) {
         boolean inText = event.getComponent() instanceof JTextComponent;
-        if (event.getID() == KeyEvent.KEY_PRESSED) {
-            lastPressElsewhere = inText ? 0 : event.getWhen();
+        boolean leftOver = inText && event.getID() == KeyEvent.KEY_TYPED && event.getKeyChar() == pressedElsewhere;
+        if (event.getID() != KeyEvent.KEY_RELEASED) {
+            pressedElsewhere =
+                    !inText && event.getID() == KeyEvent.KEY_PRESSED ? event.getKeyChar() : KeyEvent.CHAR_UNDEFINED;
         }
-        return inText && event.getID() == KeyEvent.KEY_TYPED && event.getWhen() == lastPressElsewhere;
+        return leftOver;
     }
 
     /** The character itself comes with the typed event that follows. */
