@@ -31,10 +31,10 @@ public final class PlainText {
     /** The text, cut in the middle to fit a width: the end of a name is often what tells it from the next. */
     public static String fitted(String text, FontMetrics metrics, int width) {
         String fitted = text;
-        for (int kept = Math.min(text.length() - 1, width / 2);
-                kept > 1 && metrics.stringWidth(fitted) > width;
-                kept--) {
-            fitted = text.substring(0, (kept + 1) / 2) + "…" + text.substring(text.length() - kept / 2);
+        int length = text.codePointCount(0, text.length());
+        for (int kept = Math.min(length - 1, width / 2); kept > 1 && metrics.stringWidth(fitted) > width; kept--) {
+            fitted = text.substring(0, text.offsetByCodePoints(0, (kept + 1) / 2)) + "…"
+                    + text.substring(text.offsetByCodePoints(text.length(), -(kept / 2)));
         }
         return fitted;
     }

@@ -29,4 +29,15 @@ class PlainTextTest {
         assertThat(metrics.stringWidth(fitted)).isLessThanOrEqualTo(140);
         assertThat(PlainText.fitted("a.jpg", metrics, 140)).isEqualTo("a.jpg");
     }
+
+    @Test
+    void aCutSplitsNoCharacter() {
+        FontMetrics metrics = new JLabel().getFontMetrics(new Font(Font.DIALOG, Font.PLAIN, 12));
+        String bird = Character.toString(0x1F426);
+
+        for (int width = 60; width < 120; width++) {
+            assertThat(PlainText.fitted(bird.repeat(80), metrics, width).replace(bird, ""))
+                    .isEqualTo("…");
+        }
+    }
 }
