@@ -46,11 +46,6 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-dialogs</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>source-api</artifactId>
       <version>${project.version}</version>

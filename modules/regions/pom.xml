@@ -47,11 +47,6 @@
     </dependency>
     <dependency>
       <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-dialogs</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-api-progress</artifactId>
       <version>${netbeans.version}</version>
     </dependency>

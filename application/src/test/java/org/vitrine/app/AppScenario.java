@@ -87,7 +87,7 @@ public abstract class AppScenario extends NbTestCase {
     }
 
     /** Opens the folder of a search that has one match. */
-    protected void quickSearch(String words) {
+    protected void quickSearch(String words, String... keysBeforeEnter) {
         screen.press("ctrl I");
         screen.type(words);
         Eventually.holds(
@@ -97,6 +97,7 @@ public abstract class AppScenario extends NbTestCase {
                                 && list.getClass().equals(JList.class)
                                 && list.getModel().getSize() == 2
                                 && list.getSelectedIndex() == 0)));
+        screen.press(keysBeforeEnter);
         screen.press("ENTER");
     }
 

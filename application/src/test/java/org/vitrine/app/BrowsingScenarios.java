@@ -135,6 +135,35 @@ public final class BrowsingScenarios extends AppScenario {
         screen.awaitColour(Color.BLUE, Screen.at(cell(1), 0.5, 0.5));
     }
 
+    public void testARefusedLoginIsAskedAgainWithTheKeyboardInThePassword() throws Exception {
+        try (GalleryServer server = new GalleryServer(Map.of("a.png", Fixtures.solid(Color.RED)))) {
+            server.requireLogin("ada", "sesame");
+            open(server.url());
+            Eventually.holds("the name is asked", () -> Ui.hasFocus("User name:"));
+            screen.type("ada");
+            screen.press("ENTER");
+            Ui.awaitText("not accepted");
+            Eventually.holds("the password has the keyboard", () -> Ui.hasFocus("Password:"));
+
+            screen.type("sesame");
+            screen.press("ENTER");
+
+            awaitCells("Image: a.png");
+            screen.awaitColour(Color.RED, Screen.at(cell(0), 0.5, 0.5));
+        }
+    }
+
+    public void testEnterOpensTheFirstImageWhileNothingIsSelected() throws Exception {
+        open(Fixtures.folder(files, Map.of("first.png", Fixtures.solid(Color.RED))));
+        awaitCells("Image: first.png");
+        Eventually.holds("the grid has the keyboard", () -> Ui.hasFocus("Thumbnails"));
+
+        screen.press("ENTER");
+
+        Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
+        screen.press("ESCAPE");
+    }
+
     public void testAGalleryThatWasMadeAvailableOfflineOpensWithoutItsServer() throws Exception {
         try (GalleryServer server = new GalleryServer(Map.of("sub/far.png", Fixtures.solid(Color.CYAN)))) {
             open(server.url());

@@ -1,5 +1,7 @@
 package org.vitrine.app;
 
+import com.sun.net.httpserver.BasicAuthenticator;
+import com.sun.net.httpserver.HttpContext;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,13 +17,14 @@ import java.util.stream.Stream;
 /** Serves files on loopback, with a list of them at {@code /gallery.json}. */
 final class GalleryServer implements AutoCloseable {
     private final HttpServer server;
+    private final HttpContext context;
 
     GalleryServer(Map<String, byte[]> files) throws IOException {
         byte[] list = files.keySet().stream()
                 .collect(Collectors.joining("\", \"", "[\"", "\"]"))
                 .getBytes(StandardCharsets.UTF_8);
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
+        context = server.createContext("/", exchange -> {
             String name = exchange.getRequestURI().getPath().substring(1);
             byte[] body = files.getOrDefault(name, name.equals("gallery.json") ? list : null);
             exchange.sendResponseHeaders(body == null ? 404 : 200, body == null ? -1 : body.length);
@@ -41,6 +44,15 @@ final class GalleryServer implements AutoCloseable {
             }
         }
         return new GalleryServer(files);
+    }
+
+    void requireLogin(String user, String password) {
+        context.setAuthenticator(new BasicAuthenticator("gallery") {
+            @Override
+            public boolean checkCredentials(String givenUser, String givenPassword) {
+                return user.equals(givenUser) && password.equals(givenPassword);
+            }
+        });
     }
 
     String url() {

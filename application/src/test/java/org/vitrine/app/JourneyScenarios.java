@@ -107,6 +107,15 @@ public final class JourneyScenarios extends AppScenario {
         screen.drag(Screen.at(Ui.boundsOf(Ui.named("Region list")), 0.5, 0.02));
 
         screen.awaitColour(Color.YELLOW, Screen.at(canvas(), 0.5, 0.5));
+
+        open(files.resolveSibling("elsewhere"));
+        Ui.awaitText("3 images");
+        quickSearch("lighth", "DOWN");
+        Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
+        screen.press("alt 2");
+        Eventually.holds(
+                "the map keeps its title",
+                () -> Ui.cellNames("Thumbnails").toString().startsWith("[Image: Coast"));
     }
 
     public void testARegionOfA16BitStackIsMeasuredAndTakenToImageJ() throws Exception {

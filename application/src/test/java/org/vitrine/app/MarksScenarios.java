@@ -36,6 +36,12 @@ public final class MarksScenarios extends AppScenario {
         }
     }
 
+    public void testASearchWithoutMatchesSaysSo() throws Exception {
+        open("marks:/search/nothinglikeit");
+
+        Ui.awaitText("No marked image matches");
+    }
+
     public void testUndoAndRedoCoverAnEditOfTheWholeSelection() throws Exception {
         openTwo(0x203040);
         screen.press("ctrl A", "X");
@@ -59,6 +65,7 @@ public final class MarksScenarios extends AppScenario {
 
         screen.click(Ui.boundsOf(Ui.named("Show only: 4 stars")));
         awaitCells("Image: b.png, 5 stars");
+        Ui.awaitText("1 image, filtered");
         screen.click(Ui.boundsOf(Ui.named("Show only: 4 stars")));
         awaitCells("Image: a.png, 2 stars", "Image: b.png, 5 stars");
     }

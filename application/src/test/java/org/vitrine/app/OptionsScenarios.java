@@ -13,12 +13,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.JEditorPane;
 import javax.swing.KeyStroke;
 import javax.swing.text.Keymap;
 import org.netbeans.api.options.OptionsDisplayer;
 import org.netbeans.core.options.keymap.api.ShortcutAction;
 import org.netbeans.core.options.keymap.spi.KeymapManager;
+import org.openide.awt.Actions;
 import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 import org.vitrine.catalog.api.Catalog;
@@ -70,6 +72,27 @@ public final class OptionsScenarios extends AppScenario {
 
         Eventually.holds("there is a sidecar", () -> Files.exists(files.resolve("a.png.xmp")));
         runAction("Marks", "org.vitrine.annotate.sidecars");
+    }
+
+    public void testTheSidecarsSwitchFollowsAnImport() throws Exception {
+        Action sidecars = Ui.get(() -> Actions.forID("Marks", "org.vitrine.annotate.sidecars"));
+        Path export = files.resolve("marks.json");
+        Catalog.getDefault().setWritesSidecars(true);
+        Catalog.getDefault().exportTo(export);
+        Catalog.getDefault().setWritesSidecars(false);
+        Eventually.equal(false, () -> Ui.get(() -> sidecars.getValue(Action.SELECTED_KEY)));
+
+        Catalog.getDefault().importFrom(export);
+
+        Eventually.equal(true, () -> Ui.get(() -> sidecars.getValue(Action.SELECTED_KEY)));
+        runAction("Marks", "org.vitrine.annotate.sidecars");
+        Eventually.holds("the catalog has the setting", () -> !writesSidecars());
+    }
+
+    public void testADecoderOfOneFormatIsNamedOnce() {
+        showPage("Decoders");
+        Ui.awaitText("<b>IIIF</b></p>");
+        finish();
     }
 
     public void testAReboundKeyWorksAndShowsOnTheSheet() throws Exception {

@@ -80,15 +80,15 @@ public final class RegionsScenarios extends AppScenario {
         draw("L", 0.5, 0.5);
         Eventually.equal(List.of("Line 1"), () -> Ui.cellNames(LIST));
         exchange("Export Measurements...", file);
-        Component no = Ui.named("No");
+        Component replace = Ui.named("Replace");
         Eventually.holds(
                 "the question has the keyboard",
-                () -> Ui.get(() -> SwingUtilities.getWindowAncestor(no).isFocused()));
+                () -> Ui.get(() -> SwingUtilities.getWindowAncestor(replace).isFocused()));
         screen.press("ENTER");
         Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
         assertEquals("old", Files.readString(file));
         exchange("Export Measurements...", file);
-        screen.click(Ui.boundsOf(Ui.named("Yes")));
+        screen.click(Ui.boundsOf(Ui.named("Replace")));
         Eventually.holds("the file is replaced", () -> file.toFile().length() > "old".length());
     }
 

@@ -11,7 +11,6 @@ import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.NbPreferences;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.shell.api.BackgroundJob;
 import org.vitrine.shell.api.Choosers;
@@ -81,16 +80,7 @@ public final class CatalogActions {
         @ActionReference(path = Toggle.OPTIONS, position = 400)
     })
     public static Toggle sidecars() {
-        // The catalog holds the setting, so that the command line obeys it too; the preference only shows it.
-        Toggle toggle = new Toggle(
-                Bundle.CatalogActions_sidecars(), NbPreferences.forModule(CatalogActions.class), "sidecars", false);
-        toggle.onChange(() -> {
-            boolean on = toggle.isOn();
-            inBackground(
-                    Bundle.CatalogActions_catalog(),
-                    progress -> Catalog.getDefault().setWritesSidecars(on));
-        });
-        return toggle;
+        return new SidecarSwitch(Bundle.CatalogActions_sidecars()).toggle();
     }
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.export")
@@ -100,10 +90,12 @@ public final class CatalogActions {
         return new Command(
                 Bundle.CatalogActions_export(),
                 () -> Choosers.save(Bundle.CatalogActions_exportTitle(), "marks.json")
-                        .ifPresent(file -> BackgroundJob.start(
-                                Bundle.CatalogActions_exportTitle(),
-                                file.toString(),
-                                progress -> Catalog.getDefault().exportTo(file))));
+                        .ifPresent(file ->
+                                BackgroundJob.start(Bundle.CatalogActions_exportTitle(), file.toString(), progress -> {
+                                    if (Choosers.mayReplace(file, Bundle.CatalogActions_exportTitle())) {
+                                        Catalog.getDefault().exportTo(file);
+                                    }
+                                })));
     }
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.import")

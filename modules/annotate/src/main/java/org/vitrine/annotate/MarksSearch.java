@@ -14,6 +14,7 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
 
 /** Answers the platform's Quick Search from the catalog. */
 public final class MarksSearch implements SearchProvider {
@@ -40,9 +41,16 @@ public final class MarksSearch implements SearchProvider {
         boolean wanted = response.addResult(() -> Browser.getDefault().open(all), Bundle.MarksSearch_all());
         for (int i = 0; wanted && i < found.size(); i++) {
             Entry image = found.get(i);
-            wanted = response.addResult(
-                    () -> Browser.getDefault().open(image.location()),
-                    "<html>" + PlainText.escaped(image.displayName()));
+            wanted = response.addResult(() -> open(image, all), "<html>" + PlainText.escaped(image.displayName()));
+        }
+    }
+
+    /** A web image has no folder around it, and by its address alone it would lose its title. */
+    private static void open(Entry image, URI matches) {
+        if (Locations.parent(image.location()).isPresent()) {
+            Browser.getDefault().open(image.location());
+        } else {
+            Browser.getDefault().view(matches, image);
         }
     }
 }

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -74,8 +73,7 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
         row.weighty = 1;
         add(note, row);
 
-        getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("ESCAPE"), "leave");
-        getActionMap().put("leave", new Command(() -> leave.run()));
+        Command.bindWithin(this, "ESCAPE", () -> leave.run());
         tags.onDone(() -> leave.run());
         CurrentSelection.onChange(this::followSelection);
         marks.onChange(this::showSingle);

@@ -22,6 +22,7 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.shell.api.Palette;
 import org.vitrine.shell.api.PlainText;
+import org.vitrine.shell.api.Questions;
 import org.vitrine.shell.api.Thumbnails;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;

@@ -24,6 +24,7 @@ import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Failures;
 import org.vitrine.shell.api.Form;
+import org.vitrine.shell.api.LocalFiles;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.shell.api.TextFields;
 import org.vitrine.source.api.Entry;
@@ -112,7 +113,7 @@ final class ExportForm {
 
     @Messages("ExportForm.notLocal=an export goes to a folder of this computer")
     private static Path pathOf(String typed) throws IOException {
-        URI location = Locations.parse(typed, Path.of(System.getProperty("user.home")));
+        URI location = Locations.parse(typed, LocalFiles.home());
         if (!"file".equals(location.getScheme()) || location.getRawFragment() != null) {
             throw new IOException(Bundle.ExportForm_notLocal());
         }

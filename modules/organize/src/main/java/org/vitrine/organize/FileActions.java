@@ -26,6 +26,7 @@ import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Companions;
 import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Form;
+import org.vitrine.shell.api.Questions;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
 
@@ -178,7 +179,7 @@ public final class FileActions {
     @ActionRegistration(displayName = "#FileActions.undo", lazy = false)
     @ActionReference(path = "Menu/Edit", position = 250)
     public static Action undoLast() {
-        return new Command(Bundle.FileActions_undo(), () -> Operations.undoLast(Optional.empty()));
+        return new Command(Bundle.FileActions_undo(), () -> FileUndo.undoLast(Optional.empty()));
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.protection")

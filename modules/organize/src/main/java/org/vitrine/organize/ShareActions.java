@@ -2,7 +2,6 @@ package org.vitrine.organize;
 
 import java.awt.EventQueue;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,7 @@ import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.DynamicMenu;
+import org.vitrine.shell.api.LocalFiles;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
@@ -90,13 +90,10 @@ public final class ShareActions {
     public static Action showInFileManager() {
         return CurrentSelection.action(
                 Bundle.ShareActions_show(),
-                selection -> "file".equals(selection.lead().location().getScheme()),
-                selection -> {
-                    // For something inside an archive, that is the archive.
-                    Path file = Path.of(
-                            URI.create(selection.lead().location().toString().replaceFirst("#.*", "")));
-                    BackgroundJob.start(Bundle.ShareActions_opening(), file.toString(), progress -> reveal(file));
-                });
+                selection -> LocalFiles.holding(selection.lead()).isPresent(),
+                selection -> LocalFiles.holding(selection.lead())
+                        .ifPresent(file -> BackgroundJob.start(
+                                Bundle.ShareActions_opening(), file.toString(), progress -> reveal(file))));
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.export")

@@ -3,13 +3,10 @@ package org.vitrine.regions;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.netbeans.api.progress.ProgressHandle;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Annotation;
@@ -24,8 +21,8 @@ import org.vitrine.regions.exchange.RegionImport;
 import org.vitrine.regions.exchange.RoiWriter;
 import org.vitrine.regions.measure.Measurer;
 import org.vitrine.shell.api.BackgroundJob;
+import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Failures;
-import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 
@@ -41,8 +38,6 @@ import org.vitrine.source.api.Problem;
     "# {0} - what",
     "RegionFiles.export=Export {0}",
     "# {0} - file",
-    "RegionFiles.replace={0} exists already. Replace it?",
-    "# {0} - file",
     "RegionFiles.exported=Exported {0}",
     "# {0} - count",
     "RegionFiles.imported=Imported {0,choice,0#no regions|1#one region|1<{0} regions}"
@@ -56,7 +51,7 @@ record RegionFiles(RegionStore store, Entry image, int page, List<Annotation> re
     }
 
     void importRegions() {
-        FileDialogs.toOpen(
+        Choosers.fileBeside(
                         image,
                         Bundle.RegionFiles_import(),
                         new FileNameExtensionFilter(Bundle.RegionFiles_anyRegions(), "zip", "roi", "geojson", "json"))
@@ -114,26 +109,15 @@ record RegionFiles(RegionStore store, Entry image, int page, List<Annotation> re
 
     private void export(String what, String suffix, Export export) {
         String title = Bundle.RegionFiles_export(what);
-        FileDialogs.toSave(image, title, what, suffix)
+        Choosers.saveBeside(image, title, suffix)
                 .ifPresent(chosen -> BackgroundJob.start(title, chosen.toString(), progress -> {
                     ExportFile file = new ExportFile(chosen, image);
-                    if (!file.replaces() || mayReplace(chosen, title)) {
+                    if (!file.replaces() || Choosers.mayReplace(chosen, title)) {
                         List<Problem> shortfalls = new ArrayList<>();
                         file.write(out -> shortfalls.addAll(export.write(out, progress)));
                         report(Bundle.RegionFiles_exported(chosen), shortfalls);
                     }
                 }));
-    }
-
-    private static boolean mayReplace(Path file, String title) {
-        NotifyDescriptor question = new NotifyDescriptor(
-                PlainText.of(Bundle.RegionFiles_replace(file.getFileName())),
-                title,
-                NotifyDescriptor.YES_NO_OPTION,
-                NotifyDescriptor.WARNING_MESSAGE,
-                new Object[] {NotifyDescriptor.YES_OPTION, NotifyDescriptor.NO_OPTION},
-                NotifyDescriptor.NO_OPTION);
-        return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question));
     }
 
     private static void report(String outcome, List<Problem> shortfalls) {

@@ -49,9 +49,9 @@ public final class AboutAction implements ActionListener {
                 .append(Bundle.AboutAction_tagline())
                 .append("<br>")
                 .append(Bundle.AboutAction_builtOn(System.getProperty("java.version")))
-                .append("</p><h3 style='margin-bottom:0'>")
+                .append("</p><h2 style='margin-bottom:0'>")
                 .append(Bundle.AboutAction_decoders())
-                .append("</h3>");
+                .append("</h2>");
         return page.append(DecoderList.html()).toString();
     }
 

@@ -1,6 +1,5 @@
 package org.vitrine.shell;
 
-import java.awt.EventQueue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
@@ -19,6 +18,7 @@ import org.netbeans.api.keyring.Keyring;
 import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.shell.api.Questions;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.spi.Authenticator;
 
@@ -93,9 +93,7 @@ public final class KeyringAuthenticator implements Authenticator {
         }
 
         private Optional<Secret> ask(Kind kind, @Nullable Secret refused) {
-            Optional<SecretForm.Answer> answer = CompletableFuture.supplyAsync(
-                            () -> SecretForm.ask(location, kind, refused), EventQueue::invokeLater)
-                    .join();
+            Optional<SecretForm.Answer> answer = Questions.onEventThread(() -> SecretForm.ask(location, kind, refused));
             answer.ifPresent(given -> {
                 if (given.remember()) {
                     Keyring.save(key, given.secret().value().toCharArray(), "Vitrine: " + Locations.display(location));

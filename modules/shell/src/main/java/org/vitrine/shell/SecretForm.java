@@ -1,5 +1,6 @@
 package org.vitrine.shell;
 
+import java.awt.EventQueue;
 import java.net.URI;
 import java.util.Optional;
 import javax.swing.JCheckBox;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.Icons;
+import org.vitrine.shell.api.LocalFiles;
 import org.vitrine.shell.api.PlainText;
-import org.vitrine.source.api.Locations;
 import org.vitrine.source.spi.Authenticator;
 
 /** The dialog that asks for a password or a token. */
@@ -33,7 +34,7 @@ final class SecretForm {
 
     static Optional<Answer> ask(URI realm, Authenticator.Kind kind, Authenticator.@Nullable Secret refused) {
         Form form = new Form(Bundle.SecretForm_title());
-        form.add(new JLabel(PlainText.of(Bundle.SecretForm_locked(Locations.display(realm)))));
+        form.add(new JLabel(PlainText.of(Bundle.SecretForm_locked(LocalFiles.shortened(realm)))));
         if (refused != null) {
             form.add(new JLabel(Bundle.SecretForm_refused(), Icons.get("warning"), SwingConstants.LEADING));
         }
@@ -44,6 +45,14 @@ final class SecretForm {
         JPasswordField secret = form.add(
                 kind == Authenticator.Kind.TOKEN ? Bundle.SecretForm_token() : Bundle.SecretForm_password(),
                 new JPasswordField(28));
+        if (refused != null) {
+            // The name is filled in, and a password that is typed at once must not show in its field.
+            secret.addHierarchyListener(event -> {
+                if (secret.isShowing()) {
+                    EventQueue.invokeLater(secret::requestFocusInWindow);
+                }
+            });
+        }
         JCheckBox remember = form.add(Bundle.SecretForm_remember(), new JCheckBox());
         if (!form.ask()) {
             return Optional.empty();

@@ -2,6 +2,7 @@ package org.vitrine.duplicates.ui;
 
 import javax.swing.JButton;
 import org.openide.awt.Mnemonics;
+import org.vitrine.shell.api.Command;
 
 final class Buttons {
     private Buttons() {}
@@ -11,7 +12,7 @@ final class Buttons {
         JButton button = new JButton();
         Mnemonics.setLocalizedText(button, label);
         button.setToolTipText(toolTip);
-        button.addActionListener(event -> code.run());
+        button.addActionListener(new Command(code));
         return button;
     }
 }

@@ -24,6 +24,7 @@ import org.openide.awt.GraphicsUtils;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.duplicates.api.Copy;
 import org.vitrine.shell.api.Decorations;
+import org.vitrine.shell.api.LocalFiles;
 import org.vitrine.shell.api.Palette;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.shell.api.Thumbnails;
@@ -171,7 +172,7 @@ final class CopyCard extends JPanel implements TableCellRenderer {
     }
 
     private static String placeOf(Entry entry) {
-        return Locations.display(Locations.parent(entry.location()).orElse(entry.location()));
+        return LocalFiles.shortened(Locations.parent(entry.location()).orElse(entry.location()));
     }
 
     private static String factsOf(Copy copy) {

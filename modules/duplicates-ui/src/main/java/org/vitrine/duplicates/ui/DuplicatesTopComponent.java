@@ -76,6 +76,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
     private static final int PROGRESS_MILLIS = 150;
 
     private final Review review = new Review();
+    private final MissingCopies missing = new MissingCopies(review);
     private final SelectionLookup selection = new SelectionLookup();
     private final PlacesPanel places = new PlacesPanel();
     private final JCheckBox similar = new JCheckBox();
@@ -116,7 +117,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
 
     @Override
     protected void componentActivated() {
-        MissingCopies.get().watch(review);
+        missing.check();
         focusContent();
     }
 
@@ -200,7 +201,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
 
     private void showGroups(List<Group> groups, List<Problem> problems) {
         review.setGroups(groups);
-        MissingCopies.get().watch(review);
+        missing.check();
         banner.show(
                 problems.isEmpty()
                         ? ""

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JTable;
-import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
@@ -51,9 +50,9 @@ final class GroupTable extends JTable {
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
         getAccessibleContext().setAccessibleName(Bundle.GroupTable_name());
-        bind("SPACE", this::toggleCurrent);
-        bind("ENTER", this::viewCurrent);
-        bind("DELETE", trash);
+        Command.bind(this, "SPACE", this::toggleCurrent);
+        Command.bind(this, "ENTER", this::viewCurrent);
+        Command.bind(this, "DELETE", trash);
         addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
@@ -149,11 +148,6 @@ final class GroupTable extends JTable {
 
     private void viewCurrent() {
         current().ifPresent(copy -> Browser.getDefault().open(copy.location()));
-    }
-
-    private void bind(String key, Runnable code) {
-        getInputMap().put(KeyStroke.getKeyStroke(key), key);
-        getActionMap().put(key, new Command(code));
     }
 
     private final class Copies extends AbstractTableModel {

@@ -4,57 +4,43 @@ import java.awt.EventQueue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
-import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.duplicates.api.Group;
-import org.vitrine.files.spi.FileAction;
-import org.vitrine.files.spi.FileGuard;
+import org.vitrine.shell.api.FileChange;
 import org.vitrine.source.api.Entry;
 
-/** Keeps a review up with the copies that leave or come back. As a guard it refuses nothing, and hears of every action. */
-@ServiceProvider(service = FileGuard.class)
-public final class MissingCopies implements FileGuard {
+/** Keeps a review up with the copies that leave or come back. */
+final class MissingCopies {
     private static final RequestProcessor LOOKING = new RequestProcessor("Vitrine duplicates check");
-    private static final int PAUSE_MILLIS = 150;
+    private static final int PAUSE_MILLIS = 50;
 
-    private final RequestProcessor.Task look = LOOKING.create(this::look);
-    private volatile Watched watched = new Watched(List.of(), gone -> {});
+    private final Review review;
+    private final RequestProcessor.Task task = LOOKING.create(this::look);
+    private volatile List<Group> groups = List.of();
 
-    private record Watched(List<Group> groups, Consumer<Set<Entry>> listener) {}
-
-    static MissingCopies get() {
-        return Objects.requireNonNull(Lookup.getDefault().lookup(MissingCopies.class));
+    MissingCopies(Review review) {
+        this.review = review;
+        FileChange.listen(change -> check());
     }
 
-    /** Looks now, and after every file operation, until this is called for other groups. */
-    void watch(Review review) {
-        List<Group> groups = review.groups();
-        watched = new Watched(groups, gone -> {
-            if (review.groups().equals(groups)) {
-                review.setGone(gone);
-            }
-        });
-        look.schedule(0);
-    }
-
-    @Override
-    public void done(FileAction action) {
-        if (!watched.groups().isEmpty()) {
-            look.schedule(PAUSE_MILLIS);
-        }
+    /** Looks at the disk, once for all the calls of a moment. */
+    void check() {
+        groups = review.groups();
+        task.schedule(PAUSE_MILLIS);
     }
 
     private void look() {
-        Watched now = watched;
-        Set<Entry> gone = now.groups().stream()
+        List<Group> checked = groups;
+        Set<Entry> gone = checked.stream()
                 .flatMap(group -> group.entries().stream())
                 .filter(copy -> Review.canTrash(copy) && Files.notExists(Path.of(copy.location())))
                 .collect(Collectors.toSet());
-        EventQueue.invokeLater(() -> now.listener().accept(gone));
+        EventQueue.invokeLater(() -> {
+            if (review.groups().equals(checked)) {
+                review.setGone(gone);
+            }
+        });
     }
 }

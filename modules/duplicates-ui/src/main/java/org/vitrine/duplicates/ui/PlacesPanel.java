@@ -14,15 +14,13 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTextField;
-import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import org.openide.awt.Mnemonics;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.shell.api.AddressForm;
 import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Failures;
-import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
@@ -36,7 +34,6 @@ import org.vitrine.source.api.Problem;
     "PlacesPanel.fileTitle=Add an Archive, a Gallery or an Image",
     "PlacesPanel.address=Add &URL...",
     "PlacesPanel.addressTitle=Add a Gallery or an Archive by Its Address",
-    "PlacesPanel.addressPrompt=&Address or path:",
     "PlacesPanel.remove=&Remove",
     "PlacesPanel.removeTip=Leave the selected locations out of the search (Delete)"
 })
@@ -54,8 +51,7 @@ final class PlacesPanel extends JPanel {
         DefaultListCellRenderer plain = new DefaultListCellRenderer();
         list.setCellRenderer((owner, place, index, selected, focused) -> plain.getListCellRendererComponent(
                 owner, PlainText.of(Locations.display(place)), index, selected, focused));
-        list.getInputMap().put(KeyStroke.getKeyStroke("DELETE"), "remove");
-        list.getActionMap().put("remove", new Command(this::removeSelected));
+        Command.bind(list, "DELETE", this::removeSelected);
 
         JButton remove = Buttons.of(Bundle.PlacesPanel_remove(), Bundle.PlacesPanel_removeTip(), this::removeSelected);
         remove.setEnabled(false);
@@ -64,15 +60,11 @@ final class PlacesPanel extends JPanel {
         buttons.add(Buttons.of(
                 Bundle.PlacesPanel_folder(),
                 Bundle.PlacesPanel_folderTitle(),
-                () -> Choosers.folder(Bundle.PlacesPanel_folderTitle())
-                        .map(Path::toString)
-                        .ifPresent(this::addTyped)));
+                () -> Choosers.folder(Bundle.PlacesPanel_folderTitle()).ifPresent(this::addChosen)));
         buttons.add(Buttons.of(
                 Bundle.PlacesPanel_file(),
                 Bundle.PlacesPanel_fileTitle(),
-                () -> Choosers.file(Bundle.PlacesPanel_fileTitle())
-                        .map(Path::toString)
-                        .ifPresent(this::addTyped)));
+                () -> Choosers.file(Bundle.PlacesPanel_fileTitle()).ifPresent(this::addChosen)));
         buttons.add(Buttons.of(Bundle.PlacesPanel_address(), Bundle.PlacesPanel_addressTitle(), this::askAddress));
         buttons.add(remove);
 
@@ -99,16 +91,13 @@ final class PlacesPanel extends JPanel {
     }
 
     private void askAddress() {
-        Form form = new Form(Bundle.PlacesPanel_addressTitle());
-        JTextField address = form.add(Bundle.PlacesPanel_addressPrompt(), new JTextField(48));
-        if (form.ask() && !address.getText().isBlank()) {
-            addTyped(address.getText().strip());
-        }
+        AddressForm.ask(Bundle.PlacesPanel_addressTitle()).ifPresent(this::addPlace);
     }
 
-    private void addTyped(String text) {
+    private void addChosen(Path chosen) {
+        String text = chosen.toString();
         try {
-            addPlace(Locations.parse(text, Path.of(System.getProperty("user.home"))));
+            addPlace(Locations.parse(text, Path.of("")));
         } catch (IOException e) {
             Failures.show(List.of(Problem.of(text, e)));
         }

@@ -8,14 +8,14 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
+import org.openide.awt.Actions;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.duplicates.api.Group;
 import org.vitrine.duplicates.api.KeeperGuard;
 import org.vitrine.organize.api.Trashing;
 import org.vitrine.shell.api.Palette;
+import org.vitrine.shell.api.Questions;
 import org.vitrine.source.api.Entry;
 
 /** Counts what was found and chosen, and chooses and trashes copies. */
@@ -34,7 +34,7 @@ import org.vitrine.source.api.Entry;
     "ReviewBar.nothingChosen=No copy is chosen. Space chooses one.",
     "ReviewBar.webTitle=Only Web Copies Would Be Left",
     "# {0} - a count",
-    "ReviewBar.web={0,choice,1#1 picture|1<{0} pictures} would be left only on a server.\\nIf that serves these very files, no copy is left. Trash them anyway?"
+    "ReviewBar.web={0,choice,1#1 picture|1<{0} pictures} would be left only on a server. If that serves these very files, no copy is left. Trash them anyway?"
 })
 final class ReviewBar extends JPanel {
     private final Review review;
@@ -74,14 +74,10 @@ final class ReviewBar extends JPanel {
     }
 
     private static boolean trustsServer(long pictures) {
-        NotifyDescriptor question = new NotifyDescriptor(
-                Bundle.ReviewBar_web(pictures),
+        return Questions.confirm(
                 Bundle.ReviewBar_webTitle(),
-                NotifyDescriptor.DEFAULT_OPTION,
-                NotifyDescriptor.WARNING_MESSAGE,
-                new Object[] {NotifyDescriptor.YES_OPTION, NotifyDescriptor.CANCEL_OPTION},
-                NotifyDescriptor.CANCEL_OPTION);
-        return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question));
+                Bundle.ReviewBar_web(pictures),
+                Actions.cutAmpersand(Bundle.ReviewBar_trash()));
     }
 
     private void follow() {

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.explorer.model.Browsing;
+import org.vitrine.explorer.model.Place;
+import org.vitrine.explorer.model.Trail;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.shell.api.Browser;
+import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Locations;
 
 /** The browser for the other windows. */
 @ServiceProvider(service = Browser.class)
@@ -25,18 +27,15 @@ public final class BrowserService implements Browser {
     }
 
     @Override
-    public Optional<Entry> folder() {
-        return Browsing.get().folder().rows().contents().folder();
+    public void view(URI folder, Entry image) {
+        Browsing.get().navigation().go(Trail.of(Place.at(folder)));
+        Browsing.get().folder().showOpened(image);
+        ImageViewer.getDefault().show(false);
     }
 
     @Override
-    public void follow(Optional<URI> from, Optional<URI> to) {
-        Browsing browsing = Browsing.get();
-        from.ifPresent(old -> browsing.navigation().leave(old, to));
-        Optional<URI> current =
-                browsing.navigation().trail().map(trail -> trail.end().location());
-        to.filter(location -> Locations.parent(location).equals(current))
-                .ifPresent(browsing.selection()::selectWhenListed);
+    public Optional<Entry> folder() {
+        return Browsing.get().folder().rows().contents().folder();
     }
 
     @Override

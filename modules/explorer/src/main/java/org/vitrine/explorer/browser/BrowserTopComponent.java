@@ -87,7 +87,7 @@ public final class BrowserTopComponent extends AppTopComponent {
     }
 
     /** Opens the window and gives it the keyboard. */
-    public void activate() {
+    void activate() {
         open();
         requestActive();
     }

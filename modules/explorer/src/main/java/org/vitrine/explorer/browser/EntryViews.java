@@ -82,11 +82,11 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
                 }
             }
         });
-        views.bind("ENTER", views::openLead);
-        views.bind("BACK_SPACE", browsing.navigation()::goUp);
-        views.bind("ESCAPE", () -> browsing.folder().setFilter(""));
-        views.bind("CONTEXT_MENU", views::showMenuAtLead);
-        views.bind("shift F10", views::showMenuAtLead);
+        Command.bind(view, "ENTER", views::openLead);
+        Command.bind(view, "BACK_SPACE", browsing.navigation()::goUp);
+        Command.bind(view, "ESCAPE", () -> browsing.folder().setFilter(""));
+        Command.bind(view, "CONTEXT_MENU", views::showMenuAtLead);
+        Command.bind(view, "shift F10", views::showMenuAtLead);
         views.selection.addRowsListener(views::keepPlace);
         views.selection.onChange(views::revealLead);
         view.addHierarchyListener(event -> {
@@ -145,12 +145,10 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
                 : Optional.of(selection.rows().entries().get(row));
     }
 
-    private void bind(String key, Runnable code) {
-        view.getInputMap().put(KeyStroke.getKeyStroke(key), key);
-        view.getActionMap().put(key, new Command(code));
-    }
-
     private void openLead() {
+        if (selection.leadRow() < 0 && selection.list().getSize() > 0) {
+            selection.model().setSelectionInterval(0, 0);
+        }
         selection.lead().ifPresent(entry -> {
             if (entry.isFolder()) {
                 browsing.enter(entry);

@@ -1,8 +1,10 @@
 package org.vitrine.explorer.browser;
 
 import java.awt.Dimension;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
@@ -21,6 +23,7 @@ import org.vitrine.explorer.model.ViewSettings;
 import org.vitrine.shell.api.Banner;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.Failures;
+import org.vitrine.shell.api.FolderLook;
 import org.vitrine.shell.api.Palette;
 import org.vitrine.shell.api.StatePanel;
 import org.vitrine.shell.api.ToolBars;
@@ -38,6 +41,7 @@ import org.vitrine.source.api.Problem;
     "FolderStatus.files={0,choice,1#1 other file|1<{0} other files}",
     "# {0} - count",
     "FolderStatus.selected={0} selected",
+    "FolderStatus.filtered=filtered",
     "FolderStatus.loading=Loading...",
     "FolderStatus.stop=Stop",
     "FolderStatus.retry=Retry",
@@ -120,6 +124,9 @@ final class FolderStatus {
         if (files > 0) {
             parts.add(Bundle.FolderStatus_files(files));
         }
+        if (folder.isFiltered()) {
+            parts.add(Bundle.FolderStatus_filtered());
+        }
         listed = contents.loading() ? parts + "   " + Bundle.FolderStatus_loading() : parts.toString();
         stop.setVisible(contents.loading());
         showCounts();
@@ -147,10 +154,9 @@ final class FolderStatus {
     }
 
     private void showEmptyState(Contents contents) {
-        String where = browsing.navigation()
-                .trail()
-                .map(trail -> Locations.display(trail.end().location()))
-                .orElse("");
+        Optional<URI> location =
+                browsing.navigation().trail().map(trail -> trail.end().location());
+        String where = location.map(Locations::display).orElse("");
         if (contents.loading()) {
             emptyState.show("refresh", Bundle.FolderStatus_loading(), where, stop.getAction());
         } else if (contents.failure().isPresent()) {
@@ -163,7 +169,9 @@ final class FolderStatus {
                     folder.filter(),
                     new Command(Bundle.FolderStatus_clearFilter(), folder::clearFilters));
         } else {
-            emptyState.show("image", Bundle.FolderStatus_empty(), Bundle.FolderStatus_emptyHint(), null);
+            FolderLook.Look look = location.flatMap(FolderLook::find)
+                    .orElse(new FolderLook.Look("image", Bundle.FolderStatus_empty(), Bundle.FolderStatus_emptyHint()));
+            emptyState.show(look.icon(), look.emptyTitle(), look.emptyHint(), null);
         }
     }
 }

@@ -7,7 +7,6 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
-import javax.swing.KeyStroke;
 import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.Browsing;
@@ -55,9 +54,9 @@ final class NavigationBar extends JPanel {
             }
             focusEntries.run();
         };
-        bind("ENTER", toEntries);
-        bind("DOWN", toEntries);
-        bind("ESCAPE", () -> {
+        Command.bind(filter, "ENTER", toEntries);
+        Command.bind(filter, "DOWN", toEntries);
+        Command.bind(filter, "ESCAPE", () -> {
             filter.setText("");
             focusEntries.run();
         });
@@ -75,10 +74,5 @@ final class NavigationBar extends JPanel {
     void typeIntoFilter(char typed) {
         filter.setText(filter.getText() + typed);
         filter.requestFocusInWindow();
-    }
-
-    private void bind(String key, Runnable code) {
-        filter.getInputMap().put(KeyStroke.getKeyStroke(key), key);
-        filter.getActionMap().put(key, new Command(code));
     }
 }

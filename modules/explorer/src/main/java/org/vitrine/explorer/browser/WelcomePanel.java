@@ -5,6 +5,7 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.util.List;
 import javax.swing.JButton;
@@ -12,6 +13,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import org.openide.util.NbBundle.Messages;
+import org.openide.windows.TopComponent;
 import org.vitrine.explorer.model.Navigation;
 import org.vitrine.explorer.open.Connectors;
 import org.vitrine.explorer.open.OpenActions;
@@ -51,7 +53,14 @@ final class WelcomePanel extends JPanel {
         hint.setForeground(Palette.quietText());
         JPanel ways = new JPanel(new GridLayout(1, 0, GAP, 0));
         ways.setOpaque(false);
-        ways.add(way(Bundle.WelcomePanel_folder(), "folder", new OpenActions.OpenFolder()));
+        JButton first = way(Bundle.WelcomePanel_folder(), "folder", new OpenActions.OpenFolder());
+        // At the first launch no window is active, and the keyboard would fall to Quick Search.
+        addHierarchyListener(event -> {
+            if (isShowing() && TopComponent.getRegistry().getActivated() == null) {
+                first.requestFocusInWindow();
+            }
+        });
+        ways.add(first);
         ways.add(way(Bundle.WelcomePanel_archive(), "archive", new OpenActions.OpenArchive()));
         ways.add(way(Bundle.WelcomePanel_url(), "gallery", new OpenActions.OpenUrl()));
         connectors.setOpaque(false);
@@ -79,7 +88,8 @@ final class WelcomePanel extends JPanel {
         button.setHorizontalTextPosition(SwingConstants.CENTER);
         button.setVerticalTextPosition(SwingConstants.BOTTOM);
         button.setPreferredSize(new Dimension(BUTTON_WIDTH, 104));
-        button.addActionListener(open);
+        button.addActionListener(
+                new Command(() -> open.actionPerformed(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, name))));
         return button;
     }
 
@@ -94,7 +104,7 @@ final class WelcomePanel extends JPanel {
             String path = PlainText.fitted(
                     Locations.display(place.location()), getFontMetrics(getFont()), 3 * BUTTON_WIDTH - 3 * GAP);
             JButton link = new JButton(new Command(PlainText.of(path), () -> Opener.open(place.location())));
-            link.setIcon(Icons.get(place.icon()));
+            link.setIcon(Icons.get(Icons.nameFor(place.location(), place.icon())));
             link.setHorizontalAlignment(SwingConstants.LEADING);
             link.putClientProperty("JButton.buttonType", "borderless");
             link.setBackground(Palette.surround());

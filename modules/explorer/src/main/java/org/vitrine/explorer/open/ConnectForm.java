@@ -1,23 +1,15 @@
 package org.vitrine.explorer.open;
 
-import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.GridLayout;
 import java.io.IOException;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.List;
-import javax.swing.BorderFactory;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.JPasswordField;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
-import org.openide.DialogDescriptor;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
-import org.openide.awt.Mnemonics;
 import org.vitrine.shell.api.BackgroundJob;
+import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Problem;
@@ -28,37 +20,34 @@ import org.vitrine.source.spi.FormField;
 final class ConnectForm {
     private final Connector connector;
     private final String title;
-    private final JPanel rows = new JPanel(new GridLayout(0, 1, 0, 2));
-    private final List<JTextField> inputs = new ArrayList<>();
+    private final List<FormField> fields;
+    private final List<JTextField> inputs;
 
     ConnectForm(Connector connector, String title, List<FormField> fields) {
         this.connector = connector;
         this.title = title;
-        rows.setBorder(BorderFactory.createEmptyBorder(10, 16, 4, 16));
-        for (FormField field : fields) {
-            JTextField input = field.isSecret() ? new JPasswordField(40) : new JTextField(40);
-            input.putClientProperty("JTextField.placeholderText", field.hint());
-            JLabel label = new JLabel();
-            Mnemonics.setLocalizedText(label, field.label());
-            label.setLabelFor(input);
-            rows.add(label);
-            rows.add(input);
-            inputs.add(input);
-        }
+        this.fields = fields;
+        inputs = fields.stream().map(ConnectForm::inputFor).toList();
     }
 
     void show(String failure) {
-        JPanel form = new JPanel(new BorderLayout());
-        form.add(rows);
-        if (!failure.isEmpty()) {
-            JLabel cause = new JLabel(PlainText.of(failure), Icons.get("warning"), SwingConstants.LEADING);
-            cause.setBorder(BorderFactory.createEmptyBorder(6, 16, 4, 16));
-            form.add(cause, BorderLayout.SOUTH);
+        Form form = new Form(title);
+        for (int index = 0; index < fields.size(); index++) {
+            form.add(fields.get(index).label(), inputs.get(index));
         }
-        if (NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new DialogDescriptor(form, title)))) {
+        if (!failure.isEmpty()) {
+            form.add(new JLabel(PlainText.of(failure), Icons.get("warning"), SwingConstants.LEADING));
+        }
+        if (form.ask()) {
             List<String> answers = inputs.stream().map(JTextField::getText).toList();
             BackgroundJob.start(title, title, progress -> connect(answers));
         }
+    }
+
+    private static JTextField inputFor(FormField field) {
+        JTextField input = field.isSecret() ? new JPasswordField(40) : new JTextField(40);
+        input.putClientProperty("JTextField.placeholderText", field.hint());
+        return input;
     }
 
     private void connect(List<String> answers) {

@@ -4,7 +4,6 @@ import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
 import java.util.List;
-import javax.swing.JTextField;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -13,10 +12,10 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.Browsing;
 import org.vitrine.explorer.model.Navigation;
 import org.vitrine.explorer.model.Place;
+import org.vitrine.shell.api.AddressForm;
 import org.vitrine.shell.api.Choosers;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.DynamicMenu;
-import org.vitrine.shell.api.Form;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Locations;
@@ -32,8 +31,7 @@ import org.vitrine.source.api.Locations;
     "OpenActions.noRecent=Nothing yet",
     "OpenActions.folderTitle=Open Folder",
     "OpenActions.archiveTitle=Open Archive, Gallery or Image",
-    "OpenActions.urlTitle=Open URL",
-    "OpenActions.urlPrompt=&Address or path of a gallery, an archive or an image:"
+    "OpenActions.urlTitle=Open URL"
 })
 public final class OpenActions {
     private OpenActions() {}
@@ -73,19 +71,7 @@ public final class OpenActions {
     public static final class OpenUrl implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
-            Form form = new Form(Bundle.OpenActions_urlTitle());
-            JTextField address = form.add(Bundle.OpenActions_urlPrompt(), new JTextField(48));
-            if (form.ask() && !address.getText().isBlank()) {
-                Opener.openTyped(
-                        List.of(withScheme(address.getText().strip())),
-                        Path.of(System.getProperty("user.home")),
-                        false);
-            }
-        }
-
-        /** People leave out the scheme, as they do in a web browser. */
-        private static String withScheme(String text) {
-            return text.matches("[\\w-]+(\\.[\\w-]+)+(:\\d+)?/.*") ? "https://" + text : text;
+            AddressForm.ask(Bundle.OpenActions_urlTitle()).ifPresent(Opener::open);
         }
     }
 
@@ -106,7 +92,7 @@ public final class OpenActions {
             for (Place place : navigation.recent()) {
                 menu.add(new Command(
                                 PlainText.of(Locations.display(place.location())), () -> Opener.open(place.location())))
-                        .setIcon(Icons.get(place.icon()));
+                        .setIcon(Icons.get(Icons.nameFor(place.location(), place.icon())));
             }
             if (navigation.recent().isEmpty()) {
                 menu.add(Bundle.OpenActions_noRecent()).setEnabled(false);

@@ -44,7 +44,7 @@ public final class Opener {
     }
 
     /** Opens them all, and ends on the first. */
-    public static void open(List<URI> locations, boolean fullScreen) {
+    private static void open(List<URI> locations, boolean fullScreen) {
         if (!locations.isEmpty()) {
             List<URI> rest = locations.subList(0, locations.size() - 1);
             new Opener(locations.get(rest.size()), fullScreen && rest.isEmpty(), () -> open(rest, fullScreen)).start();
@@ -52,7 +52,7 @@ public final class Opener {
     }
 
     /** Opens what a person typed, or says why it is no location. */
-    public static void openTyped(List<String> texts, Path directory, boolean fullScreen) {
+    static void openTyped(List<String> texts, Path directory, boolean fullScreen) {
         List<URI> locations = new ArrayList<>();
         for (String text : texts) {
             try {

@@ -14,10 +14,10 @@ import org.openide.nodes.Sheet;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.Lookups;
 import org.vitrine.metadata.api.MetadataReader;
+import org.vitrine.shell.api.LocalFiles;
 import org.vitrine.shell.api.PlainText;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
 
 /** An entry's attributes and metadata as read-only properties. */
@@ -77,7 +77,7 @@ final class EntryNode extends AbstractNode {
         if (!entry.name().equals(entry.displayName())) {
             fields.put(Bundle.EntryNode_fileName(), entry.name());
         }
-        fields.put(Bundle.EntryNode_location(), Locations.display(entry.location()));
+        fields.put(Bundle.EntryNode_location(), LocalFiles.shortened(entry.location()));
         fields.values().removeIf(String::isEmpty);
         return new MetadataReader.Group(Bundle.EntryNode_general(), fields);
     }

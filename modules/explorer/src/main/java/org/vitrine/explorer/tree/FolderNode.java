@@ -31,7 +31,7 @@ final class FolderNode extends AbstractNode {
         setName(place.location().toString());
         setDisplayName(PlainText.of(place.name()));
         setShortDescription(PlainText.of(Locations.display(place.location())));
-        setIconBaseWithExtension(Icons.path(place.icon()));
+        setIconBaseWithExtension(Icons.path(Icons.nameFor(place.location(), place.icon())));
     }
 
     Entry standIn() {

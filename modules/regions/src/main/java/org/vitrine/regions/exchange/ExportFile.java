@@ -3,7 +3,6 @@ package org.vitrine.regions.exchange;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.UUID;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.shell.api.LocalFiles;
 import org.vitrine.source.api.Entry;
 
 /** Where an export goes. It appears whole or not at all, and never in place of its image. */
@@ -33,20 +33,12 @@ public final class ExportFile {
     public ExportFile(Path chosen, Entry image) throws IOException {
         replaces = Files.exists(chosen);
         file = replaces ? chosen.toRealPath() : chosen.toAbsolutePath();
-        Optional<Path> original = localFileOf(image).filter(Files::exists);
+        Optional<Path> original = LocalFiles.holding(image).filter(Files::exists);
         if (replaces && original.isPresent() && Files.isSameFile(file, original.get())) {
             throw new IOException(Bundle.ExportFile_original());
         } else if (replaces && !Files.isRegularFile(file)) {
             throw new IOException(Bundle.ExportFile_notFile());
         }
-    }
-
-    /** The file that an image is, or the archive that it lies in. Does no I/O. */
-    public static Optional<Path> localFileOf(Entry image) {
-        URI location = image.location();
-        return "file".equals(location.getScheme())
-                ? Optional.of(Path.of(URI.create(location.toString().replaceFirst("#.*", ""))))
-                : Optional.empty();
     }
 
     /** Whether there is a file that the user must agree to lose. */

@@ -7,7 +7,7 @@ import javax.swing.JColorChooser;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.Utilities;
+import org.openide.windows.WindowManager;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.regions.edit.RegionEditor;
 import org.vitrine.shell.api.Command;
@@ -44,7 +44,10 @@ public final class ColourBar extends JToolBar {
 
     public static void askForColour(RegionEditor editor) {
         Color chosen = JColorChooser.showDialog(
-                Utilities.findDialogParent(), Bundle.ColourBar_title(), new Color(editor.colour()), false);
+                WindowManager.getDefault().getMainWindow(),
+                Bundle.ColourBar_title(),
+                new Color(editor.colour()),
+                false);
         if (chosen != null) {
             editor.setColour(chosen.getRGB() & 0xFFFFFF);
         }

@@ -8,7 +8,6 @@ import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,7 +24,6 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
-import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Annotation;
@@ -84,10 +82,8 @@ public final class RegionsPanel extends JPanel {
             name.requestFocusInWindow();
         });
         // Anywhere else, Delete trashes the file.
-        for (String key : List.of("DELETE", "shift DELETE")) {
-            getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke(key), "delete");
-        }
-        getActionMap().put("delete", new Command(editor::deleteSelected));
+        Command.bindWithin(this, "DELETE", editor::deleteSelected);
+        Command.bindWithin(this, "shift DELETE", editor::deleteSelected);
     }
 
     @Override

@@ -20,14 +20,11 @@ public interface Browser {
     /** Opens a folder here, or an image in the viewer. */
     void open(URI location);
 
+    /** Opens a folder here, and one of its images in the viewer. */
+    void view(URI folder, Entry image);
+
     /** The current folder, once it has been found. */
     Optional<Entry> folder();
-
-    /**
-     * Keeps up with an item that was made, moved or removed: the browser stays with its folder, and selects what has come
-     * into it.
-     */
-    void follow(Optional<URI> from, Optional<URI> to);
 
     /** Reads the further attributes of these entries again, or of all if none is named, without listing the folder. */
     void reloadAttributes(Set<URI> locations);

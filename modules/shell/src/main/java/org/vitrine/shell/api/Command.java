@@ -4,6 +4,8 @@ import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.awt.event.MouseEvent;
 import javax.swing.AbstractAction;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
 
 /** An action that runs a piece of code. */
 public class Command extends AbstractAction {
@@ -26,5 +28,20 @@ public class Command extends AbstractAction {
         } else {
             code.run();
         }
+    }
+
+    /** Gives a key, such as "shift F10", to a component while it has the keyboard. */
+    public static void bind(JComponent component, String key, Runnable code) {
+        bind(component, JComponent.WHEN_FOCUSED, key, code);
+    }
+
+    /** The same while the keyboard is anywhere within it. */
+    public static void bindWithin(JComponent component, String key, Runnable code) {
+        bind(component, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, key, code);
+    }
+
+    private static void bind(JComponent component, int condition, String key, Runnable code) {
+        component.getInputMap(condition).put(KeyStroke.getKeyStroke(key), key);
+        component.getActionMap().put(key, new Command(code));
     }
 }

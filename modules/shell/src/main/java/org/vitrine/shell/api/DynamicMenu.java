@@ -22,7 +22,7 @@ public final class DynamicMenu extends AbstractAction implements Presenter.Menu,
     }
 
     /** Opens the items alone, under a button. */
-    public void showUnder(JComponent anchor) {
+    private void showUnder(JComponent anchor) {
         JPopupMenu popup = new JPopupMenu();
         fill.accept(popup);
         popup.show(anchor, 0, anchor.getHeight());

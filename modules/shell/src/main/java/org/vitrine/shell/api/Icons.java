@@ -3,6 +3,7 @@ package org.vitrine.shell.api;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.net.URI;
 import javax.swing.Icon;
 import org.openide.util.ImageUtilities;
 import org.vitrine.source.api.Entry;
@@ -36,6 +37,13 @@ public final class Icons {
                                 ? "gallery"
                                 : "archive";
         };
+    }
+
+    /** The name of a folder's own icon, if it has one, and otherwise the plain name that is given. */
+    public static String nameFor(URI folder, String plain) {
+        return FolderLook.find(folder)
+                .map(FolderLook.Look::icon)
+                .orElse(LocalFiles.shortened(folder).equals("~") ? "home" : plain);
     }
 
     /** An icon at another size, still sharp. */

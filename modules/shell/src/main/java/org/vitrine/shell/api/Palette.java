@@ -44,7 +44,7 @@ public final class Palette {
         return new Color(0, 0, 0, 175);
     }
 
-    public static Color warningGround() {
+    static Color warningGround() {
         return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x54462A : 0xFFF1C9);
     }
 

@@ -41,7 +41,8 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
         entry = value;
         JList.DropLocation drop = list.getDropLocation();
         selected = isSelected || (drop != null && drop.getIndex() == index);
-        focused = hasFocus;
+        // A list keeps its lead when its selection is cleared, as on entering another folder.
+        focused = hasFocus && !list.isSelectionEmpty();
         getAccessibleContext().setAccessibleName(thumbnails.spokenName(value));
         return this;
     }

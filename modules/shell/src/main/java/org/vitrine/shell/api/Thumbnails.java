@@ -7,11 +7,13 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.HierarchyEvent;
 import java.awt.image.BufferedImage;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Outcome;
@@ -29,19 +31,29 @@ public final class Thumbnails {
     private final ImageProvider provider = ImageProvider.getDefault();
     private final Decorations decorations = new Decorations();
     private final JComponent owner;
-    private final Subscription subscription;
+    private final Runnable repaint;
+    private @Nullable Subscription subscription;
     private int side;
 
     public Thumbnails(JComponent owner, int side) {
         this.owner = owner;
         this.side = side;
-        subscription = provider.subscribe(owner::repaint);
-        decorations.onChange(owner::repaint);
+        repaint = weaklyRepainting(owner);
+        decorations.onChange(repaint);
         owner.addHierarchyListener(event -> {
-            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && !owner.isShowing()) {
-                subscription.want(List.of(), List.of());
+            if (subscription != null
+                    && (event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0
+                    && !owner.isShowing()) {
+                subscription.close();
+                subscription = null;
             }
         });
+    }
+
+    /** Decorations keep their listeners for ever, and the owner may be part of a dialog. */
+    private static Runnable weaklyRepainting(JComponent owner) {
+        WeakReference<JComponent> held = new WeakReference<>(owner);
+        return () -> Optional.ofNullable(held.get()).ifPresent(JComponent::repaint);
     }
 
     public int side() {
@@ -57,6 +69,9 @@ public final class Thumbnails {
         int count = last - first + 1;
         List<Request> ahead = new ArrayList<>(requests(entries, last + 1, last + 1 + count));
         ahead.addAll(requests(entries, first - count, first));
+        if (subscription == null) {
+            subscription = provider.subscribe(repaint);
+        }
         subscription.want(requests(entries, first, last + 1), ahead);
     }
 
@@ -91,7 +106,8 @@ public final class Thumbnails {
         if (outcome == null && entry.kind() == Entry.Kind.IMAGE) {
             faded.setComposite(AlphaComposite.SrcOver.derive(0.25f));
         }
-        Icons.scaled(outcome == null ? Icons.nameFor(entry) : "warning", iconSide)
+        String icon = entry.isFolder() ? Icons.nameFor(entry.location(), Icons.nameFor(entry)) : Icons.nameFor(entry);
+        Icons.scaled(outcome == null ? icon : "warning", iconSide)
                 .paintIcon(
                         owner,
                         faded,

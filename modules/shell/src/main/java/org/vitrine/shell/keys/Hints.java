@@ -38,7 +38,7 @@ public final class Hints implements Runnable {
         return Optional.ofNullable(KNOWN.get(action)).filter(hint -> !hint.isEmpty());
     }
 
-    public static Optional<String> forId(String id) {
+    private static Optional<String> forId(String id) {
         int dot = id.lastIndexOf('.');
         try {
             return Optional.of(

@@ -12,8 +12,14 @@ public final class DecoderList {
     /** Not for the event thread: a decoder may load a native library to answer. */
     public static String html() {
         return Lookup.getDefault().lookupAll(Decoder.class).stream()
-                .map(decoder -> "<p style='margin-top:5px'><b>" + PlainText.escaped(decoder.displayName()) + "</b><br>"
-                        + PlainText.escaped(decoder.status()))
+                .map(DecoderList::paragraph)
                 .collect(Collectors.joining());
+    }
+
+    private static String paragraph(Decoder decoder) {
+        String name = decoder.displayName();
+        String status = decoder.status();
+        return "<p style='margin-top:5px'><b>" + PlainText.escaped(name) + "</b>"
+                + (status.equals(name) ? "" : "<br>" + PlainText.escaped(status)) + "</p>";
     }
 }

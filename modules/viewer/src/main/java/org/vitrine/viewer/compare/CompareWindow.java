@@ -15,7 +15,6 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
-import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
@@ -26,7 +25,7 @@ import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.BackgroundJob;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.Command;
-import org.vitrine.shell.api.Departures;
+import org.vitrine.shell.api.FileChange;
 import org.vitrine.shell.api.Icons;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.Palette;
@@ -77,15 +76,15 @@ public final class CompareWindow extends AppTopComponent {
         add(bar(actions), BorderLayout.PAGE_START);
         add(middle, BorderLayout.CENTER);
         middle.setBackground(Palette.surround());
-        middle.getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("ESCAPE"), "leave");
-        middle.getActionMap().put("leave", new Command(this::leave));
+        Command.bindWithin(middle, "ESCAPE", this::leave);
         empty.show("compare", Bundle.CompareWindow_empty(), Bundle.CompareWindow_emptyHint(), browse());
 
         Toggle linked = CompareActions.linked();
         panes.setLinked(linked.isOn());
         linked.onChange(() -> panes.setLinked(linked.isOn()));
         comparison.onChange(this::update);
-        Departures.listen(this::follow);
+        FileChange.listen(change ->
+                comparison.images().forEach(image -> follow(image.location(), change.whereIs(image.location()))));
         update();
     }
 
@@ -195,7 +194,7 @@ public final class CompareWindow extends AppTopComponent {
     private void follow(URI from, Optional<URI> to) {
         if (to.isEmpty()) {
             comparison.remove(from);
-        } else if (comparison.indexOf(from) >= 0) {
+        } else if (!to.get().equals(from)) {
             BackgroundJob.start(Bundle.CompareWindow_name(), Locations.display(to.get()), progress -> {
                 Entry moved = Sources.resolve(to.get());
                 EventQueue.invokeLater(() -> comparison.replace(from, moved));

@@ -1,4 +1,4 @@
-package org.vitrine.organize;
+package org.vitrine.shell.api;
 
 import java.awt.EventQueue;
 import java.util.List;
@@ -8,24 +8,23 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
-import org.vitrine.shell.api.PlainText;
 
 /** Questions whose safe answer is the one that Enter and Escape give. */
-final class Questions {
+public final class Questions {
     private static final int TEXT_WIDTH = 380;
 
     private Questions() {}
 
-    static boolean confirm(String title, String question, String yes) {
+    public static boolean confirm(String title, String question, String yes) {
         return yes.equals(choose(
                 title, text(question), List.of(yes, NotifyDescriptor.CANCEL_OPTION), NotifyDescriptor.CANCEL_OPTION));
     }
 
-    static boolean confirmFromBackground(String title, String question, String yes) {
+    public static boolean confirmFromBackground(String title, String question, String yes) {
         return onEventThread(() -> confirm(title, question, yes));
     }
 
-    static Object choose(String title, JComponent content, List<Object> answers, Object byDefault) {
+    public static Object choose(String title, JComponent content, List<Object> answers, Object byDefault) {
         return DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor(
                         content,
@@ -36,11 +35,11 @@ final class Questions {
                         byDefault));
     }
 
-    static JLabel text(String words) {
+    public static JLabel text(String words) {
         return new JLabel("<html><div style='width:" + TEXT_WIDTH + "px'>" + PlainText.escaped(words));
     }
 
-    static <T> T onEventThread(Supplier<T> question) {
+    public static <T> T onEventThread(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, EventQueue::invokeLater).join();
     }
 }
