@@ -70,7 +70,7 @@ final class Walk {
     @Messages({
         "# {0} - a count",
         "# {1} - the first of them",
-        "Walk.leftOut={0,choice,1#A gallery was|1<{0} galleries were} left out, since a gallery can lead to other hosts. Open one itself to include it: {1}"
+        "Walk.leftOut={0,choice,1#A gallery was|1<{0} galleries were} left out; open one to see its images: {1}"
     })
     private String leftOut() {
         String names = galleriesLeftOut.stream()
