@@ -1,6 +1,9 @@
 package org.vitrine.catalog.store;
 
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,17 +13,18 @@ import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Marks;
 
 /**
- * What the user typed, as an FTS5 expression. Only quoted {@link Terms} reach SQLite, so any text is valid. What is not
+ * What the user typed, as FTS5 conditions and the beginnings of words. Only quoted {@link Terms} reach SQLite, so any text is valid. What is not
  * a filter is searched for as words.
  */
-record Query(String expression) {
+record Query(Set<String> filters, Set<String> prefixes) {
     private static final Pattern PART = Pattern.compile(
             "(?i)(is|tag|label|rating):(?:\"((?:[^\"]++|\"\")*+)\"?|(\\S+))|\\S+", Pattern.UNICODE_CHARACTER_CLASS);
     private static final Pattern RATING = Pattern.compile("([<>]?)(=?)(-?[0-9]{1,9})");
     private static final String NOTHING = quoted("§none");
 
     static Query parse(String text) {
-        Set<String> conditions = new LinkedHashSet<>();
+        Set<String> filters = new LinkedHashSet<>();
+        Set<String> prefixes = new LinkedHashSet<>();
         for (Matcher part = PART.matcher(text); part.find(); ) {
             Optional<String> filter = Optional.empty();
             if (part.group(1) != null) {
@@ -28,15 +32,23 @@ record Query(String expression) {
                 filter = filter(Terms.fold(part.group(1)), value);
             }
             if (filter.isPresent()) {
-                conditions.add(filter.get());
+                filters.add(filter.get());
             } else {
-                Terms.words(part.group()).forEach(word -> conditions.add(quoted(word) + "*"));
+                prefixes.addAll(Terms.words(part.group()));
             }
         }
-        if (conditions.isEmpty()) {
-            return new Query(text.isBlank() ? quoted(Terms.ANY) : NOTHING);
+        if (filters.isEmpty() && prefixes.isEmpty()) {
+            filters.add(text.isBlank() ? quoted(Terms.ANY) : NOTHING);
         }
-        return new Query(String.join(" AND ", conditions));
+        return new Query(filters, prefixes);
+    }
+
+    String expression(Vocabulary vocabulary) throws SQLException {
+        List<String> conditions = new ArrayList<>(filters);
+        for (String prefix : prefixes) {
+            conditions.add(vocabulary.completions(prefix).map(Query::anyOf).orElse(quoted(prefix) + "*"));
+        }
+        return String.join(" AND ", conditions);
     }
 
     private static Optional<String> filter(String name, String value) {
@@ -61,11 +73,16 @@ record Query(String expression) {
         int side = parts.group(1).isEmpty() ? 0 : parts.group(1).equals("<") ? -1 : 1;
         boolean orEqual = !parts.group(2).isEmpty();
         int bound = Integer.parseInt(parts.group(3));
-        String any = IntStream.rangeClosed(Marks.REJECTED, Marks.MOST_STARS)
+        return Optional.of(anyOf(IntStream.rangeClosed(Marks.REJECTED, Marks.MOST_STARS)
                 .filter(rating -> Integer.signum(rating - bound) == side || (orEqual && rating == bound))
-                .mapToObj(rating -> quoted(Terms.rating(rating)))
-                .collect(Collectors.joining(" OR "));
-        return Optional.of(any.isEmpty() ? NOTHING : "(" + any + ")");
+                .mapToObj(Terms::rating)
+                .toList()));
+    }
+
+    private static String anyOf(List<String> terms) {
+        return terms.isEmpty()
+                ? NOTHING
+                : terms.stream().map(Query::quoted).collect(Collectors.joining(" OR ", "(", ")"));
     }
 
     private static String quoted(String term) {

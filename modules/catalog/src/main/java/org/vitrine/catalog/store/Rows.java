@@ -92,7 +92,7 @@ final class Rows {
         return select(
                 "id IN (SELECT rowid FROM word WHERE word MATCH ? AND rowid < ? ORDER BY rowid DESC LIMIT ?)"
                         + " ORDER BY id DESC",
-                query.expression(),
+                query.expression(new Vocabulary(sql)),
                 beforeId,
                 count);
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -14,6 +15,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +91,27 @@ class SearchTest extends CatalogFixture {
         }
         assertThat(found(IntStream.range(0, 3000).mapToObj(Integer::toString).collect(Collectors.joining(" "))))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "12", "200", "201"})
+    void aLongPrefixFindsEveryWordThatItBegins(int words) throws IOException {
+        List<String> notes = IntStream.range(0, words)
+                .mapToObj(i -> "пейзаж" + "ь".repeat(i))
+                .toList();
+        Iterator<String> next = Stream.concat(notes.stream(), Stream.of("пейзае", "пейзаз", "пейза"))
+                .iterator();
+        List<Entry> images = IntStream.range(0, words + 3)
+                .mapToObj(i -> Tools.remote(i + ".jpg"))
+                .toList();
+        catalog.edit(images, marks -> marks.withNote(next.next()));
+
+        assertThat(results("Пейзаж")).containsExactlyInAnyOrderElementsOf(images.subList(0, words));
+
+        mark(images.get(0), marks -> marks.withNote("пейзажи"));
+        mark(images.get(words), marks -> marks.withNote("пейзажи"));
+        assertThat(results("пейзаж")).hasSize(words + 1);
+        assertThat(results("пейзажи")).containsExactlyInAnyOrder(images.get(0), images.get(words));
     }
 
     @Test
