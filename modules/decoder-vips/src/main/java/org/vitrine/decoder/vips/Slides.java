@@ -3,15 +3,11 @@ package org.vitrine.decoder.vips;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.Size;
 
 /** The levels and pixel size of whole-slide files. */
 final class Slides {
-    private static final Pattern APERIO_MICRONS = Pattern.compile("\\|MPP = ([^|\\x00]+)");
-
     private Slides() {}
 
     static Contents throughOpenSlide(Plane file) throws IOException {
@@ -27,12 +23,6 @@ final class Slides {
             return new Page(slide, smaller, true, microns(number(header, "mpp-x"), number(header, "mpp-y")));
         });
         return new Contents(Formats.SLIDE, List.of(page), Contents.Shortcut.NONE);
-    }
-
-    static Calibration aperioLengths(String description) {
-        Matcher matcher = APERIO_MICRONS.matcher(description);
-        double side = matcher.find() ? parse(matcher.group(1)) : 0;
-        return microns(side, side);
     }
 
     private static Calibration microns(double width, double height) {

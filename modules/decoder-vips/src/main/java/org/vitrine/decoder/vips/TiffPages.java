@@ -7,6 +7,7 @@ import java.util.List;
 import org.vitrine.formats.tiff.Field;
 import org.vitrine.formats.tiff.Ifd;
 import org.vitrine.formats.tiff.IfdFile;
+import org.vitrine.formats.tiff.Scale;
 import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.Size;
@@ -36,6 +37,7 @@ final class TiffPages {
 
     private final List<List<Image>> pyramids = new ArrayList<>();
     private final String description;
+    private final Calibration scale;
     private int directories;
     private boolean cutOff;
 
@@ -43,6 +45,7 @@ final class TiffPages {
         IfdFile tiff = IfdFile.open(file.bytes());
         Ifd first = tiff.first();
         description = first.text(Tag.DESCRIPTION);
+        scale = Scale.of(first);
         try {
             add(first, file);
             tiff.walkAfter(first, MAX_DIRECTORIES, directory -> add(directory, file));
@@ -95,11 +98,10 @@ final class TiffPages {
 
     Contents contents() {
         if (isAperio()) {
-            Page slide = page(pyramids.get(0), Slides.aperioLengths(description));
+            Page slide = page(pyramids.get(0), scale);
             return new Contents(Formats.SLIDE, List.of(slide), Contents.Shortcut.NONE);
         }
-        List<Page> pages =
-                pyramids.stream().map(levels -> page(levels, Calibration.NONE)).toList();
+        List<Page> pages = pyramids.stream().map(levels -> page(levels, scale)).toList();
         return new Contents(Formats.TIFF, pages, Contents.Shortcut.NONE);
     }
 

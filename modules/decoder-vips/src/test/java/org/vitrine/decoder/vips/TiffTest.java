@@ -51,6 +51,15 @@ class TiffTest extends Fixtures {
     }
 
     @Test
+    void aCompressedCopyOfAnImageJFileKeepsItsScale() throws IOException {
+        run("convert -size 80x40 xc:gray -density 4x2 -compress lzw a.tif");
+        Files.writeString(folder.resolve("description"), "ImageJ=1.54\nunit=micron\n");
+        run("exiftool -ImageDescription<=description a.tif");
+
+        assertThat(open("a.tif").info(0).calibration()).isEqualTo(new Calibration(0.25, 0.5, "µm", 0, 1, ""));
+    }
+
+    @Test
     void aSlideIsCalibratedThroughOpenSlideAndInsideAnArchive() throws IOException {
         quarters(1024, 512);
         run("vips copy quarters.png a.tif[tile,pyramid,compression=jpeg]");

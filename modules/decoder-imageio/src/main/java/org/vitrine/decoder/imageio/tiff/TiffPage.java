@@ -21,7 +21,9 @@ import org.vitrine.decoder.imageio.samples.Profiles;
 import org.vitrine.decoder.imageio.samples.Rasters;
 import org.vitrine.decoder.imageio.samples.SampleType;
 import org.vitrine.formats.tiff.Ifd;
+import org.vitrine.formats.tiff.Scale;
 import org.vitrine.formats.tiff.Tag;
+import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Range;
@@ -111,10 +113,17 @@ public final class TiffPage implements TiledImage {
                 ? Profiles.matching(ifd.bytes(Tag.ICC_PROFILE).orElse(null), colours)
                 : null;
         SampleType type = coding.samples().type();
+        Calibration scale = Scale.of(ifd);
         ImageInfo.Builder builder = ImageInfo.builder(TiffImage.FORMAT, Grid.sizeOf(ifd))
                 .orientation(ifd.orientation())
                 .profile(profile)
-                .calibration(Scale.of(ifd, coding.keepsValues() ? type.offset() : 0));
+                .calibration(new Calibration(
+                        scale.pixelWidth(),
+                        scale.pixelHeight(),
+                        scale.unit(),
+                        coding.keepsValues() ? type.offset() : 0,
+                        1,
+                        ""));
         boolean partOfType = coding.bits() % 8 != 0 && 8 % coding.bits() != 0 && coding.photometric() != Coding.PALETTE;
         if (partOfType) {
             builder.displayRange(new Range(0, ((1 << coding.bits()) - 1) * coding.widening()));

@@ -1,40 +1,43 @@
-package org.vitrine.decoder.imageio.tiff;
+package org.vitrine.formats.tiff;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vitrine.decoder.imageio.input.Damage;
-import org.vitrine.formats.tiff.Ifd;
-import org.vitrine.formats.tiff.Tag;
+import javax.imageio.IIOException;
 import org.vitrine.image.api.Calibration;
 
 /** Finds the size of a pixel in the world. Most files state a print resolution instead, which is no scale. */
-final class Scale {
+public final class Scale {
     private static final String MICROMETRE = "µm";
     /** Finer than anything is printed: 1270 dpi. */
     private static final double COARSEST_MICROMETRES = 20;
 
-    private static final Pattern APERIO = Pattern.compile("\\|MPP = (\\d+(?:\\.\\d+)?)");
+    private static final Pattern APERIO = Pattern.compile("\\|MPP = (\\d+(?:[.,]\\d+)?)");
     private static final Pattern IMAGEJ = Pattern.compile("^unit=(.+)$", Pattern.MULTILINE);
     private static final Set<String> MICROMETRE_NAMES = Set.of("micron", "microns", "um", "\\u00B5m");
 
     private Scale() {}
 
-    /** @param offset what to add to a sample to get its stored value */
-    static Calibration of(Ifd ifd, int offset) throws IOException {
-        Calibration found = Damage.optional(() -> lengths(ifd))
-                .filter(scale -> isLength(scale.pixelWidth()) && isLength(scale.pixelHeight()))
-                .orElse(Calibration.NONE);
-        return new Calibration(found.pixelWidth(), found.pixelHeight(), found.unit(), offset, 1, "");
+    /** The lengths alone, and {@link Calibration#NONE} where they are missing or unreadable. */
+    public static Calibration of(Ifd ifd) throws IOException {
+        try {
+            return lengths(ifd)
+                    .filter(scale -> isLength(scale.pixelWidth()) && isLength(scale.pixelHeight()))
+                    .orElse(Calibration.NONE);
+        } catch (EOFException | IIOException damaged) {
+            return Calibration.NONE;
+        }
     }
 
     private static Optional<Calibration> lengths(Ifd ifd) throws IOException {
         String description = ifd.text(Tag.DESCRIPTION);
         Matcher aperio = APERIO.matcher(description);
         if (aperio.find()) {
-            double side = Double.parseDouble(aperio.group(1));
+            // Scanners write the decimal mark of their locale.
+            double side = Double.parseDouble(aperio.group(1).replace(',', '.'));
             return scale(side, side, MICROMETRE);
         }
         if (!ifd.has(Tag.X_RESOLUTION)) {
