@@ -16,6 +16,9 @@ final class TileReader implements AutoCloseable {
     /** A loader caches two rows of tiles, which is a lot in a wide image. Replacing its pipeline bounds that. */
     private static final long PIXELS_PER_PIPELINE = 8_000_000;
 
+    /** Each fetch searches the loader's whole cache of tiles, so few are better. */
+    private static final int PIXELS_PER_FETCH = 64 * 1024;
+
     private record Idle(Plane plane, Pipeline pipeline) {}
 
     private final Runnable onDamage;
@@ -32,10 +35,11 @@ final class TileReader implements AutoCloseable {
         try {
             Bands bands = pipeline.image().bands();
             Block block = new Block(bands, region.size());
-            byte[] strip = Block.newStrip(bands, region.width(), RowReader.STRIP_ROWS);
+            int step = Math.max(RowReader.STRIP_ROWS, Integer.highestOneBit(PIXELS_PER_FETCH / region.width()));
+            byte[] strip = Block.newStrip(bands, region.width(), Math.min(step, region.height()));
             try {
-                for (int row = 0; row < region.height(); row += RowReader.STRIP_ROWS) {
-                    int rows = Math.min(RowReader.STRIP_ROWS, region.height() - row);
+                for (int row = 0; row < region.height(); row += step) {
+                    int rows = Math.min(step, region.height() - row);
                     pipeline.fetch(new Region(region.x(), region.y() + row, region.width(), rows), strip);
                     block.put(strip, row, rows);
                 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
@@ -14,7 +15,10 @@ import org.vitrine.image.spi.TiledImage;
 
 /** An open file. It holds native resources only during a read, and between the reads of a tiled page. */
 final class VipsFile implements TiledImage {
-    private static final int PIXELS_PER_BLOCK = 256 * 1024;
+    /** Few enough to stay in the processor's cache on their way to the sink. */
+    private static final int PIXELS_PER_BLOCK = 64 * 1024;
+
+    private static final int MAX_GLIMPSE_PIXELS = 512 * 512;
 
     private final Contents contents;
     private final Map<Integer, ImageInfo> infos = new ConcurrentHashMap<>();
@@ -56,17 +60,21 @@ final class VipsFile implements TiledImage {
     @Override
     public void scan(int page, RowSink sink) throws IOException {
         try (RowReader reader = new RowReader(page(page).full(), this::noteDamage)) {
-            Size size = reader.size();
-            int rows = Math.max(1, PIXELS_PER_BLOCK / size.width() / RowReader.STRIP_ROWS) * RowReader.STRIP_ROWS;
-            for (int top = 0; top < size.height(); top += rows) {
-                requireOpen();
-                sink.accept(reader.read(new Region(0, top, size.width(), Math.min(rows, size.height() - top))));
-            }
+            stream(reader, sink);
+        }
+    }
+
+    private void stream(RowReader reader, RowSink sink) throws IOException {
+        Size size = reader.size();
+        int rows = Math.max(1, PIXELS_PER_BLOCK / size.width() / RowReader.STRIP_ROWS) * RowReader.STRIP_ROWS;
+        for (int top = 0; top < size.height(); top += rows) {
+            requireOpen();
+            sink.accept(reader.read(new Region(0, top, size.width(), Math.min(rows, size.height() - top))));
         }
     }
 
     @Override
-    public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
+    public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
         Size full = info(page).levels().get(0);
         for (Plane plane : contents.shortcut().candidates(page(page).full(), full, atLeast)) {
             AtomicBoolean flawed = new AtomicBoolean();
@@ -75,21 +83,21 @@ final class VipsFile implements TiledImage {
                 if (size.width() >= atLeast.width()
                         && size.height() >= atLeast.height()
                         && Contents.isReduction(size, full)) {
-                    Pixels pixels = reader.read(Region.of(size));
+                    stream(reader, sinks.apply(size));
                     if (!flawed.get()) {
-                        return Optional.of(pixels);
+                        return true;
                     }
                     // A flawed preview says nothing about the page, and the next candidate is tried.
                     if (plane.bytes().equals(page(page).full().bytes())) {
                         noteDamage();
-                        return Optional.of(pixels);
+                        return true;
                     }
                 }
             } catch (VipsException unreadable) {
                 // If the page itself is at fault, scanning it says so.
             }
         }
-        return Optional.empty();
+        return false;
     }
 
     @Override
@@ -100,7 +108,7 @@ final class VipsFile implements TiledImage {
             return Optional.empty();
         }
         try (RowReader reader = new RowReader(thumbnail.get(), () -> {})) {
-            boolean small = reader.size().area() <= PIXELS_PER_BLOCK;
+            boolean small = reader.size().area() <= MAX_GLIMPSE_PIXELS;
             return small ? Optional.of(reader.read(Region.of(reader.size()))) : Optional.empty();
         } catch (VipsException unreadable) {
             return Optional.empty();

@@ -31,7 +31,7 @@ class DamageTest extends Fixtures {
         TiledImage reduced = openStart("a.jpg", 0.6);
 
         assertThat(corners(whole(scanned))).containsOnly(RED);
-        assertThat(corners(reduced.reduced(0, new Size(64, 64)).orElseThrow())).containsOnly(RED);
+        assertThat(corners(reduced(reduced, new Size(64, 64)).orElseThrow())).containsOnly(RED);
         assertThat(scanned.warning()).isPresent();
         assertThat(reduced.warning()).isPresent();
     }

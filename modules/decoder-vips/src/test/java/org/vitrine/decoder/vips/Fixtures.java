@@ -2,6 +2,7 @@ package org.vitrine.decoder.vips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,11 +12,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.image.spi.TiledImage;
 import org.vitrine.source.api.Bytes;
@@ -116,6 +121,20 @@ abstract class Fixtures {
 
     static Pixels whole(TiledImage image) throws IOException {
         return image.read(0, 0, Region.of(image.info(0).levels().get(0)));
+    }
+
+    /** The last of the pictures that a reduced scan gives, in one piece. */
+    static Optional<Pixels> reduced(TiledImage image, Size atLeast) throws IOException {
+        List<ColorProcessor> pictures = new ArrayList<>();
+        boolean found = image.scanReduced(0, atLeast, size -> {
+            ColorProcessor picture = new ColorProcessor(size.width(), size.height());
+            pictures.add(picture);
+            AtomicInteger top = new AtomicInteger();
+            return rows -> picture.insert(rows.channels().get(0), 0, top.getAndAdd(rows.height()));
+        });
+        return found
+                ? Optional.of(Pixels.ofChannels(List.of(pictures.get(pictures.size() - 1)), false))
+                : Optional.empty();
     }
 
     /** The colour of a pixel, with its strongest channels full and the others none. */

@@ -54,7 +54,7 @@ class PixelsTest extends Fixtures {
             TiledImage image = open(value + ".jpg");
             assertThat(image.info(0).orientation()).isEqualTo(Orientation.ofExif(value));
             assertThat(corners(whole(image))).containsExactly(RED, GREEN, BLUE, WHITE);
-            assertThat(corners(image.reduced(0, new Size(24, 16)).orElseThrow()))
+            assertThat(corners(reduced(image, new Size(24, 16)).orElseThrow()))
                     .containsExactly(RED, GREEN, BLUE, WHITE);
         }
     }

@@ -21,7 +21,7 @@ class ReducedTest extends Fixtures {
     void aJpegShrinksAsFarAsTheRequestAllows(int width, int height, int expectedWidth) throws IOException {
         quarters(800, 600);
         run("vips copy quarters.png a.jpg");
-        Pixels pixels = open("a.jpg").reduced(0, new Size(width, height)).orElseThrow();
+        Pixels pixels = reduced(open("a.jpg"), new Size(width, height)).orElseThrow();
 
         assertThat(pixels.size()).isEqualTo(new Size(expectedWidth, expectedWidth * 3 / 4));
         assertThat(corners(pixels)).containsExactly(RED, GREEN, BLUE, WHITE);
@@ -32,9 +32,9 @@ class ReducedTest extends Fixtures {
         quarters(800, 600);
         run("vips copy quarters.png a.webp");
 
-        assertThat(open("a.webp").reduced(0, new Size(100, 75)).orElseThrow().size())
+        assertThat(reduced(open("a.webp"), new Size(100, 75)).orElseThrow().size())
                 .isEqualTo(new Size(200, 150));
-        assertThat(open("a.webp").reduced(0, new Size(700, 525))).isEmpty();
+        assertThat(reduced(open("a.webp"), new Size(700, 525))).isEmpty();
     }
 
     @ParameterizedTest
@@ -46,8 +46,7 @@ class ReducedTest extends Fixtures {
         run("vips copy quarters.png a.jpg");
         run("vips copy blue.png blue.jpg");
         run("exiftool -ThumbnailImage<=blue.jpg a.jpg");
-        Pixels pixels =
-                open("a.jpg").reduced(0, new Size(wanted, wanted * 3 / 4)).orElseThrow();
+        Pixels pixels = reduced(open("a.jpg"), new Size(wanted, wanted * 3 / 4)).orElseThrow();
 
         assertThat(pure(pixels, 1, 1)).isEqualTo(used ? BLUE : RED);
         assertThat(open("a.jpg").glimpse().orElseThrow().size()).isEqualTo(new Size(160, thumbnailHeight));
@@ -70,7 +69,7 @@ class ReducedTest extends Fixtures {
         byte[] file = withMultiPicture(content("a.jpg"), content("blue.jpg"), type);
         TiledImage image = open("a.jpg", Bytes.of(Arrays.copyOf(file, file.length - missingBytes)));
 
-        assertThat(pure(image.reduced(0, new Size(wanted, wanted * 3 / 4)).orElseThrow(), 1, 1))
+        assertThat(pure(reduced(image, new Size(wanted, wanted * 3 / 4)).orElseThrow(), 1, 1))
                 .isEqualTo(used ? BLUE : RED);
         assertThat(image.warning()).isEmpty();
     }

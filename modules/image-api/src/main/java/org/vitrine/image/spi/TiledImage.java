@@ -3,6 +3,7 @@ package org.vitrine.image.spi;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Function;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
@@ -48,6 +49,21 @@ public interface TiledImage extends Closeable {
      */
     default Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
         return Optional.empty();
+    }
+
+    /**
+     * Like {@link #reduced}, in one pass that need hold few rows at a time.
+     *
+     * @param sinks makes the sink for a picture of a size. It is asked again where a picture proves damaged and a better
+     *     one follows.
+     * @return whether the last sink got a whole picture
+     */
+    default boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
+        Pixels whole = reduced(page, atLeast).orElse(null);
+        if (whole != null) {
+            sinks.apply(whole.size()).accept(whole);
+        }
+        return whole != null;
     }
 
     /**

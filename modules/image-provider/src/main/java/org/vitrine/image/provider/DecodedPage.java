@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
@@ -138,13 +139,14 @@ final class DecodedPage implements Levels {
         if (atLeast.area() >= full.area() || atLeast.area() > (whole ? MAX_HELD_PIXELS : MAX_HELD_PIXELS / 4)) {
             return Optional.empty();
         }
-        Optional<Pixels> reduced = image.reduced(index, atLeast);
-        if (reduced.isEmpty()) {
-            return reduced;
-        }
-        Size held = reduced.get().size();
-        Window there = whole ? Window.of(held) : Grid.of(full, held).locate(window);
-        return Optional.of(Resampler.resample(reduced.get(), there, size));
+        AtomicReference<@Nullable Resampler> last = new AtomicReference<>();
+        boolean found = image.scanReduced(index, atLeast, held -> {
+            Window there = whole ? Window.of(held) : Grid.of(full, held).locate(window);
+            Resampler resampler = new Resampler(there.columns(held, size), there.rows(held, size));
+            last.set(resampler);
+            return resampler;
+        });
+        return found ? Optional.of(Objects.requireNonNull(last.get()).result()) : Optional.empty();
     }
 
     private Picture fromScan(Window window, Size size) throws IOException {
