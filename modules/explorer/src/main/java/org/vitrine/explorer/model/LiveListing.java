@@ -42,6 +42,9 @@ public final class LiveListing implements AutoCloseable {
     private static final int FIRST_REPORT_MILLIS = 80;
     private static final int LONGEST_REPORT_MILLIS = 1500;
 
+    /** Each report has everything sorted again, which takes a processor from the listing, so large ones are rare. */
+    private static final int ENTRIES_PER_MILLI = 2;
+
     private final URI location;
     private final Function<Entry, Listing> query;
     private final Set<Attribute<?>> attributes;
@@ -134,7 +137,8 @@ public final class LiveListing implements AutoCloseable {
     private synchronized void reportProgress() {
         if (pass != null) {
             pass.reportDue = false;
-            pass.reportMillis = Math.min(LONGEST_REPORT_MILLIS, 2 * pass.reportMillis);
+            pass.reportMillis = Math.min(
+                    LONGEST_REPORT_MILLIS, Math.max(2 * pass.reportMillis, pass.entries.size() / ENTRIES_PER_MILLI));
             listener.accept(pass.contents(true, null));
         }
     }

@@ -24,12 +24,13 @@ public final class Rows {
     private final RawPairs pairs;
     private final List<Entry> images;
     private final int[] imageRows;
-    private final Map<URI, Integer> rowsByLocation = new HashMap<>();
+    private final Map<URI, Integer> rowsByLocation;
 
     private Rows(Contents contents, List<Entry> entries, RawPairs pairs) {
         this.pairs = pairs;
         this.contents = contents;
         this.entries = entries;
+        rowsByLocation = new HashMap<>(2 * entries.size());
         imageRows = IntStream.range(0, entries.size())
                 .filter(row -> entries.get(row).kind() == Entry.Kind.IMAGE)
                 .toArray();

@@ -49,7 +49,7 @@ public final class Locations {
         }
         try {
             Matcher url = SCHEME.matcher(text);
-            if (url.matches()) {
+            if (!text.startsWith("/") && url.matches()) {
                 return new URI(escape(url.group(1).toLowerCase(Locale.ROOT)
                         + text.substring(url.end(1)).strip()));
             }
@@ -173,15 +173,26 @@ public final class Locations {
     }
 
     private static String encode(String text, String marksToKeep) {
+        int plain = 0;
+        while (plain < text.length() && isKept(text.charAt(plain), marksToKeep)) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder encoded = new StringBuilder(text.length());
         for (byte unit : text.getBytes(StandardCharsets.UTF_8)) {
-            if (unit > 0 && (Character.isLetterOrDigit(unit) || marksToKeep.indexOf(unit) >= 0)) {
+            if (isKept(unit, marksToKeep)) {
                 encoded.append((char) unit);
             } else {
                 encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(unit));
             }
         }
         return encoded.toString();
+    }
+
+    private static boolean isKept(int unit, String marksToKeep) {
+        return unit > 0 && unit < 0x80 && (Character.isLetterOrDigit(unit) || marksToKeep.indexOf(unit) >= 0);
     }
 
     private static String decode(String text) {

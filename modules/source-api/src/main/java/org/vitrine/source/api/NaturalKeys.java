@@ -1,6 +1,5 @@
 package org.vitrine.source.api;
 
-import java.io.ByteArrayOutputStream;
 import java.text.CollationElementIterator;
 import java.text.Collator;
 import java.text.Normalizer;
@@ -27,6 +26,8 @@ final class NaturalKeys {
     private final Locale locale;
     private final Collator letters;
     private final Map<String, byte[]> words = new HashMap<>();
+    private byte[] key = new byte[64];
+    private int length;
 
     NaturalKeys(Locale locale) {
         this.locale = locale;
@@ -36,7 +37,7 @@ final class NaturalKeys {
 
     Key keyOf(String name) {
         String text = Normalizer.normalize(name, Normalizer.Form.NFC);
-        ByteArrayOutputStream key = new ByteArrayOutputStream(64);
+        length = 0;
         int start = 0;
         while (start < text.length()) {
             int kind = kindOf(text.charAt(start));
@@ -44,15 +45,15 @@ final class NaturalKeys {
             while (kind >= NUMBER && end < text.length() && kindOf(text.charAt(end)) == kind) {
                 end++;
             }
-            key.write(kind);
+            write(kind);
             switch (kind) {
-                case NUMBER -> writeNumber(text, start, end, key);
-                case WORD -> key.writeBytes(words.computeIfAbsent(text.substring(start, end), this::collate));
-                default -> writeShort(text.charAt(start), key);
+                case NUMBER -> writeNumber(text, start, end);
+                case WORD -> writeAll(words.computeIfAbsent(text.substring(start, end), this::collate));
+                default -> writeShort(text.charAt(start));
             }
             start = end;
         }
-        return new Key(key.toByteArray(), text);
+        return new Key(Arrays.copyOf(key, length), text);
     }
 
     private byte[] collate(String word) {
@@ -96,20 +97,34 @@ final class NaturalKeys {
         return character == '.' ? DOT : MARK;
     }
 
-    private static void writeNumber(String text, int start, int end, ByteArrayOutputStream key) {
+    private void writeNumber(String text, int start, int end) {
         int first = start;
         while (first < end && Character.digit(text.charAt(first), 10) == 0) {
             first++;
         }
-        writeShort(end - first, key);
+        writeShort(end - first);
         for (int i = first; i < end; i++) {
-            key.write(Character.digit(text.charAt(i), 10));
+            write(Character.digit(text.charAt(i), 10));
         }
     }
 
-    private static void writeShort(int value, ByteArrayOutputStream key) {
-        key.write(value >> 8);
-        key.write(value);
+    private void writeShort(int value) {
+        write(value >> 8);
+        write(value);
+    }
+
+    private void writeAll(byte[] values) {
+        for (byte value : values) {
+            write(value);
+        }
+    }
+
+    /** A ByteArrayOutputStream would take a lock for every byte. */
+    private void write(int value) {
+        if (length == key.length) {
+            key = Arrays.copyOf(key, 2 * length);
+        }
+        key[length++] = (byte) value;
     }
 
     static final class Key implements Comparable<Key> {

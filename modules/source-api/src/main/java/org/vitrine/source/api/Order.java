@@ -66,16 +66,31 @@ public final class Order {
         boolean byName = key.equals(Attributes.NAME);
         List<Keyed<T>> keyed = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
-            keyed.add(
-                    new Keyed<>(entry, byName ? null : entry.get(key).orElse(null), names.keyOf(entry.displayName())));
+            keyed.add(new Keyed<>(
+                    entry,
+                    entry.isFolder(),
+                    byName ? null : entry.get(key).orElse(null),
+                    names.keyOf(entry.displayName())));
         }
-        Comparator<Keyed<T>> ascending = Comparator.<Keyed<T>, @Nullable T>comparing(
-                        Keyed::value, Comparator.nullsLast(Comparator.naturalOrder()))
-                .thenComparing(Keyed::name);
-        keyed.sort(Comparator.<Keyed<T>, Boolean>comparing(item -> !item.entry().isFolder())
-                .thenComparing(item -> item.value() == null)
-                .thenComparing(descending ? ascending.reversed() : ascending));
+        keyed.sort(this::compare);
         return keyed.stream().map(Keyed::entry).toList();
+    }
+
+    /** Written out, since a chain of comparators takes twice as long over a large folder. */
+    private <T extends Comparable<? super T>> int compare(Keyed<T> one, Keyed<T> other) {
+        if (one.folder() != other.folder()) {
+            return one.folder() ? -1 : 1;
+        }
+        T value = one.value();
+        T otherValue = other.value();
+        if ((value == null) != (otherValue == null)) {
+            return value == null ? 1 : -1;
+        }
+        int order = value == null || otherValue == null ? 0 : Integer.signum(value.compareTo(otherValue));
+        if (order == 0) {
+            order = one.name().compareTo(other.name());
+        }
+        return descending ? -order : order;
     }
 
     @Override
@@ -90,5 +105,6 @@ public final class Order {
         return Objects.hash(attribute, descending);
     }
 
-    private record Keyed<T>(Entry entry, @Nullable T value, NaturalKeys.Key name) {}
+    private record Keyed<T>(
+            Entry entry, boolean folder, @Nullable T value, NaturalKeys.Key name) {}
 }
