@@ -30,7 +30,10 @@ import org.vitrine.source.api.Entry;
 record Places(Path home, Path userDirs, Path mountTable, Path volumes) {
     private static final Logger LOG = Logger.getLogger(Places.class.getName());
     private static final Pattern PICTURES = Pattern.compile("(?m)^[\\h\\uFEFF]*XDG_PICTURES_DIR\\s*=\\s*\"(.*)\"");
-    private static final Pattern DRIVE = Pattern.compile("(/media|/run/media|/mnt)(/.+)?");
+
+    /** As in /media/USER/LABEL. What is mounted deeper lies inside a drive. */
+    private static final Pattern DRIVE = Pattern.compile("(/media|/run/media|/mnt)(/[^/]+){0,2}");
+
     private static final Pattern OCTAL_ESCAPE = Pattern.compile("\\\\([0-7]{3})");
 
     static Places current() {

@@ -47,6 +47,7 @@ class PlacesTest {
                 proc /proc proc rw 0 0
                 /dev/sdb1 /run/media/me/EOS\\040DIGITAL vfat rw 0 0
                 /dev/sdc1 /mnt ext4 rw 0 0
+                tmpfs /mnt/disk/container/tmp tmpfs rw 0 0
                 /dev/sdd1 /mediaserver ext4 rw 0 0
                 """);
         assertThat(places().mounts()).containsExactly(Path.of("/run/media/me/EOS DIGITAL"), Path.of("/mnt"));
