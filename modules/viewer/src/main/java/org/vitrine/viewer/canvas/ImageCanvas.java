@@ -34,7 +34,10 @@ public final class ImageCanvas extends JPanel {
 
     private static final int ZOOMING_MILLIS = 150;
 
-    private final Rush zooming = new Rush(ZOOMING_MILLIS, this::repaint);
+    private static final int RESTING_MILLIS = 200;
+
+    private final Rush zooming = new Rush(ZOOMING_MILLIS, this::improve);
+    private final Timer moving = new Timer(RESTING_MILLIS, event -> improve());
     private final ViewState state;
     private final PictureFeed feed;
     private final AdjustedPictures adjusted = new AdjustedPictures();
@@ -44,7 +47,6 @@ public final class ImageCanvas extends JPanel {
     private final ChangeSupport arrivals = new ChangeSupport(this);
     private final Timer bridge = new Timer(BRIDGE_MILLIS, event -> endBridge());
     private @Nullable Shown shown;
-    private boolean paintedInFull;
 
     /** What is on the screen, to tell a change that needs painting from one that does not. */
     private record Shown(ZoomedPainter.Scene scene, Viewport view) {}
@@ -56,6 +58,7 @@ public final class ImageCanvas extends JPanel {
         feed = new PictureFeed(state, this::arrived);
         zoomed = new ZoomedPainter(feed::peek, adjusted);
         bridge.setRepeats(false);
+        moving.setRepeats(false);
         setBackground(Palette.surround());
         setFocusable(true);
         getAccessibleContext().setAccessibleName(Bundle.ImageCanvas_name());
@@ -82,7 +85,9 @@ public final class ImageCanvas extends JPanel {
 
     /** Whether the last painting had all the detail that the zoom calls for. */
     public boolean isSharp() {
-        return shown != null && state.isSharp() && (shown.view().isFit() || paintedInFull);
+        return shown != null
+                && state.isSharp()
+                && (shown.view().isFit() || zoomed.isFinished(shown.scene(), shown.view()));
     }
 
     /** Reads the image again, whether it failed or not. */
@@ -112,10 +117,7 @@ public final class ImageCanvas extends JPanel {
 
     /** The part of the canvas that the picture covers, in Swing's units. */
     public Optional<Rectangle> pictureBounds() {
-        return state.viewport()
-                .map(view -> AffineTransform.getScaleInstance(1 / screenScale(), 1 / screenScale())
-                        .createTransformedShape(view.covered())
-                        .getBounds());
+        return state.viewport().map(view -> inUnits(view.covered()));
     }
 
     /** Device pixels for each of Swing's units. */
@@ -126,7 +128,10 @@ public final class ImageCanvas extends JPanel {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        super.paintComponent(graphics);
+        if (shown == null
+                || !shown.view().covered().contains(0, 0, getWidth() * screenScale(), getHeight() * screenScale())) {
+            super.paintComponent(graphics);
+        }
         if (shown == null) {
             return;
         }
@@ -139,12 +144,9 @@ public final class ImageCanvas extends JPanel {
         if (shown.view().isFit()) {
             zoomed.release();
             paintWhole(picture, adjusted.of(scene.whole(), scene.adjustments()), shown.view());
-        } else if (zooming.isOnAt(scene.scale()) && !scene.whole().pixels().hasAlpha()) {
-            paintedInFull = false;
-            zoomed.paintDraft(picture, scene, shown.view());
         } else {
-            paintedInFull = feed.hasVisibleTiles();
-            zoomed.paint(picture, scene, shown.view());
+            zoomed.paint(picture, scene, shown.view(), paceOf(scene));
+            improve();
         }
         picture.dispose();
         if (state.viewport().isPresent()) {
@@ -198,6 +200,7 @@ public final class ImageCanvas extends JPanel {
         bridge.stop();
         if (!Objects.equals(next, shown)) {
             shown = next;
+            moving.restart();
             repaint();
         }
     }
@@ -225,10 +228,30 @@ public final class ImageCanvas extends JPanel {
     }
 
     private void arrived() {
-        if (feed.needsTiles()) {
-            repaint();
-        }
+        improve();
         arrivals.fireChange();
+    }
+
+    private void improve() {
+        Shown now = shown;
+        if (now != null && !now.view().isFit()) {
+            zoomed.improvable(now.scene(), now.view(), paceOf(now.scene()))
+                    .map(this::inUnits)
+                    .ifPresent(this::repaint);
+        }
+    }
+
+    private ZoomedPainter.Pace paceOf(ZoomedPainter.Scene scene) {
+        if (zooming.isOnAt(scene.scale())) {
+            return ZoomedPainter.Pace.ZOOMING;
+        }
+        return moving.isRunning() ? ZoomedPainter.Pace.MOVING : ZoomedPainter.Pace.RESTING;
+    }
+
+    private Rectangle inUnits(Rectangle pixels) {
+        return AffineTransform.getScaleInstance(1 / screenScale(), 1 / screenScale())
+                .createTransformedShape(pixels)
+                .getBounds();
     }
 
     private void showingChanged() {

@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Outcome;
@@ -72,7 +71,11 @@ final class PictureFeed {
             visible.add(new Request.Thumbnail(image, Request.Thumbnail.SMALL));
         }
         if (rush.isOnAt(image)) {
-            subscription.want(thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())), List.of());
+            // Any press may be the last, so its decode starts, but no neighbour's.
+            List<Request> hurried =
+                    new ArrayList<>(thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())));
+            hurried.add(overview);
+            subscription.want(hurried, List.of());
         } else {
             subscription.want(visible, ahead(image));
         }
@@ -99,12 +102,6 @@ final class PictureFeed {
                         .isPresent();
     }
 
-    boolean hasVisibleTiles() {
-        return state.image().stream()
-                .flatMap(image -> visibleTiles(image).stream())
-                .allMatch(tile -> peek(tile).isPresent());
-    }
-
     private void followCanvas() {
         Size wanted = state.overviewBounds();
         if (!state.isSharp() && !resizing.isRunning()) {
@@ -127,9 +124,7 @@ final class PictureFeed {
         if (view == null || !needsTiles()) {
             return List.of();
         }
-        Region seen = view.visibleRegion();
-        Rectangle area = Tiles.atLevel(
-                new Rectangle(seen.x(), seen.y(), seen.width(), seen.height()), view.level(), view.image());
+        Rectangle area = Tiles.inView(view);
         List<Request.Tile> tiles = new ArrayList<>(Tiles.covering(image, state.page(), view.level(), area));
         tiles.sort(Comparator.comparingDouble(tile -> Point2D.distanceSq(
                 (tile.column() + 0.5) * Request.Tile.SIDE,

@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.source.api.Entry;
@@ -25,6 +26,22 @@ final class Tiles {
         int right = (int) Math.min(size.width(), Math.ceil(area.getMaxX() / step) + MARGIN);
         int bottom = (int) Math.min(size.height(), Math.ceil(area.getMaxY() / step) + MARGIN);
         return new Rectangle(left, top, right - left, bottom - top);
+    }
+
+    /** The pixels of its level that drawing a view reads. */
+    static Rectangle inView(Viewport view) {
+        Region seen = view.visibleRegion();
+        return atLevel(new Rectangle(seen.x(), seen.y(), seen.width(), seen.height()), view.level(), view.image());
+    }
+
+    static boolean isAnyInView(List<Request.Tile> tiles, Viewport view) {
+        return tiles.stream().map(Tiles::boundsOf).anyMatch(inView(view)::intersects);
+    }
+
+    /** In its level's pixels, and whole even at the image's edge. */
+    static Rectangle boundsOf(Request.Tile tile) {
+        int side = Request.Tile.SIDE;
+        return new Rectangle(tile.column() * side, tile.row() * side, side, side);
     }
 
     /** @param area in the level's pixels */

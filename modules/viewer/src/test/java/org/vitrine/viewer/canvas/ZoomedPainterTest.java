@@ -13,6 +13,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,7 @@ import org.vitrine.image.provider.api.Request;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.adjust.AdjustedPictures;
 import org.vitrine.viewer.adjust.Adjustments;
+import org.vitrine.viewer.canvas.ZoomedPainter.Pace;
 
 class ZoomedPainterTest {
     private static final Size SIZE = new Size(1100, 1100);
@@ -75,17 +77,64 @@ class ZoomedPainterTest {
         assertThat(paint(viewAt(1)).getRGB(350, 300)).isEqualTo(lines.getRGB(512, 512));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.77, 1.37, 8})
+    void aDraftHasNoGapsAndIsSmoothedOnceTheZoomStops(double scale) {
+        loadTiles();
+        Viewport view = viewAt(scale);
+
+        BufferedImage draft = paint(view, Pace.ZOOMING);
+
+        assertThat(IntStream.of(draft.getRGB(0, 0, CANVAS.width(), CANVAS.height(), null, 0, CANVAS.width()))
+                        .distinct())
+                .containsExactlyInAnyOrder(Color.BLACK.getRGB(), Color.WHITE.getRGB());
+        assertThat(painter.isFinished(sceneOf(view), view)).isFalse();
+
+        paint(view, Pace.MOVING);
+        assertThat(painter.isFinished(sceneOf(view), view)).isTrue();
+    }
+
+    @Test
+    void aViewIsFinishedWithTheTilesInIt() {
+        loadTiles();
+        tiles.keySet().removeIf(tile -> ((Request.Tile) tile).column() == 2);
+        Viewport view = viewAt(1.37).centredOn(new Point(750, 512));
+        Viewport further = view.panned(-100, 0);
+
+        paint(view);
+        assertThat(painter.isFinished(sceneOf(view), view)).isTrue();
+
+        paint(further);
+        assertThat(painter.isFinished(sceneOf(further), further)).isFalse();
+        loadTiles();
+        paint(further);
+        assertThat(painter.isFinished(sceneOf(further), further)).isTrue();
+    }
+
     private Viewport viewAt(double scale) {
         return Viewport.fit(SIZE, CANVAS, Turn.NONE).zoomed(scale, new Point()).centredOn(new Point(512, 512));
     }
 
     private BufferedImage paint(Viewport view) {
+        return paint(view, Pace.RESTING);
+    }
+
+    /** Paints, and then again where the painter asks for it, as the canvas does. */
+    private BufferedImage paint(Viewport view, Pace pace) {
         BufferedImage screen = new BufferedImage(CANVAS.width(), CANVAS.height(), BufferedImage.TYPE_INT_RGB);
-        painter.paint(
-                screen.createGraphics(),
-                new ZoomedPainter.Scene(IMAGE, 0, whole, true, Adjustments.NONE, view.scale(), view.turn()),
-                view);
+        Optional<Rectangle> part = Optional.of(view.covered());
+        for (int paintings = 0; part.isPresent(); paintings++) {
+            assertThat(paintings).isLessThan(20);
+            Graphics2D g = screen.createGraphics();
+            g.clip(part.get());
+            painter.paint(g, sceneOf(view), view, pace);
+            part = painter.improvable(sceneOf(view), view, pace);
+        }
         return screen;
+    }
+
+    private ZoomedPainter.Scene sceneOf(Viewport view) {
+        return new ZoomedPainter.Scene(IMAGE, 0, whole, true, Adjustments.NONE, view.scale(), view.turn());
     }
 
     private void loadTiles() {
