@@ -1,6 +1,8 @@
 package org.vitrine.viewer;
 
 import java.awt.BorderLayout;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.ActionMap;
@@ -57,29 +59,22 @@ public final class ViewerTopComponent extends AppTopComponent {
     private final Stage stage = new Stage(state, sequence::isLoading);
     private final FullScreen fullScreen = new FullScreen(this, stage, stage::canvas);
     private final Slideshow slideshow = new Slideshow(sequence, state, pager, fullScreen, stage.canvas());
-    private final AdjustPanel adjustPanel = new AdjustPanel(state);
+    private final Box sidePanels = Box.createHorizontalBox();
     private final SelectionLookup selection = new SelectionLookup();
+
+    /** What is still to be built around the stage. */
+    private final Deque<Runnable> parts = new ArrayDeque<>(List.of(this::addCommands, this::addBottom, this::addBar));
+
     private Optional<Entry> published = Optional.empty();
 
     public ViewerTopComponent() {
         setName(Bundle.ViewerTopComponent_name());
         ActionMap actions = getActionMap();
-        new ViewerCommands(state, pager, player, slideshow, adjustPanel, stage.canvas()).addTo(actions);
-        actions.put(SharedActions.FULL_SCREEN, new Command(fullScreen::toggle));
-        actions.put(SlideshowAction.ID, new Command(slideshow::toggle));
         associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this)));
 
         setLayout(new BorderLayout());
-        ViewerBar bar = new ViewerBar(state, sequence, player, actions);
-        add(bar, BorderLayout.PAGE_START);
         add(stage, BorderLayout.CENTER);
-        Box sidePanels = Box.createHorizontalBox();
-        sidePanels.add(shownBy(ViewerActions.adjustPanel(), adjustPanel));
         add(sidePanels, BorderLayout.LINE_END);
-        JPanel bottom = new JPanel(new BorderLayout());
-        bottom.add(shownBy(ViewerActions.filmstrip(), new Filmstrip(sequence)), BorderLayout.CENTER);
-        bottom.add(new ViewerStatus(state, stage.canvas()), BorderLayout.PAGE_END);
-        add(bottom, BorderLayout.PAGE_END);
 
         for (String key : List.of("ESCAPE", "ENTER")) {
             stage.canvas().getInputMap().put(KeyStroke.getKeyStroke(key), "leave");
@@ -92,8 +87,46 @@ public final class ViewerTopComponent extends AppTopComponent {
         Toggle keepZoom = ViewerActions.keepZoom();
         state.setKeepsZoom(keepZoom.isOn());
         keepZoom.onChange(() -> state.setKeepsZoom(keepZoom.isOn()));
-        ViewerHost host = new Host(state, stage.canvas(), sidePanels, bar.extensions(), actions);
-        Lookup.getDefault().lookupAll(ViewerExtension.class).forEach(extension -> extension.attach(host));
+    }
+
+    boolean isBuilt() {
+        return parts.isEmpty();
+    }
+
+    void buildPart() {
+        Optional.ofNullable(parts.poll()).ifPresent(Runnable::run);
+    }
+
+    private void addCommands() {
+        AdjustPanel adjustPanel = new AdjustPanel(state);
+        sidePanels.add(shownBy(ViewerActions.adjustPanel(), adjustPanel));
+        ActionMap actions = getActionMap();
+        new ViewerCommands(state, pager, player, slideshow, adjustPanel, stage.canvas()).addTo(actions);
+        actions.put(SharedActions.FULL_SCREEN, new Command(fullScreen::toggle));
+        actions.put(SlideshowAction.ID, new Command(slideshow::toggle));
+    }
+
+    private void addBottom() {
+        JPanel bottom = new JPanel(new BorderLayout());
+        bottom.add(shownBy(ViewerActions.filmstrip(), new Filmstrip(sequence)), BorderLayout.CENTER);
+        bottom.add(new ViewerStatus(state, stage.canvas()), BorderLayout.PAGE_END);
+        add(bottom, BorderLayout.PAGE_END);
+    }
+
+    private void addBar() {
+        ViewerBar bar = new ViewerBar(state, sequence, player, getActionMap());
+        add(bar, BorderLayout.PAGE_START);
+        ViewerHost host = new Host(state, stage.canvas(), sidePanels, bar.extensions(), getActionMap());
+        Lookup.getDefault()
+                .lookupAll(ViewerExtension.class)
+                .forEach(extension -> parts.add(() -> extension.attach(host)));
+    }
+
+    @Override
+    protected void componentOpened() {
+        while (!isBuilt()) {
+            buildPart();
+        }
     }
 
     @Override
@@ -113,9 +146,12 @@ public final class ViewerTopComponent extends AppTopComponent {
         stage.canvas().requestFocusInWindow();
     }
 
+    static ViewerTopComponent find() {
+        return (ViewerTopComponent) WindowManager.getDefault().findTopComponent(ID);
+    }
+
     static ViewerTopComponent bringToFront() {
-        ViewerTopComponent viewer =
-                (ViewerTopComponent) WindowManager.getDefault().findTopComponent(ID);
+        ViewerTopComponent viewer = find();
         viewer.open();
         viewer.requestActive();
         return viewer;
@@ -157,11 +193,6 @@ public final class ViewerTopComponent extends AppTopComponent {
             if (fullScreen) {
                 viewer.fullScreen.enter();
             }
-        }
-
-        @Override
-        public void showWhileStarting(Entry image) throws InterruptedException {
-            FirstPicture.show(image);
         }
     }
 }
