@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** The folder that holds the launcher's jar and the two clusters. */
@@ -29,6 +31,14 @@ record Installation(Path root) {
     URLClassLoader loaderOf(String module) throws IOException {
         URL jar = cluster().resolve("modules").resolve(module + ".jar").toUri().toURL();
         return new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
+    }
+
+    /** The platform ships JNA's native half under a name of its own, and would take long to find it while it starts. */
+    void locateJnaStub() {
+        Path processor = platform().resolve("modules/lib").resolve(System.getProperty("os.arch"));
+        Path system = processor.resolve(System.getProperty("os.name").toLowerCase(Locale.ROOT));
+        System.setProperty("jna.boot.library.name", "jnidispatch-nb");
+        System.setProperty("jna.boot.library.path", (Files.isDirectory(system) ? system : processor).toString());
     }
 
     /** The start of a command line for another Java like this one. */

@@ -27,6 +27,7 @@ public final class Launcher {
     public static void main(String[] arguments)
             throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
         Installation installation = Installation.ofThisProcess();
+        installation.locateJnaStub();
         Optional<List<String>> forWindow = windowArguments(arguments);
         if (forWindow.isEmpty()) {
             runCommand(installation, arguments);

@@ -3,12 +3,10 @@ package org.vitrine.cli;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -37,7 +35,7 @@ public final class Boot {
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         Path install = Path.of(Objects.requireNonNull(System.getProperty(HOME), HOME));
-        locateJnaStub(install.resolve("platform/modules/lib"));
+
         ClassLoader loader = loaderOver(classPath(install, settingsFolder(install)));
         Thread.currentThread().setContextClassLoader(loader);
         loader.loadClass("org.vitrine.cli.Main")
@@ -79,14 +77,6 @@ public final class Boot {
                     .getMethod("settings")
                     .invoke(directories.getMethod("current").invoke(null));
         }
-    }
-
-    /** The platform ships JNA's native half under a name of its own, in a folder for each processor. */
-    private static void locateJnaStub(Path libraries) {
-        Path processor = libraries.resolve(System.getProperty("os.arch"));
-        Path system = processor.resolve(System.getProperty("os.name").toLowerCase(Locale.ROOT));
-        System.setProperty("jna.boot.library.name", "jnidispatch-nb");
-        System.setProperty("jna.boot.library.path", (Files.isDirectory(system) ? system : processor).toString());
     }
 
     private static URLClassLoader loaderOver(List<Path> jars) throws IOException {

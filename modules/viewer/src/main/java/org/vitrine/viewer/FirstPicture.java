@@ -15,12 +15,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
+import org.vitrine.shell.api.Palette;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
@@ -61,6 +63,7 @@ final class FirstPicture implements AWTEventListener {
         return Optional.ofNullable(showing).map(first -> {
             first.end();
             first.frame.getContentPane().removeAll();
+            SwingUtilities.updateComponentTreeUI(first.frame);
             first.keys.replayWhenReady(canvas, () -> first.frame.setAlwaysOnTop(false));
             return first.frame;
         });
@@ -68,6 +71,7 @@ final class FirstPicture implements AWTEventListener {
 
     private void open(Entry image, Runnable done) {
         ImageCanvas canvas = new ImageCanvas(state);
+        canvas.setBackground(Palette.darkSurround());
         state.show(image, List.of());
         state.onChange(() -> {
             if (state.failure().isPresent()) {

@@ -27,7 +27,12 @@ public final class Palette {
 
     /** A grey with no tint, so that it does not shift how a picture's colours look. */
     public static Color surround() {
-        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x232323 : 0xE6E6E6);
+        return UIManager.getBoolean("nb.dark.theme") ? darkSurround() : new Color(0xE6E6E6);
+    }
+
+    /** That of the default theme, for what shows before any theme has loaded. */
+    public static Color darkSurround() {
+        return new Color(0x232323);
     }
 
     public static Color quietText() {
