@@ -352,7 +352,7 @@
           <reuseForks>false</reuseForks>
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <argLine>@src/test/platform.args</argLine>
+          <argLine>@src/main/launcher/etc/vitrine.options @src/test/platform.args</argLine>
           <systemPropertyVariables>
             <branding.token>${brandingToken}</branding.token>
             <cluster.path.final>${app.home}/platform${path.separator}${app.home}/${brandingToken}</cluster.path.final>

@@ -47,6 +47,8 @@ public final class DefaultImageProvider implements ImageProvider {
         Executor threads = Executors.newCachedThreadPool(task -> {
             Thread thread = new Thread(task, "Vitrine images");
             thread.setDaemon(true);
+            // Painting a frame is more urgent than any decode.
+            thread.setPriority(Thread.MIN_PRIORITY);
             return thread;
         });
         Lookup.Result<Decoder> installed = decoders.lookupResult(Decoder.class);
