@@ -128,6 +128,8 @@ public final class Monkey extends AppScenario {
         fillPictureCache();
         Thread.sleep(SETTLE_MILLIS);
         System.gc();
+        // That pause is no stall of the app's, and must be over before the watch starts again.
+        Thread.sleep(StallWatch.LIMIT_MILLIS);
         return new Use(
                 ManagementFactory.getThreadMXBean().getThreadCount(),
                 ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount(),

@@ -17,6 +17,7 @@ public final class Bench {
     public static void main(String[] arguments) throws Exception {
         Map<String, Group> groups = new LinkedHashMap<>();
         groups.put("paging", ScreenRaces::paging);
+        groups.put("runtimes", RuntimeRaces::run);
         groups.put("held", ScreenRaces::heldKey);
         groups.put("remote", ScreenRaces::remotePaging);
         groups.put("huge", ScreenRaces::hugeImages);

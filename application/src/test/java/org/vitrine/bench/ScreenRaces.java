@@ -30,7 +30,7 @@ final class ScreenRaces {
 
     private static final Map<Viewer, Path> FIRST_HOMES = new EnumMap<>(Viewer.class);
 
-    private record Run(double launch, double key, double peak) {}
+    record Run(double launch, double key, double peak) {}
 
     private ScreenRaces() {}
 
@@ -147,20 +147,29 @@ final class ScreenRaces {
 
     /** @param skipped how many of the first presses are left out, while prefetch gets going */
     private static Run page(Viewer viewer, Object location, int skipped) throws Exception {
-        Lens lens = new Lens();
         Path home = usedHome(viewer, location);
         try (Viewer.Running app = viewer.start(location, home)) {
-            double launch =
-                    lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT).shown();
-            List<Lens.Timing> steps = new ArrayList<>();
-            for (int index = 1; index <= PRESSES; index++) {
-                steps.add(lens.await(press(viewer.nextKey), Lens.photo(index), DWELL, 8000));
-            }
-            return new Run(
-                    launch, Table.median(steps.subList(skipped, PRESSES), Lens.Timing::sharp), app.memory("VmHWM"));
+            return page(app, viewer.nextKey, skipped);
         } finally {
             Tools.remove(home);
         }
+    }
+
+    static Run page(Viewer.Running app, int nextKey, int skipped) throws Exception {
+        Lens lens = new Lens();
+        double launch = lens.await(app.started(), Lens.photo(0), SETTLED, LIMIT).shown();
+        List<Lens.Timing> steps = new ArrayList<>();
+        for (int index = 1; index <= PRESSES; index++) {
+            steps.add(lens.await(press(nextKey), Lens.photo(index), DWELL, 8000));
+        }
+        return new Run(launch, Table.median(steps.subList(skipped, PRESSES), Lens.Timing::sharp), app.memory("VmHWM"));
+    }
+
+    /** To the last photo, which nothing has fetched. */
+    static double jumpToEnd() throws Exception {
+        return new Lens()
+                .await(press(KeyEvent.VK_END), Lens.photo(Inputs.PHOTOS - 1), SETTLED, LIMIT)
+                .sharp();
     }
 
     /** The first picture shows before the windows have loaded, so this is when the app can be used. */
@@ -201,8 +210,7 @@ final class ScreenRaces {
         Lens lens = new Lens();
         try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
             lens.await(app.started(), Lens.photo(0), 4 * SETTLED, LIMIT);
-            double jump = lens.await(press(KeyEvent.VK_END), Lens.photo(Inputs.PHOTOS - 1), SETTLED, LIMIT)
-                    .sharp();
+            double jump = jumpToEnd();
             lens.await(press(KeyEvent.VK_HOME), Lens.photo(0), SETTLED, LIMIT);
             int shown = 0;
             long pressed = 0;

@@ -25,6 +25,10 @@ enum Viewer {
     }
 
     Running start(Object location, Path home) throws IOException {
+        return start(location, home, Map.of());
+    }
+
+    Running start(Object location, Path home, Map<String, String> environment) throws IOException {
         List<String> command = switch (this) {
             case VITRINE -> List.of(System.getProperty("vitrine.launcher"), "--fullscreen");
             case GEEQIE -> List.of("geeqie", "--fullscreen");
@@ -42,6 +46,7 @@ enum Viewer {
         process.environment().keySet().removeIf(name -> name.startsWith("XDG_"));
         process.environment()
                 .putAll(Map.of("HOME", home.toString(), "VITRINE_HOME", home + "/vitrine", "NO_AT_BRIDGE", "1"));
+        process.environment().putAll(environment);
         long started = System.nanoTime();
         return new Running(
                 process.redirectErrorStream(true)
