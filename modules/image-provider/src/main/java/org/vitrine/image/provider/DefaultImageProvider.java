@@ -44,18 +44,20 @@ public final class DefaultImageProvider implements ImageProvider {
 
     DefaultImageProvider(
             Lookup decoders, MemoryCache memory, ThumbnailStore thumbnails, PyramidStore pyramids, int processors) {
-        Executor threads = Executors.newCachedThreadPool(task -> {
-            Thread thread = new Thread(task, "Vitrine images");
-            thread.setDaemon(true);
-            // Painting a frame is more urgent than any decode.
-            thread.setPriority(Thread.MIN_PRIORITY);
-            return thread;
-        });
+        Executor threads = Executors.newCachedThreadPool(DefaultImageProvider::newThread);
         Lookup.Result<Decoder> installed = decoders.lookupResult(Decoder.class);
         OpenImages images = new OpenImages(entry -> new OpenImage(entry, installed, pyramids), threads);
         this.memory = memory;
         maker = new PictureMaker(memory, thumbnails, images);
         subscriptions = new Subscriptions(memory, images, maker, processors, threads);
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it: a frame is more urgent than any decode.
+    private static Thread newThread(Runnable task) {
+        Thread thread = new Thread(task, "Vitrine images");
+        thread.setDaemon(true);
+        thread.setPriority(Thread.MIN_PRIORITY);
+        return thread;
     }
 
     @Override
