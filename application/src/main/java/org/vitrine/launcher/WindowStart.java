@@ -1,8 +1,5 @@
 package org.vitrine.launcher;
 
-import java.awt.AWTError;
-import java.awt.Font;
-import java.awt.Toolkit;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import javax.swing.UIManager;
 
 /** Does what the platform expects of a launcher: names its folders, runs its updater and restarts it on request. */
 final class WindowStart {
@@ -87,24 +83,13 @@ final class WindowStart {
         if (status != 0) {
             System.exit(status == TAKEN_BY_RUNNING_WINDOW || status == Integer.MIN_VALUE ? 0 : 1);
         }
-        new Thread(WindowStart::loadToolkit, "Vitrine toolkit").start();
+
         // Changes that the updater has just failed at must not turn every exit into a restart.
         boolean leftOver = pending.exist();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> restartIfAsked(leftOver), "Vitrine restart"));
         Runtime.getRuntime().addShutdownHook(new Thread(WindowStart::writePlatformCaches, "Vitrine caches"));
         ClassArchive.renewAtExit(installation);
         Objects.requireNonNull(start.get()).invoke(null, (Object) arguments);
-    }
-
-    /** The module system leaves a processor idle, and the look and feel then finds these ready. */
-    private static void loadToolkit() {
-        try {
-            Toolkit.getDefaultToolkit();
-            var unused = new Font(Font.DIALOG, Font.PLAIN, 1).getFamily();
-            UIManager.getDefaults();
-        } catch (AWTError | LinkageError noDisplay) {
-            // The platform meets the same failure, and reports it.
-        }
     }
 
     private void runUpdater() throws IOException, InterruptedException {

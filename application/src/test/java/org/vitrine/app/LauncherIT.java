@@ -72,6 +72,21 @@ class LauncherIT {
     }
 
     @Test
+    void aFullScreenStartEndsInTheDarkTheme() throws Exception {
+        Screen screen = new Screen();
+        Fixtures.writeFlatPng(scratch.resolve("1.png"), 400, 400, Color.RED);
+        Fixtures.writeFlatPng(scratch.resolve("2.png"), 400, 400, Color.BLUE);
+        Point offCentre = Screen.at(Screen.whole(), 0.55, 0.55);
+        launcher.start("--fullscreen", "1.png");
+        screen.awaitColour(Color.RED, offCentre);
+
+        screen.press("PAGE_DOWN");
+
+        screen.awaitColour(Color.BLUE, offCentre);
+        screen.awaitColour(new Color(0x232323), Screen.at(Screen.whole(), 0.05, 0.5));
+    }
+
+    @Test
     void aSecondLaunchGoesToTheRunningWindowAndSubcommandsWorkBesideIt() throws Exception {
         Screen screen = new Screen();
         String hostile = "$(touch ran) `touch ran` \"é'.png";
