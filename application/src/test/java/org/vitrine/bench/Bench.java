@@ -1,5 +1,6 @@
 package org.vitrine.bench;
 
+import java.awt.Robot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -33,6 +34,8 @@ public final class Bench {
             System.err.println("The groups are " + String.join(", ", groups.keySet()) + ".");
             System.exit(2);
         }
+        // Xvfb draws the pointer into the frame buffer, and it starts in the middle, where the lens looks.
+        new Robot().mouseMove(300, 300);
         Table.header();
         Inputs inputs = new Inputs(Path.of(arguments[0]));
         for (String name : wanted.isEmpty() ? groups.keySet() : wanted) {
