@@ -71,11 +71,7 @@ final class PictureFeed {
             visible.add(new Request.Thumbnail(image, Request.Thumbnail.SMALL));
         }
         if (rush.isOnAt(image)) {
-            // Any press may be the last, so its decode starts, but no neighbour's.
-            List<Request> hurried =
-                    new ArrayList<>(thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())));
-            hurried.add(overview);
-            subscription.want(hurried, List.of());
+            subscription.want(thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())), List.of());
         } else {
             subscription.want(visible, ahead(image));
         }
