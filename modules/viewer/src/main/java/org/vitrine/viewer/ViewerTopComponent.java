@@ -9,7 +9,6 @@ import javax.swing.ActionMap;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.KeyStroke;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -76,12 +75,10 @@ public final class ViewerTopComponent extends AppTopComponent {
         add(stage, BorderLayout.CENTER);
         add(sidePanels, BorderLayout.LINE_END);
 
-        for (String key : List.of("ESCAPE", "ENTER")) {
-            stage.canvas().getInputMap().put(KeyStroke.getKeyStroke(key), "leave");
-        }
-        stage.canvas().getActionMap().put("leave", new Command(this::leave));
-        getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("ESCAPE"), "toCanvas");
-        actions.put("toCanvas", new Command(this::componentActivated));
+        Command.bind(stage.canvas(), "ESCAPE", this::leave);
+        Command.bind(stage.canvas(), "ENTER", this::leave);
+        Command.bindWithin(this, "ESCAPE", this::componentActivated);
+
         state.onChange(this::publish);
         sequence.addChangeListener(event -> stage.update());
         Toggle keepZoom = ViewerActions.keepZoom();

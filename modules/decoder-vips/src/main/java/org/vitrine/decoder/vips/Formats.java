@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vitrine.formats.tiff.IfdFile;
 import org.vitrine.image.api.ImageFormat;
 
 /** The formats that libvips is used for, told apart by their first bytes. */
@@ -54,7 +55,7 @@ final class Formats {
             // A MIRAX slide is an overview JPEG beside a folder of data.
             return Optional.of(extension.equals("mrxs") ? SLIDE : JPEG);
         }
-        if (startsWithAny(start, "II*\0", "MM\0*", "II+\0", "MM\0+")) {
+        if (IfdFile.isTiff(header)) {
             return Optional.of(SLIDE.extensions().contains(extension) ? SLIDE : TIFF);
         }
         if (start.startsWith("\u0089PNG\r\n\u001a\n")) {

@@ -49,7 +49,7 @@ public final class Locations {
         }
         try {
             Matcher url = SCHEME.matcher(text);
-            if (!text.startsWith("/") && url.matches()) {
+            if (url.matches()) {
                 return new URI(escape(url.group(1).toLowerCase(Locale.ROOT)
                         + text.substring(url.end(1)).strip()));
             }

@@ -76,7 +76,7 @@ public final class Order {
         return keyed.stream().map(Keyed::entry).toList();
     }
 
-    /** Written out, since a chain of comparators takes twice as long over a large folder. */
+    /** Written out, since a large folder calls it over a million times. */
     private <T extends Comparable<? super T>> int compare(Keyed<T> one, Keyed<T> other) {
         if (one.folder() != other.folder()) {
             return one.folder() ? -1 : 1;

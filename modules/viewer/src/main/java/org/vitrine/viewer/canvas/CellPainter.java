@@ -145,8 +145,8 @@ final class CellPainter {
             drawWhole(g, spot);
             return;
         }
-        int level = spot.view().level();
-        for (Request.Tile tile : missingTiles(spot)) {
+        List<Request.Tile> tiles = spot.tiles(spot.view().level(), spot.area());
+        for (Request.Tile tile : missing(tiles)) {
             // A pixel wider, so that rounding leaves no gap beside its neighbours.
             Rectangle hole = Tiles.boundsOf(tile);
             hole.grow(1, 1);
@@ -158,7 +158,7 @@ final class CellPainter {
             fillHole(within, spot, area.createIntersection(spot.area()));
             within.dispose();
         }
-        drawTiles(g, spot, spot.tiles(level, spot.area()));
+        drawTiles(g, spot, tiles);
     }
 
     /** From the nearest other levels, and at last from the whole picture. */
