@@ -48,12 +48,10 @@ record ViewerCommands(
     }
 
     private void openInImageJ(Function<Viewport, Region> region) {
-        if (state.isSharp()) {
-            ImageJExport.open(
-                    state.image().orElseThrow(),
-                    state.page(),
-                    state.whole().orElseThrow(),
-                    region.apply(state.viewport().orElseThrow()));
-        }
+        state.whenSharp(whole -> ImageJExport.open(
+                state.image().orElseThrow(),
+                state.page(),
+                whole,
+                region.apply(state.viewport().orElseThrow())));
     }
 }

@@ -95,9 +95,7 @@ public final class AdjustPanel extends JPanel {
 
     /** Sets the range that shows the current picture best. */
     public void auto() {
-        state.whole()
-                .filter(whole -> state.isSharp())
-                .ifPresent(whole -> state.adjust(old -> old.with(Histogram.autoRange(whole.pixels(), old))));
+        state.whenSharp(whole -> state.adjust(old -> old.with(Histogram.autoRange(whole.pixels(), old))));
     }
 
     public void reset() {

@@ -1,9 +1,12 @@
 package org.vitrine.viewer.canvas;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,7 @@ public final class ViewState {
     private @Nullable Point2D pointer;
     private boolean exactValues;
     private boolean sharp;
+    private final Deque<Consumer<Picture>> awaitingSharp = new ArrayDeque<>();
 
     public void onChange(Runnable listener) {
         changes.addChangeListener(event -> listener.run());
@@ -84,6 +88,7 @@ public final class ViewState {
             failure = null;
             detailFailure = null;
             sharp = false;
+            awaitingSharp.clear();
         }
         image = newImage;
         neighbours = newNeighbours;
@@ -104,6 +109,7 @@ public final class ViewState {
         if (valid != page) {
             page = valid;
             sharp = false;
+            awaitingSharp.clear();
             changes.fireChange();
         }
     }
@@ -116,6 +122,18 @@ public final class ViewState {
     /** Whether {@link #whole} is of this page, and made for this canvas. */
     public boolean isSharp() {
         return sharp;
+    }
+
+    /** Hands over the sharp picture, now or when it arrives, unless the user has moved on by then. */
+    public void whenSharp(Consumer<Picture> command) {
+        awaitingSharp.add(command);
+        runAwaiting();
+    }
+
+    private void runAwaiting() {
+        while (sharp && whole != null && !awaitingSharp.isEmpty()) {
+            awaitingSharp.remove().accept(whole);
+        }
     }
 
     /** Empty until the image itself has been read. */
@@ -232,6 +250,7 @@ public final class ViewState {
             failure = problem;
             detailFailure = detailProblem;
             reshape();
+            runAwaiting();
         }
     }
 

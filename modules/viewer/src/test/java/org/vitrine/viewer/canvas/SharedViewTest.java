@@ -2,19 +2,13 @@ package org.vitrine.viewer.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vitrine.viewer.TestImages.image;
+import static org.vitrine.viewer.canvas.Arrivals.arrive;
 
 import java.awt.Point;
-import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.vitrine.image.api.Calibration;
-import org.vitrine.image.api.Pixels;
-import org.vitrine.image.api.Range;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
-import org.vitrine.image.provider.api.Description;
-import org.vitrine.image.provider.api.Picture;
 
 /** Views that take their zoom from the image before, or from the one beside. */
 class SharedViewTest {
@@ -118,15 +112,5 @@ class SharedViewTest {
     private static void open(ViewState state, String name, Size size) {
         state.show(image(name), List.of());
         arrive(state, size, false);
-    }
-
-    private static void arrive(ViewState state, Size size, boolean standIn) {
-        Picture picture = new Picture(
-                new Description("PNG", size, 1, Calibration.NONE, Optional.empty(), standIn),
-                Pixels.ofArgb(1, 1, new int[1], false),
-                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
-                new Range(0, 255),
-                Optional.empty());
-        state.loaded(picture, !standIn, null, null);
     }
 }
