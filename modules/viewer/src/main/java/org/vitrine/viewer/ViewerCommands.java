@@ -1,8 +1,10 @@
 package org.vitrine.viewer;
 
+import java.awt.EventQueue;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.swing.ActionMap;
+import javax.swing.RepaintManager;
 import org.vitrine.image.api.Region;
 import org.vitrine.shell.api.Command;
 import org.vitrine.shell.api.SharedActions;
@@ -16,11 +18,13 @@ import org.vitrine.viewer.canvas.Viewport;
 record ViewerCommands(
         ViewState state, Pager pager, Player player, Slideshow slideshow, AdjustPanel adjustPanel, ImageCanvas canvas) {
 
+    private static final int MAX_KEY_LAG_MILLIS = 150;
+
     void addTo(ActionMap actions) {
         new ViewCommands(() -> state).addTo(actions);
         BiConsumer<String, Runnable> on = (key, code) -> actions.put(key, new Command(code));
-        on.accept(ViewerActions.NEXT, () -> pager.step(1));
-        on.accept(ViewerActions.PREVIOUS, () -> pager.step(-1));
+        on.accept(ViewerActions.NEXT, () -> step(1));
+        on.accept(ViewerActions.PREVIOUS, () -> step(-1));
         on.accept(ViewerActions.FIRST, () -> pager.moveTo(0));
         on.accept(ViewerActions.LAST, () -> pager.moveTo(Integer.MAX_VALUE));
         on.accept(ViewerActions.NEXT_PAGE, () -> stepPage(1));
@@ -32,6 +36,14 @@ record ViewerCommands(
         on.accept(ViewerActions.RESET_CONTRAST, adjustPanel::reset);
         on.accept(ViewerActions.OPEN_IN_IMAGEJ, () -> openInImageJ(view -> Region.of(view.image())));
         on.accept(ViewerActions.OPEN_REGION_IN_IMAGEJ, () -> openInImageJ(Viewport::visibleRegion));
+    }
+
+    /** Swing would fold two waiting presses into one frame. It still may, once the keys are far ahead of the screen. */
+    private void step(int by) {
+        pager.step(by);
+        if (System.currentTimeMillis() - EventQueue.getMostRecentEventTime() < MAX_KEY_LAG_MILLIS) {
+            RepaintManager.currentManager(canvas).paintDirtyRegions();
+        }
     }
 
     private void playOrPause() {
