@@ -44,9 +44,9 @@ final class Block {
         };
     }
 
-    /** An array for {@link #put}, with a spare byte because three-byte pixels are read as ints. */
-    static byte[] newStrip(Bands bands, int width, int rows) {
-        return new byte[Math.toIntExact((long) width * rows * bands.pixelBytes() + 1)];
+    /** The length of an array for {@link #put}, with a spare byte because three-byte pixels are read as ints. */
+    static int stripBytes(Bands bands, int width, int rows) {
+        return Math.toIntExact((long) width * rows * bands.pixelBytes() + 1);
     }
 
     void put(byte[] strip, int firstRow, int rows) {

@@ -25,6 +25,7 @@ final class RowReader implements AutoCloseable {
     private final Size size;
     private final Bands bands;
     private Pipeline pipeline;
+    private byte[] strip = {};
     private boolean exhausted;
 
     RowReader(Plane plane, Runnable onDamage) throws IOException {
@@ -43,17 +44,20 @@ final class RowReader implements AutoCloseable {
     /** @param region lies below all that were read before */
     Pixels read(Region region) throws IOException {
         Block block = new Block(bands, region.size());
-        byte[] strip = Block.newStrip(bands, region.width(), Math.min(STRIP_ROWS, region.height()));
+        int stripBytes = Block.stripBytes(bands, region.width(), Math.min(STRIP_ROWS, region.height()));
+        if (strip.length < stripBytes) {
+            strip = new byte[stripBytes];
+        }
         for (int row = 0; row < region.height(); row += STRIP_ROWS) {
             int rows = Math.min(STRIP_ROWS, region.height() - row);
-            if (fetch(new Region(region.x(), region.y() + row, region.width(), rows), strip)) {
+            if (fetch(new Region(region.x(), region.y() + row, region.width(), rows))) {
                 block.put(strip, row, rows);
             }
         }
         return block.pixels();
     }
 
-    private boolean fetch(Region region, byte[] strip) throws IOException {
+    private boolean fetch(Region region) throws IOException {
         Cancellation.check();
         while (!exhausted) {
             try {

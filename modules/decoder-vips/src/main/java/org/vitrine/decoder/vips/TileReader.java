@@ -36,7 +36,7 @@ final class TileReader implements AutoCloseable {
             Bands bands = pipeline.image().bands();
             Block block = new Block(bands, region.size());
             int step = Math.max(RowReader.STRIP_ROWS, Integer.highestOneBit(PIXELS_PER_FETCH / region.width()));
-            byte[] strip = Block.newStrip(bands, region.width(), Math.min(step, region.height()));
+            byte[] strip = new byte[Block.stripBytes(bands, region.width(), Math.min(step, region.height()))];
             try {
                 for (int row = 0; row < region.height(); row += step) {
                     int rows = Math.min(step, region.height() - row);

@@ -3,11 +3,11 @@ package org.vitrine.explorer.model;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.shell.api.PlainText;
@@ -31,15 +31,25 @@ public final class Rows {
         this.contents = contents;
         this.entries = entries;
         rowsByLocation = new HashMap<>(2 * entries.size());
-        imageRows = IntStream.range(0, entries.size())
-                .filter(row -> entries.get(row).kind() == Entry.Kind.IMAGE)
-                .toArray();
-        images = Arrays.stream(imageRows).mapToObj(entries::get).toList();
+        List<Entry> found = new ArrayList<>(entries.size());
+        int[] foundRows = new int[entries.size()];
+        // In one pass, since sorted entries lie all over the memory.
         for (int row = 0; row < entries.size(); row++) {
-            rowsByLocation.putIfAbsent(entries.get(row).location(), row);
-            for (Entry raw : pairs.of(entries.get(row))) {
-                rowsByLocation.putIfAbsent(raw.location(), row);
+            Entry entry = entries.get(row);
+            if (entry.kind() == Entry.Kind.IMAGE) {
+                foundRows[found.size()] = row;
+                found.add(entry);
             }
+            index(entry, row);
+        }
+        images = Collections.unmodifiableList(found);
+        imageRows = Arrays.copyOf(foundRows, found.size());
+    }
+
+    private void index(Entry entry, Integer row) {
+        rowsByLocation.putIfAbsent(entry.location(), row);
+        if (!pairs.raws().isEmpty()) {
+            pairs.of(entry).forEach(raw -> rowsByLocation.putIfAbsent(raw.location(), row));
         }
     }
 

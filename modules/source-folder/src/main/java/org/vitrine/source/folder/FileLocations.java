@@ -22,7 +22,9 @@ final class FileLocations {
     static URI of(Path path, boolean folder) throws IOException {
         String text = path.toString();
         // Path.toUri is exact for any bytes, but asks the disk again.
-        URI location = isFaithful(text) ? Locations.parse(text, path) : path.toUri();
+        URI location = isPlain(text)
+                ? URI.create("file://" + text)
+                : isFaithful(text) ? Locations.parse(text, path) : path.toUri();
         return folder && !location.getRawPath().endsWith("/") ? URI.create(location + "/") : location;
     }
 
@@ -60,6 +62,18 @@ final class FileLocations {
         } catch (IllegalArgumentException e) {
             throw new IOException(Bundle.FileLocations_invalid(String.valueOf(e.getMessage())), e);
         }
+    }
+
+    /** Whether a path is its own URI path, as most are. Parsing the others is a quarter of the time of a listing. */
+    private static boolean isPlain(String path) {
+        for (int at = 0; at < path.length(); at++) {
+            char unit = path.charAt(at);
+            boolean letter = (unit >= 'a' && unit <= 'z') || (unit >= 'A' && unit <= 'Z');
+            if (!letter && (unit < '-' || unit > '9') && unit != '_') {
+                return false;
+            }
+        }
+        return path.startsWith("/") && !path.contains("/.");
     }
 
     /** Whether the text, written in UTF-8, is the name on disk. */
