@@ -14,7 +14,6 @@ import org.vitrine.image.api.Size;
 
 /** Pixels in the making: interleaved rows from libvips are unpacked into ImageJ's arrays. Rows never put stay blank. */
 final class Block {
-    private static final VarHandle RGBA = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle SHORTS =
             MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.nativeOrder());
     private static final VarHandle FLOATS =
@@ -44,9 +43,9 @@ final class Block {
         };
     }
 
-    /** The length of an array for {@link #put}, with a spare byte because three-byte pixels are read as ints. */
+    /** The length of an array for {@link #put}. */
     static int stripBytes(Bands bands, int width, int rows) {
-        return Math.toIntExact((long) width * rows * bands.pixelBytes() + 1);
+        return Math.toIntExact((long) width * rows * bands.pixelBytes());
     }
 
     void put(byte[] strip, int firstRow, int rows) {
@@ -68,9 +67,11 @@ final class Block {
         int step = bands.pixelBytes();
         int bias = bands.sample().bias;
         if (channel instanceof int[] argb) {
-            int opaque = bands.hasAlpha() ? 0 : 0xff000000;
-            for (int at = from, i = to; i < end; at += step, i++) {
-                argb[i] = Integer.rotateRight((int) RGBA.get(strip, at), 8) | opaque;
+            putRgb(strip, from, step, argb, to, end);
+            if (bands.hasAlpha()) {
+                for (int at = from + 3, i = to; i < end; at += step, i++) {
+                    argb[i] &= (strip[at] << 24) | 0xffffff;
+                }
             }
         } else if (channel instanceof byte[] bytes) {
             for (int at = from, i = to; i < end; at += step, i++) {
@@ -84,6 +85,13 @@ final class Block {
             for (int at = from, i = to; i < end; at += step, i++) {
                 floats[i] = (float) FLOATS.get(strip, at);
             }
+        }
+    }
+
+    /** Byte by byte, since a VarHandle is six times slower until the optimising compiler has got to it. */
+    private static void putRgb(byte[] strip, int from, int step, int[] argb, int to, int end) {
+        for (int at = from, i = to; i < end; at += step, i++) {
+            argb[i] = 0xff000000 | ((strip[at] & 0xff) << 16) | ((strip[at + 1] & 0xff) << 8) | (strip[at + 2] & 0xff);
         }
     }
 

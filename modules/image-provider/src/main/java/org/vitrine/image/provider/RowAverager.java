@@ -60,14 +60,15 @@ abstract sealed class RowAverager {
         @Override
         void add(Pixels source, int row, int weight) {
             System.arraycopy(Layout.array(source, 0), row * source.width() + left, line, 0, span);
-            addChannel(line, 16, weight, reds);
-            addChannel(line, 8, weight, greens);
-            addChannel(line, 0, weight, blues);
+            addLine(line, weight, reds, greens, blues);
         }
 
-        private static void addChannel(int[] line, int shift, int weight, int[] sums) {
-            for (int x = 0; x < sums.length; x++) {
-                sums[x] += ((line[x] >> shift) & 0xff) * weight;
+        private static void addLine(int[] line, int weight, int[] reds, int[] greens, int[] blues) {
+            for (int x = 0; x < line.length; x++) {
+                int rgb = line[x];
+                reds[x] += ((rgb >> 16) & 0xff) * weight;
+                greens[x] += ((rgb >> 8) & 0xff) * weight;
+                blues[x] += (rgb & 0xff) * weight;
             }
         }
 
