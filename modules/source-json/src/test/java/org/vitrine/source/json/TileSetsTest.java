@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Region;
@@ -105,6 +106,21 @@ class TileSetsTest extends SiteFixture {
                     .isThrownBy(() -> image.read(0, 0, new Region(0, 0, 1, 1)))
                     .withMessageContaining("only http and https");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<Image TileSize='9' Format='jpg' Url='BASE/far'><Size Width='1' Height='1'/></Image>",
+                "{type: 'ImageService3', width: 1, height: 1, id: 'BASE/far'}"
+            })
+    void aLocalDescriptorNeverLeadsToAHost(String descriptor) throws IOException {
+        TiledImage image = open(local("saved.txt", descriptor));
+
+        assertThatIOException()
+                .isThrownBy(() -> image.read(0, 0, new Region(0, 0, 1, 1)))
+                .withMessageContaining("tiles are on localhost");
+        assertThat(site.requests()).isEmpty();
     }
 
     @Test

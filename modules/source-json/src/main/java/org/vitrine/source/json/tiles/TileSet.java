@@ -1,6 +1,7 @@
 package org.vitrine.source.json.tiles;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.FileSystemException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +42,7 @@ final class TileSet {
         List<String> references = level.addressing().references(column, row);
         Set<String> order = new LinkedHashSet<>();
         for (String reference : references) {
-            if (Links.webFile(links.resolve(reference)).flatMap(WebFile::stored).isPresent()) {
+            if (Links.webFile(resolve(reference)).flatMap(WebFile::stored).isPresent()) {
                 order.add(reference);
             }
         }
@@ -59,6 +60,22 @@ final class TileSet {
             }
         }
         throw Objects.requireNonNull(failure);
+    }
+
+    /** Merely listing a folder asks for a descriptor's thumbnail, and that must not reach a host that nobody opened. */
+    @Messages({
+        "# {0} - a host",
+        "TileSet.elsewhere=its tiles are on {0}, which Vitrine does not contact for a local file; open it by its web address"
+    })
+    private URI resolve(String reference) throws IOException {
+        URI tile = links.resolve(reference);
+        if (!links.remote()
+                && tile.getRawAuthority() != null
+                && !tile.getRawAuthority().equals(links.base().getRawAuthority())) {
+            throw new IOException(
+                    Bundle.TileSet_elsewhere(Objects.requireNonNullElse(tile.getHost(), tile.getScheme())));
+        }
+        return tile;
     }
 
     @Messages({"# {0} - the limit", "TileSet.tooMany=it has more than the limit of {0} tiles for an offline copy"})
