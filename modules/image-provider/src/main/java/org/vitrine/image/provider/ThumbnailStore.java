@@ -50,7 +50,11 @@ final class ThumbnailStore {
         this.cache = cache;
     }
 
+    /** Finds nothing of an image whose password has not been given. */
     Optional<Picture> find(Entry image, String version, int side) {
+        if (image.isLocked()) {
+            return Optional.empty();
+        }
         try {
             Optional<Path> file = cache.find(key(image, version, side));
             return file.isPresent() ? Optional.of(decode(Files.readAllBytes(file.get()))) : Optional.empty();

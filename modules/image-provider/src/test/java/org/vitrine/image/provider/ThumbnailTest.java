@@ -1,6 +1,7 @@
 package org.vitrine.image.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +81,30 @@ class ThumbnailTest {
         colour.set(0x0000ff);
 
         assertThat(Studio.rgb(provider.load(Studio.thumbnail(image)), 0, 0)).isEqualTo(0x0000ff);
+    }
+
+    @Test
+    void aKeptThumbnailDoesNotShowWithoutThePassword() throws IOException {
+        AtomicBoolean locked = new AtomicBoolean();
+        Entry image = studio.add(Scene.flat(50, 50, 0x336699), new Content() {
+            @Override
+            public InputStream openStream() throws IOException {
+                if (locked.get()) {
+                    throw new IOException("no password");
+                }
+                return Studio.text(SceneDecoder.MAGIC).openStream();
+            }
+
+            @Override
+            public boolean isLocked() {
+                return locked.get();
+            }
+        });
+        load(image);
+
+        locked.set(true);
+
+        assertThatIOException().isThrownBy(() -> load(image)).withMessageContaining("no password");
     }
 
     @Test

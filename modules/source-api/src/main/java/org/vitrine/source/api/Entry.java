@@ -208,7 +208,8 @@ public final class Entry {
         return folder;
     }
 
-    boolean isLocked() {
+    /** Whether reading would ask the user for a password. */
+    public boolean isLocked() {
         return content != null && content.isLocked();
     }
 
