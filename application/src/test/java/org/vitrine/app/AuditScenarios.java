@@ -32,6 +32,7 @@ import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 import org.netbeans.api.options.OptionsDisplayer;
+import org.netbeans.api.progress.ProgressHandle;
 import org.netbeans.core.options.keymap.api.ShortcutAction;
 import org.netbeans.core.options.keymap.spi.KeymapManager;
 import org.openide.awt.Actions;
@@ -111,7 +112,12 @@ public final class AuditScenarios extends AppScenario {
         select(1);
         screen.press("F");
         awaitCells("Folder: Trips", "Image: a.png, favourite");
-        noteUnnamed();
+        try (ProgressHandle task = ProgressHandle.createHandle("A long task", () -> true)) {
+            task.start();
+            Ui.awaitText("A long task");
+            noteUnnamed();
+        }
+        select(1);
         for (String opener : List.of(
                 "explorer.openUrl",
                 "organize.newFolder",
@@ -208,9 +214,10 @@ public final class AuditScenarios extends AppScenario {
                 .toList());
         for (Component suspect : suspects) {
             if (Ui.get(() -> suspect.isEnabled() && suspect.requestFocusInWindow())) {
-                Eventually.holds("it has the keyboard", () -> Ui.get(suspect::isFocusOwner));
+                Eventually.holds(
+                        "it has the keyboard", () -> Ui.get(() -> suspect.isFocusOwner() || !suspect.isShowing()));
             }
-            if (Ui.get(() -> lacksAName(suspect))) {
+            if (Ui.get(() -> suspect.isShowing() && lacksAName(suspect))) {
                 unnamed.add(whereIs(suspect));
             }
         }

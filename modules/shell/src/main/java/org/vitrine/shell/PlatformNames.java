@@ -8,7 +8,12 @@ import org.openide.windows.OnShowing;
 
 /** Names the platform's own controls that lack an accessible name, when they get the keyboard. */
 @OnShowing
-@Messages({"PlatformNames.search=Search", "PlatformNames.filter=Filter", "PlatformNames.keys=Actions and their keys"})
+@Messages({
+    "PlatformNames.search=Search",
+    "PlatformNames.filter=Filter",
+    "PlatformNames.keys=Actions and their keys",
+    "PlatformNames.cancel=Cancel the running task"
+})
 public final class PlatformNames implements Runnable {
     @Override
     public void run() {
@@ -25,6 +30,10 @@ public final class PlatformNames implements Runnable {
             case "DynamicWidthTA" -> Optional.of(Bundle.PlatformNames_search());
             case "SearchTextField" -> Optional.of(Bundle.PlatformNames_filter());
             case "KeymapTable" -> Optional.of(Bundle.PlatformNames_keys());
+            case "JButton" ->
+                Optional.ofNullable(control.getParent())
+                        .filter(parent -> parent.getClass().getSimpleName().equals("StatusLineComponent"))
+                        .map(statusLine -> Bundle.PlatformNames_cancel());
             default -> Optional.empty();
         };
     }
