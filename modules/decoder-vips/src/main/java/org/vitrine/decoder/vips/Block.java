@@ -88,11 +88,27 @@ final class Block {
         }
     }
 
-    /** Byte by byte, since a VarHandle is six times slower until the optimising compiler has got to it. */
+    /** Four pixels a turn, which halves the time. A VarHandle is six times slower until it has been optimised. */
     private static void putRgb(byte[] strip, int from, int step, int[] argb, int to, int end) {
-        for (int at = from, i = to; i < end; at += step, i++) {
-            argb[i] = 0xff000000 | ((strip[at] & 0xff) << 16) | ((strip[at + 1] & 0xff) << 8) | (strip[at + 2] & 0xff);
+        int at = from;
+        int i = to;
+        for (; i < end - 3; at += 4 * step, i += 4) {
+            int first = rgbAt(strip, at);
+            int second = rgbAt(strip, at + step);
+            int third = rgbAt(strip, at + 2 * step);
+            int fourth = rgbAt(strip, at + 3 * step);
+            argb[i] = first;
+            argb[i + 1] = second;
+            argb[i + 2] = third;
+            argb[i + 3] = fourth;
         }
+        for (; i < end; at += step, i++) {
+            argb[i] = rgbAt(strip, at);
+        }
+    }
+
+    private static int rgbAt(byte[] strip, int at) {
+        return 0xff000000 | ((strip[at] & 0xff) << 16) | ((strip[at + 1] & 0xff) << 8) | (strip[at + 2] & 0xff);
     }
 
     Pixels pixels() {

@@ -1,6 +1,7 @@
 package org.vitrine.image.provider;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.image.api.Pixels;
 
 /** Adds source rows together, and narrows their sum into one result row. */
@@ -48,13 +49,26 @@ abstract sealed class RowAverager {
         private static final int SHIFT = 2 * Axis.WEIGHT_BITS - DROPPED_BITS;
         private static final int HALF = 1 << (SHIFT - 1);
 
+        private static final int FEW_TAPS = 3;
         private final int[] line = new int[span];
-        private final int[] reds = new int[span];
-        private final int[] greens = new int[span];
-        private final int[] blues = new int[span];
+        private final int[] reds = new int[span + FEW_TAPS - 1];
+        private final int[] greens = new int[span + FEW_TAPS - 1];
+        private final int[] blues = new int[span + FEW_TAPS - 1];
+
+        /** Three weights for each column, where none has more. That is so for any JPEG, which is decoded near its size. */
+        private final int @Nullable [] fewWeights;
 
         Opaque(Axis columns) {
             super(columns);
+            fewWeights = columns.step() <= FEW_TAPS - 1 ? paddedWeights() : null;
+        }
+
+        private int[] paddedWeights() {
+            int[] padded = new int[FEW_TAPS * ends.length];
+            for (int x = 0, start = 0; x < ends.length; start = ends[x++]) {
+                System.arraycopy(weights, start, padded, FEW_TAPS * x, ends[x] - start);
+            }
+            return padded;
         }
 
         @Override
@@ -75,12 +89,41 @@ abstract sealed class RowAverager {
         @Override
         void finish(Pixels result, int row) {
             int[] packed = (int[]) Layout.array(result, 0);
-            int offset = row * firsts.length;
+            if (fewWeights != null) {
+                narrowFew(fewWeights, packed, row * firsts.length);
+            } else {
+                narrow(packed, row * firsts.length);
+            }
+            Arrays.fill(reds, 0);
+            Arrays.fill(greens, 0);
+            Arrays.fill(blues, 0);
+        }
+
+        private void narrowFew(int[] padded, int[] packed, int offset) {
+            for (int x = 0; x < firsts.length; x++) {
+                int column = firsts[x];
+                int first = padded[FEW_TAPS * x];
+                int second = padded[FEW_TAPS * x + 1];
+                int third = padded[FEW_TAPS * x + 2];
+                packed[offset + x] = pack(
+                        weigh(reds, column, first, second, third),
+                        weigh(greens, column, first, second, third),
+                        weigh(blues, column, first, second, third));
+            }
+        }
+
+        private static int weigh(int[] sums, int column, int first, int second, int third) {
+            return (sums[column] >> DROPPED_BITS) * first
+                    + (sums[column + 1] >> DROPPED_BITS) * second
+                    + (sums[column + 2] >> DROPPED_BITS) * third;
+        }
+
+        private void narrow(int[] packed, int offset) {
             int tap = 0;
             for (int x = 0; x < firsts.length; x++) {
-                int red = HALF;
-                int green = HALF;
-                int blue = HALF;
+                int red = 0;
+                int green = 0;
+                int blue = 0;
                 int column = firsts[x];
                 int end = ends[x];
                 do {
@@ -89,11 +132,15 @@ abstract sealed class RowAverager {
                     green += (greens[column] >> DROPPED_BITS) * weight;
                     blue += (blues[column++] >> DROPPED_BITS) * weight;
                 } while (++tap != end);
-                packed[offset + x] = 0xff000000 | ((red >> SHIFT) << 16) | ((green >> SHIFT) << 8) | (blue >> SHIFT);
+                packed[offset + x] = pack(red, green, blue);
             }
-            Arrays.fill(reds, 0);
-            Arrays.fill(greens, 0);
-            Arrays.fill(blues, 0);
+        }
+
+        private static int pack(int red, int green, int blue) {
+            return 0xff000000
+                    | (((red + HALF) >> SHIFT) << 16)
+                    | (((green + HALF) >> SHIFT) << 8)
+                    | ((blue + HALF) >> SHIFT);
         }
     }
 
