@@ -14,6 +14,7 @@ import org.vitrine.image.provider.Job.Stage;
 import org.vitrine.image.provider.Job.Urgency;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.spi.OwnThumbnail;
 
 /**
  * Runs jobs by urgency, about one for each processor. Each has a thread to itself and counts only while that thread
@@ -89,6 +90,9 @@ final class Scheduler {
             if (job.stage() != Stage.QUEUED && job.stage() != Stage.AT_GATE) {
                 continue;
             }
+            if (job.stage() == Stage.AT_GATE && comesOfOverview(job)) {
+                continue;
+            }
             if (!hasProcessorFor(job.urgency)) {
                 waiting = true;
                 break;
@@ -120,6 +124,18 @@ final class Scheduler {
         job.enter(stage);
         running.add(job);
         threads.execute(() -> run(job, stage));
+    }
+
+    /** Whether it is a thumbnail of an image in view, which that image's overview will supply with no second decode. */
+    private boolean comesOfOverview(Job job) {
+        Entry image = job.request.image();
+        return job.request instanceof Request.Thumbnail
+                && image.abilities().lookup(OwnThumbnail.class) == null
+                && wanted.values().stream()
+                        .takeWhile(other -> other.urgency == Urgency.VIEWED)
+                        .anyMatch(other -> other.request instanceof Request.Overview
+                                && other.request.page() == 0
+                                && other.request.image().equals(image));
     }
 
     private boolean hasProcessorFor(Urgency urgency) {

@@ -115,6 +115,28 @@ class QueueTest {
     }
 
     @Test
+    void theThumbnailOfAnImageInViewComesOfItsOverviewEvenIfItHadTheBytesFirst() {
+        Semaphore download = new Semaphore(0);
+        Scene scene = Scene.flat(1100, 1100, 0);
+        Entry image = studio.add(scene, () -> {
+            download.acquireUninterruptibly();
+            return Studio.text(SceneDecoder.MAGIC).openStream();
+        });
+        ImageProvider provider = studio.provider();
+
+        try (Subscription viewer = provider.subscribe(() -> {})) {
+            viewer.want(List.of(Studio.thumbnail(image)), List.of());
+            Studio.eventually(download::hasQueuedThreads);
+            viewer.want(List.of(Studio.overview(image), Studio.thumbnail(image)), List.of());
+            download.release(Integer.MAX_VALUE);
+            Studio.eventually(() -> provider.peek(Studio.overview(image)).isPresent()
+                    && provider.peek(Studio.thumbnail(image)).isPresent());
+        }
+
+        assertThat(scene.scans).hasValue(1);
+    }
+
+    @Test
     void aPictureThatAnotherDecodeSuppliedIsAnnounced() {
         Deque<Runnable> threads = new ArrayDeque<>();
         MemoryCache memory = new MemoryCache(Studio.PLENTY);
