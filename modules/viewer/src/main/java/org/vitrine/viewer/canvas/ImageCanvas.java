@@ -32,7 +32,7 @@ public final class ImageCanvas extends JPanel {
     /** The last picture bridges the wait for the next, but not for so long that it could be taken for it. */
     private static final int BRIDGE_MILLIS = 250;
 
-    private static final int ZOOMING_MILLIS = 150;
+    static final int ZOOMING_MILLIS = 150;
 
     private static final int RESTING_MILLIS = 200;
 

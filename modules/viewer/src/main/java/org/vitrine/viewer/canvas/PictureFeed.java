@@ -34,7 +34,8 @@ final class PictureFeed {
     private final AtomicBoolean arrivalPending = new AtomicBoolean();
     private final Subscription subscription = provider.subscribe(this::arrived);
     private final Timer resizing = new Timer(RESIZE_SETTLE_MILLIS, event -> resized());
-    private final Rush rush = new Rush(HELD_KEY_MILLIS, this::update);
+    private final Rush paging = new Rush(HELD_KEY_MILLIS, this::update);
+    private final Rush zooming = new Rush(ImageCanvas.ZOOMING_MILLIS, this::update);
     private Size canvas = new Size(1, 1);
     private Size bounds = canvas;
     private boolean active;
@@ -64,18 +65,7 @@ final class PictureFeed {
         followCanvas();
         Request overview = new Request.Overview(image, state.page(), bounds);
         List<Request.Tile> tiles = visibleTiles(image);
-        List<Request> visible = new ArrayList<>(List.of(overview));
-        visible.addAll(tiles);
-        if (state.whole().isEmpty() && state.page() == 0) {
-            // A stored thumbnail is there long before the decode, and keeps up with a key that is held down.
-            visible.add(new Request.Thumbnail(image, Request.Thumbnail.SMALL));
-        }
-        if (rush.isOnAt(image)) {
-            subscription.want(thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())), List.of());
-        } else {
-            subscription.want(visible, ahead(image));
-        }
-
+        want(overview, tiles);
         Outcome outcome = provider.peek(overview).orElse(null);
         Picture best = outcome instanceof Picture picture
                 ? picture
@@ -88,6 +78,29 @@ final class PictureFeed {
         state.loaded(best, outcome instanceof Picture, problemOf(outcome), detailFailure);
     }
 
+    /** While keys or the wheel set the pace, decoding is asked for as prefetch, which leaves painting a processor. */
+    private void want(Request overview, List<Request.Tile> tiles) {
+        Entry image = overview.image();
+        if (paging.isOnAt(image)) {
+            subscription.want(
+                    thumbnailsOf(Stream.concat(Stream.of(image), state.neighbours().stream())),
+                    image.isRemote() ? List.of() : List.of(overview));
+            return;
+        }
+        List<Request> visible = new ArrayList<>(List.of(overview));
+        List<Request> ahead = ahead(image);
+        if (isZooming()) {
+            ahead.addAll(0, tiles);
+        } else {
+            visible.addAll(tiles);
+        }
+        if (state.whole().isEmpty() && state.page() == 0) {
+            // A stored thumbnail is there long before the decode, and keeps up with a key that is held down.
+            visible.add(new Request.Thumbnail(image, Request.Thumbnail.SMALL));
+        }
+        subscription.want(visible, ahead);
+    }
+
     /** Whether the whole picture has too few pixels for the zoom. */
     boolean needsTiles() {
         return state.viewport().filter(view -> !view.isFit()).isPresent()
@@ -96,6 +109,10 @@ final class PictureFeed {
                                 .size()
                                 .equals(whole.description().size()))
                         .isPresent();
+    }
+
+    private boolean isZooming() {
+        return state.viewport().filter(view -> zooming.isOnAt(view.scale())).isPresent();
     }
 
     private void followCanvas() {
@@ -120,8 +137,9 @@ final class PictureFeed {
         if (view == null || !needsTiles()) {
             return List.of();
         }
-        Rectangle area = Tiles.inView(view);
-        List<Request.Tile> tiles = new ArrayList<>(Tiles.covering(image, state.page(), view.level(), area));
+        int level = isZooming() ? view.nearestLevel() : view.level();
+        Rectangle area = Tiles.inView(view, level);
+        List<Request.Tile> tiles = new ArrayList<>(Tiles.covering(image, state.page(), level, area));
         tiles.sort(Comparator.comparingDouble(tile -> Point2D.distanceSq(
                 (tile.column() + 0.5) * Request.Tile.SIDE,
                 (tile.row() + 0.5) * Request.Tile.SIDE,

@@ -28,14 +28,14 @@ final class Tiles {
         return new Rectangle(left, top, right - left, bottom - top);
     }
 
-    /** The pixels of its level that drawing a view reads. */
-    static Rectangle inView(Viewport view) {
+    /** The pixels of a level that drawing a view reads. */
+    static Rectangle inView(Viewport view, int level) {
         Region seen = view.visibleRegion();
-        return atLevel(new Rectangle(seen.x(), seen.y(), seen.width(), seen.height()), view.level(), view.image());
+        return atLevel(new Rectangle(seen.x(), seen.y(), seen.width(), seen.height()), level, view.image());
     }
 
     static boolean isAnyInView(List<Request.Tile> tiles, Viewport view) {
-        return tiles.stream().map(Tiles::boundsOf).anyMatch(inView(view)::intersects);
+        return tiles.stream().map(Tiles::boundsOf).anyMatch(inView(view, view.level())::intersects);
     }
 
     /** In its level's pixels, and whole even at the image's edge. */

@@ -152,6 +152,11 @@ public final class Viewport {
         return Math.max(0, (int) Math.floor(-Math.log(scale) / Math.log(2) + 1e-9));
     }
 
+    /** The level whose pixels are closest in size to the screen's. It may have a quarter of the pixels of {@link #level}. */
+    int nearestLevel() {
+        return Math.max(0, (int) Math.round(-Math.log(scale) / Math.log(2)));
+    }
+
     static AffineTransform inverse(AffineTransform transform) {
         try {
             return transform.createInverse();

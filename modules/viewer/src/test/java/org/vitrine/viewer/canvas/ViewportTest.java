@@ -71,6 +71,15 @@ class ViewportTest {
     }
 
     @Test
+    void theNearestLevelMayBeEnlargedALittle() {
+        Viewport view = Viewport.fit(new Size(80_000, 60_000), CANVAS, Turn.NONE);
+
+        assertThat(Stream.of(4.0, 0.72, 0.7, 0.5, 0.36, 0.35)
+                        .map(scale -> view.zoomed(scale, MIDDLE).nearestLevel()))
+                .containsExactly(0, 0, 1, 1, 1, 2);
+    }
+
+    @Test
     void turningMovesTheTopLeftCornerAsPeopleExpect() {
         Size image = new Size(40, 20);
         Function<Turn, Point2D> corner = turn -> turn.transform(image).transform(new Point(), null);
