@@ -1,5 +1,7 @@
 package org.vitrine.launcher;
 
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,12 +86,23 @@ final class WindowStart {
             System.exit(status == TAKEN_BY_RUNNING_WINDOW || status == Integer.MIN_VALUE ? 0 : 1);
         }
 
+        openDisplay();
         // Changes that the updater has just failed at must not turn every exit into a restart.
         boolean leftOver = pending.exist();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> restartIfAsked(leftOver), "Vitrine restart"));
         Runtime.getRuntime().addShutdownHook(new Thread(WindowStart::writePlatformCaches, "Vitrine caches"));
         ClassArchive.renewAtExit(installation);
         Objects.requireNonNull(start.get()).invoke(null, (Object) arguments);
+    }
+
+    /** The toolkit is left to the platform: an event queue made before the modules are there cannot load their theme. */
+    private static void openDisplay() {
+        try {
+            GraphicsEnvironment.getLocalGraphicsEnvironment();
+        } catch (AWTError | UnsatisfiedLinkError e) {
+            System.err.println("vitrine: cannot open a window: " + e.getMessage());
+            System.exit(1);
+        }
     }
 
     private void runUpdater() throws IOException, InterruptedException {

@@ -184,6 +184,16 @@ class LauncherIT {
     }
 
     @Test
+    void aDisplayThatCannotBeOpenedIsNamed() throws Exception {
+        launcher.environment().put("DISPLAY", ":no-such-screen");
+
+        assertThat(launcher.run("album")).satisfies(result -> {
+            assertThat(result.exit()).isEqualTo(1);
+            assertThat(result.err()).contains(":no-such-screen").hasLineCount(1);
+        });
+    }
+
+    @Test
     void libvipsAddsFormatsAndItsAbsenceIsExplained() throws Exception {
         Fixtures.run(scratch, "vips", "copy", "album/1.png", "a.jp2");
         assertThat(launcher.run("render", "a.jp2", "--out", "out.png", "--size", "40")
