@@ -35,7 +35,7 @@ record RawPairs(Map<URI, List<Entry>> raws) {
     }
 
     List<Entry> of(Entry jpeg) {
-        return raws.getOrDefault(jpeg.location(), List.of());
+        return raws.isEmpty() ? List.of() : raws.getOrDefault(jpeg.location(), List.of());
     }
 
     void removeRawsFrom(List<Entry> entries) {

@@ -48,8 +48,8 @@ public final class Rows {
 
     private void index(Entry entry, Integer row) {
         rowsByLocation.putIfAbsent(entry.location(), row);
-        if (!pairs.raws().isEmpty()) {
-            pairs.of(entry).forEach(raw -> rowsByLocation.putIfAbsent(raw.location(), row));
+        for (Entry raw : pairs.of(entry)) {
+            rowsByLocation.putIfAbsent(raw.location(), row);
         }
     }
 
