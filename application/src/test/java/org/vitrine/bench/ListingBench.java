@@ -21,15 +21,16 @@ public final class ListingBench {
 
     static void run(Inputs inputs) throws Exception {
         Path many = inputs.manyFiles();
-        List<double[]> runs = measure(many, inputs);
-        double find = Table.median(
-                Table.repeat(() -> Tools.millis("find \"$1\" -printf '%s %T@ %p\\n' | sort -V >/dev/null", many)),
-                Double::doubleValue);
+        Table.Race<double[]> race = Table.alternate(
+                () -> measure(many, inputs),
+                () -> Tools.millis("find \"$1\" -printf '%s %T@ %p\\n' | sort -V >/dev/null", many));
+        List<double[]> runs = race.own();
+        double find = race.peer();
         String against = "`find`, `sort -V` " + Table.figure(find, "ms");
         Table.compare("Folder of 100,000: first screen", Table.median(runs, run -> run[0]), "ms", against, find, 0.5);
         Table.compare("Folder of 100,000: fully sorted", Table.median(runs, run -> run[1]), "ms", against, find, 2);
-        growth("Zip", measure(inputs.zipOf(10_000), inputs), measure(inputs.zipOf(100_000), inputs));
-        growth("Gallery", measure(inputs.galleryOf(10_000), inputs), measure(inputs.galleryOf(100_000), inputs));
+        growth("Zip", inputs.zipOf(10_000), inputs.zipOf(100_000), inputs);
+        growth("Gallery", inputs.galleryOf(10_000), inputs.galleryOf(100_000), inputs);
     }
 
     public static void main(String[] locations) throws Exception {
@@ -43,7 +44,9 @@ public final class ListingBench {
         System.exit(0);
     }
 
-    private static void growth(String kind, List<double[]> small, List<double[]> large) {
+    private static void growth(String kind, Path fewer, Path more, Inputs inputs) throws Exception {
+        List<double[]> small = Table.repeat(() -> measure(fewer, inputs));
+        List<double[]> large = Table.repeat(() -> measure(more, inputs));
         for (String unit : List.of("ms", "MB")) {
             ToDoubleFunction<double[]> figure = run -> run[unit.equals("ms") ? 1 : 2];
             double base = Table.median(small, figure);
@@ -57,13 +60,13 @@ public final class ListingBench {
         }
     }
 
-    private static List<double[]> measure(Path location, Inputs inputs) throws Exception {
-        return Table.repeat(() -> Tools.measure(
+    private static double[] measure(Path location, Inputs inputs) throws Exception {
+        return Tools.measure(
                 ListingBench.class,
                 List.of("-Djava.util.logging.config.file=/dev/null", "-Djava.util.prefs.userRoot=" + Tools.scratch()),
                 Map.of(),
                 location,
-                inputs.photos()));
+                inputs.photos());
     }
 
     private static double[] enter(Browsing browsing, String path) throws Exception {

@@ -32,14 +32,15 @@ final class ScreenRaces {
 
     record Run(double launch, double key, double peak) {}
 
+    private interface Course {
+        Run run(Viewer viewer) throws Exception;
+    }
+
     private ScreenRaces() {}
 
     static void paging(Inputs inputs) throws Exception {
         Path first = inputs.photos().resolve("photo00.jpg");
-        Map<Viewer, List<Run>> runs = new EnumMap<>(Viewer.class);
-        for (Viewer viewer : Viewer.values()) {
-            runs.put(viewer, Table.repeat(() -> page(viewer, first, 0)));
-        }
+        Map<Viewer, List<Run>> runs = inTurn(viewer -> page(viewer, first, 0));
         compare("Key to next photo, sharp", runs, Run::key, "ms", PEERS, 0.4);
         compare("Launch to first photo", runs, Run::launch, "ms", List.of(Viewer.GEEQIE), 2.5);
         compare("Peak memory while paging", runs, Run::peak, "MB", List.of(Viewer.GTHUMB), 1);
@@ -51,14 +52,7 @@ final class ScreenRaces {
     static void hugeImages(Inputs inputs) throws Exception {
         for (boolean pyramid : List.of(false, true)) {
             Path image = pyramid ? inputs.gigapixel() : inputs.panorama();
-            Map<Viewer, List<Run>> runs = new EnumMap<>(Viewer.class);
-            for (Viewer viewer : Viewer.values()) {
-                // A viewer that takes ten seconds or more is not tried again.
-                Run first = open(viewer, image, inputs);
-                runs.put(
-                        viewer,
-                        first.launch() < 10_000 ? Table.repeat(() -> open(viewer, image, inputs)) : List.of(first));
-            }
+            Map<Viewer, List<Run>> runs = inTurn(viewer -> open(viewer, image, inputs));
             String name = pyramid ? "1 GP TIFF" : "300 MP JPEG";
             compare(
                     "Launch to " + name + ", sharp",
@@ -143,6 +137,20 @@ final class ScreenRaces {
                     1.1);
         }
         Tools.remove(home);
+    }
+
+    /** Round by round, so that a drifting machine treats all alike. One that takes ten seconds is not tried again. */
+    private static Map<Viewer, List<Run>> inTurn(Course course) throws Exception {
+        Map<Viewer, List<Run>> runs = new EnumMap<>(Viewer.class);
+        for (int round = 0; round < Table.RUNS; round++) {
+            for (Viewer viewer : Viewer.values()) {
+                List<Run> own = runs.computeIfAbsent(viewer, key -> new ArrayList<>());
+                if (own.stream().allMatch(run -> run.launch() < 10_000)) {
+                    own.add(course.run(viewer));
+                }
+            }
+        }
+        return runs;
     }
 
     /** @param skipped how many of the first presses are left out, while prefetch gets going */

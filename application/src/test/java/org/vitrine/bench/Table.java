@@ -3,12 +3,16 @@ package org.vitrine.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 
 /** The results, a row at a time. A figure that could not be measured is NaN. */
 final class Table {
     static final int RUNS = Integer.getInteger("runs", 3);
+
+    /** Vitrine's runs, and the median of a peer's. */
+    record Race<T>(List<T> own, double peer) {}
 
     private Table() {}
 
@@ -51,6 +55,12 @@ final class Table {
             runs.add(run.call());
         }
         return runs;
+    }
+
+    /** Runs the two in turn, so that a machine whose speed drifts treats them alike. */
+    static <T> Race<T> alternate(Callable<T> own, Callable<Double> peer) throws Exception {
+        List<Map.Entry<T, Double>> rounds = repeat(() -> Map.entry(own.call(), peer.call()));
+        return new Race<>(rounds.stream().map(Map.Entry::getKey).toList(), median(rounds, Map.Entry::getValue));
     }
 
     static double millisSince(long nanos) {

@@ -31,17 +31,14 @@ public final class ThumbnailBench {
     }
 
     private static void compare(String work, Path photos, Path warmUp, int figure, double target) throws Exception {
-        double own = Table.median(
-                Table.repeat(() -> Tools.measure(ThumbnailBench.class, List.of(), Map.of(), photos, warmUp)),
-                run -> run[figure]);
         Path out = Tools.scratch();
         String perCore =
                 "cd \"$1\" && ls | xargs -P $3 -n $(($4 / $3)) vipsthumbnail --vips-concurrency 1 --size 256 -o \"$2/%s.jpg\"";
-        double vips = Table.median(
-                Table.repeat(() ->
-                        Tools.millis(perCore, photos, out, Runtime.getRuntime().availableProcessors(), Inputs.PHOTOS)),
-                Double::doubleValue);
-        Table.compare(work, own, "ms", "`vipsthumbnail` " + Table.figure(vips, "ms"), vips, target);
+        Table.Race<double[]> race = Table.alternate(
+                () -> Tools.measure(ThumbnailBench.class, List.of(), Map.of(), photos, warmUp),
+                () -> Tools.millis(perCore, photos, out, Runtime.getRuntime().availableProcessors(), Inputs.PHOTOS));
+        double own = Table.median(race.own(), run -> run[figure]);
+        Table.compare(work, own, "ms", "`vipsthumbnail` " + Table.figure(race.peer(), "ms"), race.peer(), target);
     }
 
     /** The times until every image has some picture, and until every one has its final one. */

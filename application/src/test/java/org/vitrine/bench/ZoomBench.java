@@ -51,20 +51,19 @@ public final class ZoomBench {
             }
         }
         Path tiff = inputs.gigapixel();
-        List<double[]> runs = Table.repeat(() -> Tools.measure(ZoomBench.class, List.of(), Map.of(), tiff, "animate"));
-        double within = Table.median(runs, run -> run[3]);
+        Path out = Tools.scratch();
+        Table.Race<double[]> race = Table.alternate(
+                () -> Tools.measure(ZoomBench.class, List.of(), Map.of(), tiff, "animate"),
+                () -> Tools.millis("vips crop \"$1\" \"$2/view.v\" 20000 12000 1920 1080", tiff, out));
+        double within = Table.median(race.own(), run -> run[3]);
         Table.state(
                 "Panning and zooming the TIFF: frames within 16 ms", "%.1f%%".formatted(within), "99%", within >= 99);
-        Path out = Tools.scratch();
-        double crop = Table.median(
-                Table.repeat(() -> Tools.millis("vips crop \"$1\" \"$2/view.v\" 20000 12000 1920 1080", tiff, out)),
-                Double::doubleValue);
         Table.compare(
                 "A jump in the TIFF, sharp",
-                Table.median(runs, run -> run[4]),
+                Table.median(race.own(), run -> run[4]),
                 "ms",
-                "`vips crop` " + Table.figure(crop, "ms"),
-                crop,
+                "`vips crop` " + Table.figure(race.peer(), "ms"),
+                race.peer(),
                 0.5);
     }
 
