@@ -107,7 +107,11 @@ final class Scheduler {
                 start(job, Stage.FETCHING);
             }
         }
-        if (waiting && running.stream().noneMatch(job -> job.stage() == Stage.LOOKING_UP && job.isWorking())) {
+        if (waiting
+                && running.stream()
+                                .filter(job -> job.stage() == Stage.LOOKING_UP && job.isWorking())
+                                .count()
+                        < processors) {
             wanted.values().stream()
                     .filter(job -> job.stage() == Stage.QUEUED && job.worthLookingUp)
                     .findFirst()
