@@ -35,6 +35,11 @@
       <artifactId>image-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>lib-imagej</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -45,6 +50,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.vitrine.formats</publicPackage>
+            <publicPackage>org.vitrine.formats.jpeg</publicPackage>
             <publicPackage>org.vitrine.formats.tiff</publicPackage>
           </publicPackages>
         </configuration>

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.TiledImage;
 import org.vitrine.source.api.Bytes;
@@ -60,6 +61,16 @@ class ExifTest {
 
         Opened.assertColour(image.reduced(0, new Size(128, 85)).orElseThrow(), 5, 5, 0x0000ff, 3);
         assertThat(image.reduced(0, new Size(161, 107))).isEmpty();
+    }
+
+    @Test
+    void withoutAFitThumbnailThePhotoIsReadAtAnEighthOfItsSize() throws IOException {
+        Pixels band =
+                Opened.reducedBands(withThumbnail(24, 16), new Size(30, 20)).get(0);
+
+        assertThat(band.width()).isEqualTo(75);
+        Opened.assertColour(band, 5, 5, 0xff0000, 3);
+        assertThat(Opened.reducedBands(withThumbnail(24, 16), new Size(90, 60))).isEmpty();
     }
 
     @Test

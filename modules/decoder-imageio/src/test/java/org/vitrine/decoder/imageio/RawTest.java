@@ -197,6 +197,7 @@ class RawTest {
         assertThat(image.info(0).format().name()).isEqualTo(format);
         assertThat(image.info(0).orientation()).isEqualTo(Orientation.ROTATE_90);
         Opened.assertColour(Opened.page(image, 0), 599, 399, 0xff0000, 3);
+        assertThat(Opened.reducedBands(image, new Size(30, 20))).isNotEmpty();
         return image;
     }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.vitrine.formats.Slice;
+import org.vitrine.formats.jpeg.Segment;
 import org.vitrine.formats.tiff.Ifd;
 import org.vitrine.formats.tiff.IfdFile;
 import org.vitrine.formats.tiff.Tag;
@@ -19,15 +20,13 @@ final class JpegPreviews {
 
     record Preview(Plane plane, Size size) {}
 
-    private static final int APP2 = 0xffe2;
-    private static final int START_OF_SCAN = 0xffda;
-    private static final int MPF_SIGNATURE = 0x4d504600;
+    private static final int APP2 = 0xe2;
+    private static final String MPF_SIGNATURE = "MPF\0";
     private static final int MPF_ENTRY_BYTES = 16;
 
     /** The class of reduced copies. Others are gain maps, depth maps and second views. */
     private static final int MPF_LARGE_THUMBNAIL = 0x01;
 
-    private static final int MAX_SEGMENTS = 256;
     private static final int MAX_PREVIEW_BYTES = 4 << 20;
 
     private JpegPreviews() {}
@@ -62,18 +61,10 @@ final class JpegPreviews {
     }
 
     private static List<byte[]> multiPictures(Bytes bytes) throws IOException {
-        long at = 2;
-        for (int count = 0; count < MAX_SEGMENTS; count++) {
-            ByteBuffer segment = Slice.copy(bytes, at, 8);
-            int marker = Short.toUnsignedInt(segment.getShort());
-            int length = Short.toUnsignedInt(segment.getShort());
-            if (marker == APP2 && segment.getInt() == MPF_SIGNATURE) {
-                return indexed(bytes, at + 8);
+        for (Segment segment : Segment.headerOf(bytes)) {
+            if (segment.marker() == APP2 && segment.startsWith(MPF_SIGNATURE)) {
+                return indexed(bytes, segment.start() + MPF_SIGNATURE.length());
             }
-            if (marker == START_OF_SCAN || marker < 0xffc0) {
-                break;
-            }
-            at += 2 + length;
         }
         return List.of();
     }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.formats.jpeg.BlockMeans;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
@@ -77,6 +78,10 @@ final class VipsFile implements TiledImage {
     public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
         Size full = info(page).levels().get(0);
         for (Plane plane : contents.shortcut().candidates(page(page).full(), full, atLeast)) {
+            boolean embedded = !plane.bytes().equals(page(page).full().bytes());
+            if (plane.loader() == Loader.JPEG && !embedded && BlockMeans.scan(plane.bytes(), atLeast, sinks)) {
+                return true;
+            }
             AtomicBoolean flawed = new AtomicBoolean();
             try (RowReader reader = new RowReader(plane, () -> flawed.set(true))) {
                 Size size = reader.size();
@@ -88,7 +93,7 @@ final class VipsFile implements TiledImage {
                         return true;
                     }
                     // A flawed preview says nothing about the page, and the next candidate is tried.
-                    if (plane.bytes().equals(page(page).full().bytes())) {
+                    if (!embedded) {
                         noteDamage();
                         return true;
                     }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.vitrine.decoder.imageio.input.Damage;
 import org.vitrine.decoder.imageio.samples.Alpha;
 import org.vitrine.decoder.imageio.samples.Bands;
@@ -16,6 +17,7 @@ import org.vitrine.decoder.imageio.samples.Profiles;
 import org.vitrine.decoder.imageio.samples.Samples;
 import org.vitrine.decoder.imageio.samples.ScannedImage;
 import org.vitrine.formats.Slice;
+import org.vitrine.formats.jpeg.BlockMeans;
 import org.vitrine.formats.tiff.IfdFile;
 import org.vitrine.formats.tiff.Tag;
 import org.vitrine.image.api.ImageFormat;
@@ -31,9 +33,11 @@ public final class JpegImage extends ScannedImage {
     private static final int MPF_ENTRY_LENGTH = 16;
     private static final int MPF_PREVIEW_CLASS = 1;
 
+    private final Bytes file;
     private final JpegHeader header;
 
     public JpegImage(Bytes bytes) throws IOException {
+        file = bytes;
         header = JpegHeader.read(bytes);
     }
 
@@ -64,6 +68,11 @@ public final class JpegImage extends ScannedImage {
                     .ifPresent(previews::add);
         }
         return Previews.smallest(previews, header.size(), atLeast);
+    }
+
+    @Override
+    public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
+        return super.scanReduced(page, atLeast, sinks) || BlockMeans.scan(file, atLeast, sinks);
     }
 
     @Override

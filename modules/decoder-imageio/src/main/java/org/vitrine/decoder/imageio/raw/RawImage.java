@@ -3,6 +3,7 @@ package org.vitrine.decoder.imageio.raw;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.vitrine.decoder.imageio.samples.Previews;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
@@ -55,6 +56,11 @@ final class RawImage implements TiledImage {
         return inner.isPresent()
                 ? inner
                 : Previews.smallest(previews, info.levels().get(0), atLeast);
+    }
+
+    @Override
+    public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
+        return TiledImage.super.scanReduced(page, atLeast, sinks) || largest.scanReduced(0, atLeast, sinks);
     }
 
     @Override
