@@ -61,13 +61,13 @@ final class Opened {
         return Pixels.ofChannels(channels, bands.get(0).hasAlpha());
     }
 
-    /** Red, green, blue or alpha, from 0 to 1. */
     /** The rows of a picture that needs no whole decode, or none. */
     static List<Pixels> reducedBands(TiledImage image, Size atLeast) throws IOException {
         List<Pixels> bands = new ArrayList<>();
         return image.scanReduced(0, atLeast, size -> bands::add) ? bands : List.of();
     }
 
+    /** Red, green, blue or alpha, from 0 to 1. */
     static double sample(Pixels pixels, int x, int y, int index) {
         List<ImageProcessor> channels = pixels.channels();
         if (index == 3 && !pixels.hasAlpha()) {

@@ -76,7 +76,7 @@ public final class BlockMeans {
 
     /**
      * Where colour is stored at half the resolution, libjpeg recovers more of it than the means hold. The means must
-     * then be larger than the result by a margin. A thumbnail needs less, since its cache halves its colour anyway.
+     * then be larger than the result by a margin. It is less at the sizes of thumbnails, whose cache halves colour anyway.
      */
     private static boolean isLargeEnough(BaselineHeader header, Size atLeast) {
         Component brightness = header.components().get(0);

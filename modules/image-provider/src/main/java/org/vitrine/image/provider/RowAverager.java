@@ -55,7 +55,7 @@ abstract sealed class RowAverager {
         private final int[] greens = new int[span + FEW_TAPS - 1];
         private final int[] blues = new int[span + FEW_TAPS - 1];
 
-        /** Three weights for each column, where none has more. That is so for any JPEG, which is decoded near its size. */
+        /** Three weights for each column, where none has more, as after a decode at near the wanted size. */
         private final int @Nullable [] fewWeights;
 
         Opaque(Axis columns) {

@@ -167,7 +167,7 @@ final class CellPainter {
         boolean filled = false;
         for (int offset : OTHER_LEVELS) {
             int level = spot.view().level() + offset;
-            if (!filled && level >= 0 && beatsWhole(spot, level)) {
+            if (!filled && level >= 0 && Tiles.beats(spot.scene().whole(), spot.view(), level)) {
                 layers.push(spot.tiles(level, area));
                 filled = missing(layers.element()).isEmpty();
             }
@@ -186,11 +186,6 @@ final class CellPainter {
                 AffineTransform.getScaleInstance(
                         (double) size.width() / whole.getWidth(), (double) size.height() / whole.getHeight()),
                 null);
-    }
-
-    private static boolean beatsWhole(Spot spot, int level) {
-        return Request.Tile.levelSize(spot.view().image(), level).width()
-                > spot.scene().whole().pixels().width();
     }
 
     private void drawTiles(Graphics2D g, Spot spot, List<Request.Tile> tiles) {

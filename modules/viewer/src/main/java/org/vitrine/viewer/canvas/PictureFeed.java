@@ -137,7 +137,7 @@ final class PictureFeed {
         if (view == null || !needsTiles()) {
             return List.of();
         }
-        int level = isZooming() ? view.nearestLevel() : view.level();
+        int level = isZooming() && beatsWhole(view, view.nearestLevel()) ? view.nearestLevel() : view.level();
         Rectangle area = Tiles.inView(view, level);
         List<Request.Tile> tiles = new ArrayList<>(Tiles.covering(image, state.page(), level, area));
         tiles.sort(Comparator.comparingDouble(tile -> Point2D.distanceSq(
@@ -146,6 +146,10 @@ final class PictureFeed {
                 area.getCenterX(),
                 area.getCenterY())));
         return tiles;
+    }
+
+    private boolean beatsWhole(Viewport view, int level) {
+        return state.whole().filter(whole -> Tiles.beats(whole, view, level)).isPresent();
     }
 
     private List<Request> ahead(Entry image) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.source.api.Entry;
 
@@ -36,6 +37,12 @@ final class Tiles {
 
     static boolean isAnyInView(List<Request.Tile> tiles, Viewport view) {
         return tiles.stream().map(Tiles::boundsOf).anyMatch(inView(view, view.level())::intersects);
+    }
+
+    /** Whether a level has more detail than a picture of the whole. */
+    static boolean beats(Picture whole, Viewport view, int level) {
+        return Request.Tile.levelSize(view.image(), level).width()
+                > whole.pixels().width();
     }
 
     /** In its level's pixels, and whole even at the image's edge. */
