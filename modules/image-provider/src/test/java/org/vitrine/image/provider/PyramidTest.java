@@ -136,16 +136,20 @@ class PyramidTest {
 
         assertThat(provider.load(new Request.Tile(deep, 0, 2, 0, 0)).image().getRGB(9, 9))
                 .isEqualTo(0x80336699);
-        Studio.eventually(() -> !filesOnDisk().isEmpty());
+        awaitFinishedFile();
     }
 
     private Path buildOnDisk(Entry entry) throws IOException {
         ImageProvider provider = studio.providerWithSmallHeap();
         try (Subscription viewer = provider.subscribe(() -> {})) {
             viewer.want(List.of(new Request.Tile(entry, 0, 2, 0, 0)), List.of());
-            Studio.eventually(() -> filesOnDisk().stream().anyMatch(name -> !name.endsWith(".part")));
+            awaitFinishedFile();
         }
         return studio.cachedFiles().get(0);
+    }
+
+    private void awaitFinishedFile() {
+        Studio.eventually(() -> filesOnDisk().stream().anyMatch(name -> !name.endsWith(".part")));
     }
 
     /** Unlike a walk, this does not mind files that vanish meanwhile. */
