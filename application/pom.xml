@@ -47,27 +47,27 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>source-zip</artifactId>
+      <artifactId>source-archive</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>source-http</artifactId>
+      <artifactId>source-web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>source-json</artifactId>
+      <artifactId>source-gallery</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>platform-patches</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>decoder-imageio</artifactId>
+      <artifactId>decoder-builtin</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -87,12 +87,12 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>annotate</artifactId>
+      <artifactId>catalog-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>regions</artifactId>
+      <artifactId>regions-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -112,7 +112,7 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>organize</artifactId>
+      <artifactId>files-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

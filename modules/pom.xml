@@ -14,39 +14,42 @@
   <name>Vitrine Modules</name>
 
   <modules>
-    <module>storage</module>
-    <module>lib-imagej</module>
-    <module>lib-jackson</module>
-    <module>source-api</module>
-    <module>source-testkit</module>
-    <module>source-folder</module>
-    <module>source-zip</module>
-    <module>source-http</module>
-    <module>web-api</module>
-    <module>source-webdav</module>
-    <module>image-api</module>
-    <module>formats</module>
-    <module>source-json</module>
-    <module>decoder-imageio</module>
-    <module>decoder-imagej</module>
-    <module>decoder-vips</module>
-    <module>image-provider</module>
-    <module>metadata</module>
-    <module>plugins</module>
+    <module>libs/lib-imagej</module>
+    <module>libs/lib-jackson</module>
+    <module>api/files-api</module>
+    <module>api/image-api</module>
+    <module>api/source-api</module>
+    <module>api/source-testkit</module>
+    <module>api/web-api</module>
+    <module>services/catalog</module>
+    <module>services/containers</module>
+    <module>services/duplicates</module>
+    <module>services/export</module>
+    <module>services/files</module>
+    <module>services/http</module>
+    <module>services/image-provider</module>
+    <module>services/metadata</module>
+    <module>services/plugins</module>
+    <module>services/storage</module>
+    <module>sources/source-archive</module>
+    <module>sources/source-folder</module>
+    <module>sources/source-gallery</module>
+    <module>sources/source-web</module>
+    <module>sources/source-webdav</module>
+    <module>decoders/decoder-builtin</module>
+    <module>decoders/decoder-imagej</module>
+    <module>decoders/decoder-vips</module>
+    <module>windows/catalog-ui</module>
+    <module>windows/duplicates-ui</module>
+    <module>windows/explorer</module>
+    <module>windows/files-ui</module>
+    <module>windows/platform-patches</module>
+    <module>windows/plugins-ui</module>
+    <module>windows/regions-ui</module>
+    <module>windows/shell</module>
+    <module>windows/viewer</module>
+    <module>windows/widgets</module>
     <module>cli</module>
-    <module>shell</module>
-    <module>plugins-ui</module>
-    <module>explorer</module>
-    <module>viewer</module>
-    <module>catalog</module>
-    <module>files-api</module>
-    <module>files</module>
-    <module>export</module>
-    <module>duplicates</module>
-    <module>annotate</module>
-    <module>regions</module>
-    <module>organize</module>
-    <module>duplicates-ui</module>
   </modules>
 
   <build>

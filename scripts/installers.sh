@@ -55,7 +55,7 @@ write_deb() {
   for icon in 16:frame.gif 32:frame32.gif 48:frame48.gif 256:frame256.png 512:frame512.png; do
     install -Dm644 "$root/$startup_art/${icon#*:}" "$share/icons/hicolor/${icon%:*}x${icon%:*}/apps/vitrine.png"
   done
-  install -Dm644 "$root/modules/shell/src/main/resources/org/vitrine/shell/icons/vitrine.svg" \
+  install -Dm644 "$root/modules/windows/widgets/src/main/resources/org/vitrine/widgets/icons/vitrine.svg" \
     "$share/icons/hicolor/scalable/apps/vitrine.svg"
 
   architecture=$(dpkg --print-architecture)

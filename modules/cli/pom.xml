@@ -98,19 +98,19 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>source-zip</artifactId>
+      <artifactId>source-archive</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>source-json</artifactId>
+      <artifactId>source-gallery</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>decoder-imageio</artifactId>
+      <artifactId>decoder-builtin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -69,7 +69,7 @@ public final class Launcher {
         System.setProperty("vitrine.home", installation.root().toString());
         installation
                 .loaderOf("org-vitrine-cli")
-                .loadClass("org.vitrine.cli.Boot")
+                .loadClass("org.vitrine.cli.CommandLineBoot")
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) arguments);
     }

@@ -38,7 +38,7 @@ import org.netbeans.core.options.keymap.spi.KeymapManager;
 import org.openide.awt.Actions;
 import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
-import org.vitrine.shell.keys.Hints;
+import org.vitrine.widgets.ActionHints;
 
 /** What holds for every action and every control, whichever module brings it. */
 public final class AuditScenarios extends AppScenario {
@@ -175,7 +175,7 @@ public final class AuditScenarios extends AppScenario {
     /** A tool tip would cover a submenu, so there it is only written. */
     private static boolean offers(JMenuItem item, Action action) {
         return nameOf(action).equals(item.getText())
-                && Hints.of(action)
+                && ActionHints.of(action)
                         .filter(hint -> item instanceof JMenu || hint.equals(item.getToolTipText()))
                         .isPresent();
     }

@@ -54,11 +54,14 @@ final class ExamplePlugin {
         publish(own, "vitrine-parent", CHECKOUT.resolve("pom.xml"), ".pom");
         publish(own, "vitrine-modules", CHECKOUT.resolve("modules/pom.xml"), ".pom");
         Path shipped = Path.of(System.getProperty("vitrine.launcher")).resolveSibling("../vitrine/modules");
-        for (String name : List.of("source-api", "source-folder", "storage")) {
-            publishModule(own, name, shipped.resolve("org-vitrine-" + name + ".jar"));
+        for (String folder : List.of("api/source-api", "sources/source-folder", "services/storage")) {
+            publishModule(
+                    own,
+                    folder,
+                    shipped.resolve("org-vitrine-" + Path.of(folder).getFileName() + ".jar"));
         }
         URL testKit = SourceContract.class.getProtectionDomain().getCodeSource().getLocation();
-        publishModule(own, "source-testkit", Path.of(URI.create(testKit.toString())));
+        publishModule(own, "api/source-testkit", Path.of(URI.create(testKit.toString())));
         return own;
     }
 
@@ -71,8 +74,9 @@ final class ExamplePlugin {
         }
     }
 
-    private static void publishModule(Path repository, String name, Path jar) throws IOException {
-        publish(repository, name, CHECKOUT.resolve("modules/" + name + "/pom.xml"), ".pom");
+    private static void publishModule(Path repository, String folder, Path jar) throws IOException {
+        String name = Path.of(folder).getFileName().toString();
+        publish(repository, name, CHECKOUT.resolve("modules/" + folder + "/pom.xml"), ".pom");
         publish(repository, name, jar, ".jar");
     }
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 import org.openide.util.NbPreferences;
-import org.vitrine.explorer.model.Browsing;
-import org.vitrine.explorer.model.Place;
-import org.vitrine.explorer.model.Rows;
-import org.vitrine.explorer.model.Trail;
+import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.explorer.model.FolderTrail;
+import org.vitrine.explorer.model.ShownEntries;
+import org.vitrine.explorer.model.StoredFolder;
 
 /** Times the browser's own model from entering a folder until it has rows, in a JVM that has listed a small one. */
 public final class ListingBench {
@@ -34,8 +34,8 @@ public final class ListingBench {
     }
 
     public static void main(String[] locations) throws Exception {
-        Browsing browsing = CompletableFuture.supplyAsync(
-                        () -> Browsing.create(NbPreferences.root()), EventQueue::invokeLater)
+        BrowserModel browsing = CompletableFuture.supplyAsync(
+                        () -> BrowserModel.create(NbPreferences.root()), EventQueue::invokeLater)
                 .get();
         enter(browsing, locations[1]);
         double before = liveHeap();
@@ -69,14 +69,15 @@ public final class ListingBench {
                 inputs.photos());
     }
 
-    private static double[] enter(Browsing browsing, String path) throws Exception {
+    private static double[] enter(BrowserModel browsing, String path) throws Exception {
         CompletableFuture<Double> firstScreen = new CompletableFuture<>();
         CompletableFuture<Double> whole = new CompletableFuture<>();
         long start = System.nanoTime();
         EventQueue.invokeLater(() -> {
-            browsing.navigation().go(Trail.of(Place.at(Path.of(path).toUri())));
+            browsing.navigation()
+                    .go(FolderTrail.of(StoredFolder.at(Path.of(path).toUri())));
             browsing.folder().onChange(() -> {
-                Rows rows = browsing.folder().rows();
+                ShownEntries rows = browsing.folder().rows();
                 if (rows.entries().size() >= SCREENFUL || !rows.contents().loading()) {
                     firstScreen.complete(Table.millisSince(start));
                 }

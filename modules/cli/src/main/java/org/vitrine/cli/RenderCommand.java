@@ -50,7 +50,7 @@ public final class RenderCommand implements Subcommand {
             throw new UsageException(Bundle.RenderCommand_notPositive(side < 1 ? "--size" : "--page"));
         }
         Optional<Region> part = Optional.ofNullable(region).map(RenderCommand::parseRegion);
-        Destination destination = new Destination(out, inputs, terminal);
+        OutputDestination destination = new OutputDestination(out, inputs, terminal);
         ImageProvider provider = ImageProvider.getDefault();
         for (String input : inputs) {
             terminal.with(input, image -> {

@@ -4,7 +4,7 @@
 <filesystem>
   <folder name="OptionsDialog">
     <file name="General.instance">
-      <attr name="iconBase" stringvalue="org/vitrine/shell/icons/options-network.svg"/>
+      <attr name="iconBase" stringvalue="org/vitrine/widgets/icons/options-network.svg"/>
     </file>
   </folder>
 </filesystem>

@@ -4,7 +4,7 @@
 <filesystem>
   <folder name="OptionsDialog">
     <file name="Keymaps.instance">
-      <attr name="iconBase" stringvalue="org/vitrine/shell/icons/options-keys.svg"/>
+      <attr name="iconBase" stringvalue="org/vitrine/widgets/icons/options-keys.svg"/>
     </file>
   </folder>
 </filesystem>

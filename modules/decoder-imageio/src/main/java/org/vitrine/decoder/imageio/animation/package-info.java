@@ -1,5 +1,0 @@
-/** GIF and WebP. The containers are read here, each frame is decoded as a file of its own, and then composited. */
-@NullMarked
-package org.vitrine.decoder.imageio.animation;
-
-import org.jspecify.annotations.NullMarked;

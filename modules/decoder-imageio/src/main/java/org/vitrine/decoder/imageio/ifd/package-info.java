@@ -1,5 +1,0 @@
-/** Reads TIFF directories as far as a damaged file allows. */
-@NullMarked
-package org.vitrine.decoder.imageio.ifd;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** PNG, read row by row: the JDK's reader needs the whole picture in memory, and gives nothing of a cut-off file. */
-@NullMarked
-package org.vitrine.decoder.imageio.png;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Photoshop documents, by the flattened picture that they end with. */
-@NullMarked
-package org.vitrine.decoder.imageio.psd;
-
-import org.jspecify.annotations.NullMarked;

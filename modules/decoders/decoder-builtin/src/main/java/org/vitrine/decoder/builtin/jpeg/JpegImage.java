@@ -1,0 +1,120 @@
+package org.vitrine.decoder.builtin.jpeg;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.vitrine.containers.Slice;
+import org.vitrine.containers.jpeg.BlockMeans;
+import org.vitrine.containers.tiff.IfdFile;
+import org.vitrine.containers.tiff.Tag;
+import org.vitrine.decoder.builtin.input.DamageLog;
+import org.vitrine.decoder.builtin.samples.Alpha;
+import org.vitrine.decoder.builtin.samples.CmykLayout;
+import org.vitrine.decoder.builtin.samples.DirectLayout;
+import org.vitrine.decoder.builtin.samples.IccProfiles;
+import org.vitrine.decoder.builtin.samples.PixelLayout;
+import org.vitrine.decoder.builtin.samples.PixelSamples;
+import org.vitrine.decoder.builtin.samples.PreviewChooser;
+import org.vitrine.decoder.builtin.samples.RowBatcher;
+import org.vitrine.decoder.builtin.samples.ScannedImage;
+import org.vitrine.image.api.ImageFormat;
+import org.vitrine.image.api.ImageInfo;
+import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Size;
+import org.vitrine.source.api.Bytes;
+
+/** A JPEG file. Of a multi-picture file it is the first picture. */
+public final class JpegImage extends ScannedImage {
+    public static final ImageFormat FORMAT = ImageFormat.of("JPEG", "image/jpeg", "jpg", "jpeg", "jpe", "jfif", "mpo");
+
+    private static final int MPF_ENTRY_LENGTH = 16;
+    private static final int MPF_PREVIEW_CLASS = 1;
+
+    private final Bytes file;
+    private final JpegHeader header;
+
+    public JpegImage(Bytes bytes) throws IOException {
+        file = bytes;
+        header = JpegHeader.read(bytes);
+    }
+
+    @Override
+    public ImageInfo info(int page) throws IOException {
+        return ImageInfo.builder(FORMAT, header.size())
+                .orientation(header.exif().orientation())
+                .profile(IccProfiles.matching(header.profile(), header.components()))
+                .build();
+    }
+
+    @Override
+    public void scan(int page, RowSink sink) throws IOException {
+        RowBatcher bands = new RowBatcher(layout(), header.size(), sink);
+        JpegRows.decode(header, header.isYcc(), damage, row -> bands.add(row, 0));
+        bands.finish(damage);
+    }
+
+    @Override
+    public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
+        List<Bytes> embedded =
+                new ArrayList<>(DamageLog.optional(this::multiPicturePreviews).orElse(List.of()));
+        header.exif().thumbnail().ifPresent(embedded::add);
+        List<JpegImage> previews = new ArrayList<>();
+        for (Bytes bytes : embedded) {
+            tryOpen(bytes)
+                    .filter(preview -> preview.header.components() == header.components())
+                    .ifPresent(previews::add);
+        }
+        return PreviewChooser.smallest(previews, header.size(), atLeast);
+    }
+
+    @Override
+    public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
+        return super.scanReduced(page, atLeast, sinks) || BlockMeans.scan(file, atLeast, sinks);
+    }
+
+    @Override
+    public Optional<Pixels> glimpse() throws IOException {
+        Optional<Bytes> embedded = header.exif().thumbnail();
+        Optional<JpegImage> thumbnail = embedded.isEmpty() ? Optional.empty() : tryOpen(embedded.get());
+        return thumbnail.isEmpty()
+                ? Optional.empty()
+                : PreviewChooser.whole(thumbnail.get(), thumbnail.get().header.size());
+    }
+
+    /** The picture in these bytes, unless they are something else, such as sensor data. */
+    public static Optional<JpegImage> tryOpen(Bytes bytes) throws IOException {
+        return DamageLog.optional(() -> Optional.of(new JpegImage(bytes)))
+                .filter(image -> !image.header.isLossless() && image.header.precision() == 8);
+    }
+
+    /** Leaves out the pictures that are not previews: the other eye, a gain map, a depth map. */
+    private Optional<List<Bytes>> multiPicturePreviews() throws IOException {
+        Bytes rest = header.multiPicture().orElse(null);
+        if (rest == null) {
+            return Optional.empty();
+        }
+        IfdFile index = IfdFile.open(rest);
+        ByteBuffer entries = ByteBuffer.wrap(
+                        index.first().bytes(Tag.MPF_ENTRIES).orElse(new byte[0]))
+                .order(index.order());
+        List<Bytes> previews = new ArrayList<>();
+        for (int at = 0; at + MPF_ENTRY_LENGTH <= entries.limit(); at += MPF_ENTRY_LENGTH) {
+            if (((entries.getInt(at) >> 16) & 0xff) == MPF_PREVIEW_CLASS) {
+                previews.add(Slice.of(rest, Integer.toUnsignedLong(entries.getInt(at + 8)), entries.getInt(at + 4)));
+            }
+        }
+        return Optional.of(previews);
+    }
+
+    private PixelLayout layout() {
+        PixelSamples samples = PixelSamples.ofBytes(header.components(), Alpha.NONE);
+        return switch (header.components()) {
+            case 3 -> DirectLayout.RGB;
+            case 4 -> new CmykLayout(samples, header.profile());
+            default -> new DirectLayout(samples, 1);
+        };
+    }
+}

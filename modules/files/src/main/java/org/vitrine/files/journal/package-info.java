@@ -1,8 +1,0 @@
-/**
- * Makes changes undoable and safe against crashes. Each operation has a {@link org.vitrine.files.journal.Log}, which
- * records every step before it is taken; so after a crash only the last one is in doubt, and the disk tells its fate.
- */
-@NullMarked
-package org.vitrine.files.journal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The windows' side of managing and sharing files. */
-@NullMarked
-package org.vitrine.organize;
-
-import org.jspecify.annotations.NullMarked;

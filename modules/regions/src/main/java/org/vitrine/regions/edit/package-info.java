@@ -1,5 +1,0 @@
-/** Drawing and changing regions on the viewer's canvas. For the event thread. */
-@NullMarked
-package org.vitrine.regions.edit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Puts the region tools into the viewer and its menu. */
-@NullMarked
-package org.vitrine.regions;
-
-import org.jspecify.annotations.NullMarked;

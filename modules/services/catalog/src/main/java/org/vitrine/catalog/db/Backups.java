@@ -1,0 +1,120 @@
+package org.vitrine.catalog.db;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Checked copies of the catalog: the three newest, and the last of each of the seven latest days that have one. */
+final class Backups {
+    private static final int NEWEST_KEPT = 3;
+    private static final int DAYS_KEPT = 7;
+    private static final long ALWAYS_DUE_MEGABYTES = 4;
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
+                    "'catalog-'uuuuMMdd'T'HHmmss.SSS'Z.db'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+    private static final Pattern NAMED = Pattern.compile("catalog-\\d{8}T\\d{6}\\.\\d{3}Z\\.db");
+    private static final String PARTIAL = ".part";
+
+    private final Path folder;
+
+    Backups(Path folder) {
+        this.folder = folder;
+    }
+
+    List<Path> newestFirst() throws IOException {
+        return files().stream()
+                .filter(file ->
+                        NAMED.matcher(String.valueOf(file.getFileName())).matches())
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    static Instant timeOf(Path backup) {
+        return NAME.parse(String.valueOf(backup.getFileName()), Instant::from);
+    }
+
+    /** A small catalog is copied after every burst of edits. A larger one waits a minute for each megabyte. */
+    boolean isDue(long catalogBytes, Instant now) throws IOException {
+        List<Path> backups = newestFirst();
+        long megabytes = catalogBytes >> 20;
+        return backups.isEmpty()
+                || megabytes < ALWAYS_DUE_MEGABYTES
+                || Duration.between(timeOf(backups.get(0)), now).abs().toMinutes() >= megabytes;
+    }
+
+    void take(SqlConnection catalog, Instant now) throws SQLException, IOException {
+        catalog.verify();
+        Files.createDirectories(folder);
+        removeAbandoned();
+        Path partial = folder.resolve(ProcessHandle.current().pid() + "-" + UUID.randomUUID() + PARTIAL);
+        try {
+            catalog.update("VACUUM INTO ?", partial.toUri().toString());
+            // The names give the order, also after the clock was set back.
+            Instant time = newestFirst().stream()
+                    .findFirst()
+                    .map(newest -> timeOf(newest).plusMillis(1))
+                    .filter(now::isBefore)
+                    .orElse(now);
+            publish(partial, folder.resolve(NAME.format(time)));
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+        rotate();
+    }
+
+    /** Gives a finished file its name, once it is on the disk. */
+    static void publish(Path partial, Path file) throws IOException {
+        try (RandomAccessFile written = new RandomAccessFile(partial.toFile(), "rw")) {
+            written.getFD().sync();
+        }
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void rotate() throws IOException {
+        Set<Instant> days = new HashSet<>();
+        List<Path> backups = newestFirst();
+        for (int i = 0; i < backups.size(); i++) {
+            boolean lastOfItsDay = days.add(timeOf(backups.get(i)).truncatedTo(ChronoUnit.DAYS));
+            if (i >= NEWEST_KEPT && !(lastOfItsDay && days.size() <= DAYS_KEPT)) {
+                Files.deleteIfExists(backups.get(i));
+            }
+        }
+    }
+
+    private void removeAbandoned() throws IOException {
+        Pattern partial = Pattern.compile("(\\d{1,18})-.*\\.part(-journal)?");
+        for (Path file : files()) {
+            Matcher owner = partial.matcher(String.valueOf(file.getFileName()));
+            if (owner.matches()
+                    && ProcessHandle.of(Long.parseLong(owner.group(1))).isEmpty()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private List<Path> files() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+}

@@ -1,0 +1,287 @@
+package org.vitrine.catalog.db;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.api.Problem;
+
+/**
+ * Transactions on the catalog, for any thread. It opens at the first one. Reads do not wait for writes. Work that meets
+ * damage runs again on the restored catalog, so it must have no effect outside its transaction.
+ */
+public final class Database implements Closeable {
+    /** The body of a transaction. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T run(SqlConnection sql) throws SQLException, IOException;
+    }
+
+    /** The connections to one file, which another process may set aside at any time. */
+    private record Session(Object identity, SqlConnection writer, SqlConnection reader) {}
+
+    private static final Logger LOG = Logger.getLogger(Database.class.getName());
+
+    private final CatalogFile file;
+    private final Path cache;
+    private final Schema schema;
+    private final Backups backups;
+    private final ProcessLock processLock;
+    private final Consumer<Problem> warnings;
+    // Taken in this order: writing, the process lock, reading.
+    private final ReentrantLock writing = new ReentrantLock();
+    private final ReentrantLock reading = new ReentrantLock();
+    private final AtomicBoolean backupOwed = new AtomicBoolean();
+    private volatile @Nullable Session session;
+    private long dataVersion;
+    private boolean replaced;
+    private boolean closed;
+
+    public Database(Path folder, Path cache, Consumer<Problem> warnings) {
+        this(folder, cache, Schema.CURRENT, warnings);
+    }
+
+    Database(Path folder, Path cache, Schema schema, Consumer<Problem> warnings) {
+        this.cache = cache;
+        this.schema = schema;
+        this.warnings = warnings;
+        backups = new Backups(folder.resolve("backups"));
+        file = new CatalogFile(folder.resolve("catalog.db"), schema, backups);
+        processLock = new ProcessLock(folder.resolve("catalog.lock"));
+    }
+
+    public <T> T read(Work<T> work) throws IOException {
+        try {
+            reading.lock();
+            try {
+                Session open = session;
+                if (open != null && open.identity().equals(file.identity())) {
+                    return transact(open.reader(), "BEGIN", work);
+                }
+            } finally {
+                reading.unlock();
+            }
+        } catch (SQLException e) {
+            if (!SqlConnection.isDamage(e)) {
+                throw failure(e);
+            }
+        }
+        return exclusively(open -> {
+            reading.lock();
+            try {
+                return transact(open.reader(), "BEGIN", work);
+            } finally {
+                reading.unlock();
+            }
+        });
+    }
+
+    /** When this returns, the work is on the disk. When it throws, none of it is. */
+    public <T> T write(Work<T> work) throws IOException {
+        T result = exclusively(open -> transact(open.writer(), "BEGIN IMMEDIATE", work));
+        backupOwed.set(true);
+        return result;
+    }
+
+    /** Whether another process wrote, or the file was replaced, since the last call. Opens nothing anew. */
+    public boolean pollOutsideChange() throws IOException {
+        if (session == null || !writing.tryLock()) {
+            return false;
+        }
+        try {
+            Session open = session;
+            if (open == null) {
+                return false;
+            }
+            if (!open.identity().equals(file.identity())) {
+                open = exclusively(reopened -> reopened);
+            }
+            long before = dataVersion;
+            dataVersion = open.writer().number("PRAGMA data_version");
+            boolean changed = replaced || dataVersion != before;
+            replaced = false;
+            return changed;
+        } catch (SQLException e) {
+            throw failure(e);
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** Backs up what this process wrote, if a backup is due. Writers go on meanwhile. A failure is a warning. */
+    @Messages({"# {0} - the cause", "Database.noBackup=it could not be backed up ({0})"})
+    public synchronized void backUp() {
+        Session open = session;
+        try {
+            if (open == null
+                    || !backupOwed.get()
+                    || !open.identity().equals(file.identity())
+                    || !backups.isDue(Files.size(file.path()), Instant.now())) {
+                return;
+            }
+            backupOwed.set(false);
+            try (SqlConnection sql = SqlConnection.open(file.path(), "mode=ro")) {
+                backups.take(sql, Instant.now());
+            } catch (SQLException e) {
+                if (!SqlConnection.isDamage(e)) {
+                    throw e;
+                }
+                // Unless somebody has replaced the file meanwhile, this has it replaced.
+                exclusively(current -> {
+                    if (current.identity().equals(open.identity())) {
+                        throw e;
+                    }
+                    return current;
+                });
+            }
+        } catch (SQLException | IOException e) {
+            warn(Bundle.Database_noBackup(Problem.of("", e).cause()));
+        }
+    }
+
+    private interface SessionWork<T> {
+        T run(Session session) throws SQLException, IOException;
+    }
+
+    private <T> T exclusively(SessionWork<T> work) throws IOException {
+        String recovery = null;
+        writing.lock();
+        try (FileLock lock = lockProcesses()) {
+            try {
+                return work.run(currentSession());
+            } catch (SQLException e) {
+                if (!SqlConnection.isDamage(e)) {
+                    throw e;
+                }
+                LOG.log(Level.FINE, "The catalog is damaged", e);
+                disconnect();
+                recovery = file.replace();
+                replaced = true;
+                return work.run(currentSession());
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        } finally {
+            writing.unlock();
+            if (recovery != null) {
+                warn(recovery);
+            }
+        }
+    }
+
+    private FileLock lockProcesses() throws IOException {
+        if (closed) {
+            throw new ClosedChannelException();
+        }
+        try {
+            return processLock.acquire();
+        } catch (InterruptedIOException e) {
+            throw e;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private Session currentSession() throws SQLException, IOException {
+        Session open = session;
+        if (open != null && open.identity().equals(file.identity())) {
+            return open;
+        }
+        replaced |= open != null;
+        disconnect();
+        NativeLibrary.locate(cache);
+        SqlConnection writer;
+        try {
+            writer = file.open();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        try {
+            dataVersion = writer.number("PRAGMA data_version");
+            open = new Session(file.identity(), writer, SqlConnection.open(file.path(), "mode=ro"));
+        } catch (SQLException | IOException e) {
+            writer.close();
+            throw e;
+        }
+        session = open;
+        return open;
+    }
+
+    private <T> T transact(SqlConnection sql, String begin, Work<T> work) throws SQLException, IOException {
+        sql.update(begin);
+        boolean committed = false;
+        try {
+            // A newer Vitrine may have migrated the file since it was opened.
+            schema.versionOf(sql);
+            T result = work.run(sql);
+            sql.update("COMMIT");
+            committed = true;
+            return result;
+        } finally {
+            if (!committed) {
+                rollBack(sql);
+            }
+        }
+    }
+
+    private static void rollBack(SqlConnection sql) {
+        try {
+            sql.script("ROLLBACK");
+        } catch (SQLException e) {
+            LOG.log(Level.FINE, "After some failures SQLite has rolled back already", e);
+        }
+    }
+
+    private void disconnect() {
+        Session open = session;
+        reading.lock();
+        try {
+            session = null;
+        } finally {
+            reading.unlock();
+        }
+        if (open != null) {
+            try (SqlConnection writer = open.writer();
+                    SqlConnection reader = open.reader()) {
+                LOG.fine("Closing the catalog");
+            } catch (SQLException e) {
+                LOG.log(Level.FINE, "What was committed is in the log", e);
+            }
+        }
+    }
+
+    private void warn(String cause) {
+        warnings.accept(new Problem(file.path().toString(), cause));
+    }
+
+    @Messages({"# {0} - a file", "# {1} - the cause", "Database.failed=the catalog {0} cannot be used: {1}"})
+    private IOException failure(Exception cause) {
+        // The driver words a failure as "[CODE] summary (detail)".
+        String reason = Problem.of("", cause).cause().replaceFirst("^\\[SQLITE_\\w+] .*? \\((.*)\\)$", "$1");
+        return new IOException(Bundle.Database_failed(file.path(), reason), cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        writing.lock();
+        try {
+            closed = true;
+            disconnect();
+            processLock.close();
+        } finally {
+            writing.unlock();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.vitrine.catalog.store;
+
+import java.io.IOException;
+import java.net.URI;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.vitrine.catalog.api.Change;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.db.Cancellation;
+import org.vitrine.catalog.xmp.XmpReader;
+import org.vitrine.source.api.Entry;
+
+/** Reads and edits the marks of listed images. Files are looked at first, so that transactions stay short. */
+final class MarksAccess {
+    private static final int BATCH = 1000;
+
+    private final CatalogStore store;
+    private final OutsideChangeObserver observer;
+    private final Fingerprinter fingerprinter;
+    private final SidecarMirror sidecars;
+
+    MarksAccess(CatalogStore store) {
+        XmpReader xmp = new XmpReader();
+        this.store = store;
+        observer = new OutsideChangeObserver(store, xmp);
+        fingerprinter = new Fingerprinter(store);
+        sidecars = new SidecarMirror(store, xmp);
+    }
+
+    Map<URI, Marks> read(Collection<Entry> images) throws IOException {
+        List<FileObservation> sightings = look(images, false);
+        Map<String, ImageRow> current = new HashMap<>();
+        sightings.forEach(sighting -> current.put(sighting.key(), sighting.update(sighting.known())));
+        for (List<FileObservation> news :
+                batches(sightings.stream().filter(FileObservation::isNews).toList())) {
+            store.updateOrWarn(rows -> {
+                for (FileObservation sighting : news) {
+                    Optional<ImageRow> row = rows.at(sighting.key());
+                    // A row that has moved away meanwhile is not made again.
+                    if (row.isPresent() || sighting.known().id() == 0) {
+                        current.put(sighting.key(), rows.put(sighting.update(row.orElse(sighting.known()))));
+                    }
+                }
+            });
+        }
+        fingerprinter.completeLater(current.values());
+        Map<URI, Marks> marks = new LinkedHashMap<>();
+        for (FileObservation sighting : sightings) {
+            marks.put(
+                    sighting.image().location(),
+                    Objects.requireNonNull(current.get(sighting.key())).marks());
+        }
+        return marks;
+    }
+
+    private record Edited(FileObservation sighting, ImageRow row, Change change) {}
+
+    private record Outcome(List<Edited> edits, boolean writesSidecars) {}
+
+    List<Change> edit(Collection<Entry> images, BiFunction<Entry, Marks, Marks> edit) throws IOException {
+        List<FileObservation> sightings = look(images, true);
+        Outcome outcome = store.write(rows -> {
+            List<Edited> edits = new ArrayList<>();
+            Set<String> done = new HashSet<>();
+            for (FileObservation sighting : sightings) {
+                Cancellation.check();
+                if (done.add(sighting.key())) {
+                    edit(rows, sighting, edit).ifPresent(edits::add);
+                } else if (rows.changed().containsKey(URI.create(sighting.key()))) {
+                    rows.announce(
+                            sighting.image().location(),
+                            rows.at(sighting.key()).orElseThrow().marks());
+                }
+            }
+            return new Outcome(edits, rows.settings().writesSidecars());
+        });
+        fingerprinter.completeLater(outcome.edits().stream().map(Edited::row).toList());
+        if (outcome.writesSidecars()) {
+            sidecars.mirror(outcome.edits().stream().map(Edited::sighting).toList());
+        }
+        return outcome.edits().stream().map(Edited::change).toList();
+    }
+
+    private static Optional<Edited> edit(
+            ImageTable rows, FileObservation sighting, BiFunction<Entry, Marks, Marks> edit) throws SQLException {
+        ImageRow row =
+                sighting.update(rows.at(sighting.key()).orElse(ImageRow.unmarked(sighting.key(), sighting.facts())));
+        Marks after = edit.apply(sighting.image(), row.marks());
+        if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
+            return Optional.empty();
+        }
+        ImageRow stored = rows.put(row.withMarks(after));
+        if (after.equals(row.marks())) {
+            return Optional.empty();
+        }
+        rows.announce(sighting.image().location(), after);
+        return Optional.of(new Edited(sighting, stored, new Change(sighting.image(), row.marks(), after)));
+    }
+
+    private List<FileObservation> look(Collection<Entry> images, boolean editing) throws IOException {
+        List<FileObservation> sightings = new ArrayList<>();
+        for (List<Entry> batch : batches(List.copyOf(images))) {
+            observer.look(batch, editing)
+                    .forEach(sighting -> sightings.add(Fingerprinter.completeIfFew(sighting, images.size())));
+        }
+        return sightings;
+    }
+
+    private static <T> List<List<T>> batches(List<T> all) {
+        return IntStream.iterate(0, start -> start < all.size(), start -> start + BATCH)
+                .mapToObj(start -> all.subList(start, Math.min(all.size(), start + BATCH)))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.vitrine.export;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.export.api.ExportOptions;
+import org.vitrine.export.api.Exporter;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
+
+/** Writes the images, and goes on past those that fail. */
+@ServiceProvider(service = Exporter.class)
+public final class ImageExporter implements Exporter {
+
+    @Override
+    @Messages("ImageExporter.empty=there are no images to export")
+    public Report export(List<Entry> items, Path out, ExportOptions options, Progress progress) throws IOException {
+        ExportedImages selection = ExportedImages.of(items);
+        List<Problem> failed = new ArrayList<>(selection.problems());
+        List<Entry> images = selection.images();
+        if (images.isEmpty()) {
+            return new Report(
+                    0,
+                    failed.isEmpty() ? List.of(new Problem(out.toString(), Bundle.ImageExporter_empty())) : failed,
+                    selection.notices());
+        }
+        Renditions renditions = new Renditions(ImageProvider.getDefault(), options);
+        int written = 0;
+        try (ExportOutput output = open(out.toAbsolutePath().normalize(), renditions)) {
+            for (int i = 0; i < images.size(); i++) {
+                Entry image = images.get(i);
+                progress.writing(image, i, images.size());
+                try {
+                    output.add(image, renditions.of(image));
+                    written++;
+                } catch (ExportOutput.Broken e) {
+                    throw e;
+                } catch (IOException | InvalidPathException | OutOfMemoryError e) {
+                    failed.add(Problem.of(image, e));
+                }
+                checkInterrupt();
+            }
+            if (written > 0) {
+                output.publish();
+            }
+        }
+        return new Report(written, failed, selection.notices());
+    }
+
+    private static ExportOutput open(Path out, Renditions renditions) throws IOException {
+        return switch (renditions.options().form()) {
+            case FOLDER -> new FolderOutput(out);
+            case ZIP -> new ZipOutput(out);
+            case GALLERY -> new GalleryOutput(out, renditions);
+        };
+    }
+
+    @Messages("ImageExporter.cancelled=cancelled")
+    static void checkInterrupt() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException(Bundle.ImageExporter_cancelled());
+        }
+    }
+}

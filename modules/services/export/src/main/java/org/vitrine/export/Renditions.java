@@ -1,0 +1,93 @@
+package org.vitrine.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.vitrine.containers.TileDescriptors;
+import org.vitrine.export.api.ExportOptions;
+import org.vitrine.export.formats.FileParts;
+import org.vitrine.export.formats.WebFormat;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Picture;
+import org.vitrine.source.api.Bytes;
+import org.vitrine.source.api.Entry;
+
+/** Changes an image no more than the options demand: its bytes if possible, else its compressed pixels, else its look. */
+record Renditions(ImageProvider images, ExportOptions options) {
+    private static final int MAX_SPLIT_BYTES = 512 << 20;
+    private static final int LONGEST_CONVERTED_FOR_BROWSERS = 8192;
+    private static final int THUMBNAIL_SIDE = 512;
+    private static final Set<String> PHOTO_FORMATS = Set.of("JPEG", "WebP", "HEIC", "AVIF", "JPEG XL", "JPEG 2000");
+
+    Rendition of(Entry image) throws IOException {
+        Optional<Instant> modified = image.modified().filter(time -> !options.strip());
+        byte[] header = image.readHeader();
+        boolean gallery = options.form() == ExportOptions.Form.GALLERY;
+        boolean shrinks = options.size().isPresent()
+                && longerSide(images.describe(image, 0).size()) > options.size().getAsInt();
+        if (!shrinks && !gallery && !options.strip() && !TileDescriptors.includes(image)) {
+            return new Rendition(FileNames.safe(image.name()), modified, out -> copy(image, out));
+        }
+        Optional<WebFormat> format = WebFormat.of(header);
+        Optional<FileParts> parts = format.isPresent() ? split(image, format.get()) : Optional.empty();
+        if (!shrinks && parts.isPresent() && (!gallery || parts.get().ordinary())) {
+            String name = FileNames.withExtension(image.name(), format.orElseThrow());
+            // Browsers agree on the orientation of a JPEG alone.
+            if (!options.strip() && (parts.get().upright() || format.orElseThrow() == WebFormat.JPEG)) {
+                return new Rendition(name, modified, out -> copy(image, out));
+            } else if (parts.get().upright()) {
+                return new Rendition(
+                        name,
+                        modified,
+                        out -> EncodedRendition.write(parts.get().picture(), out));
+            }
+        }
+        int side = options.size().orElse(gallery ? LONGEST_CONVERTED_FOR_BROWSERS : Integer.MAX_VALUE);
+        Picture picture = render(image, side);
+        EncodedRendition encoded = EncodedRendition.of(
+                picture.image(),
+                PHOTO_FORMATS.contains(picture.description().format()),
+                parts.filter(kept -> !options.strip()).map(FileParts::metadata).orElse(List.of()));
+        return new Rendition(FileNames.withExtension(image.name(), encoded.format()), modified, encoded::writeTo);
+    }
+
+    Rendition thumbnailOf(Entry image) throws IOException {
+        int side = Math.min(THUMBNAIL_SIDE, options.size().orElse(THUMBNAIL_SIDE));
+        EncodedRendition encoded = EncodedRendition.of(render(image, side).image(), true, List.of());
+        return new Rendition(
+                FileNames.withExtension(image.name(), encoded.format()), Optional.empty(), encoded::writeTo);
+    }
+
+    private Picture render(Entry image, int side) throws IOException {
+        Size size = images.describe(image, 0).size();
+        return images.render(image, 0, Region.of(size), size.fitInto(new Size(side, side)));
+    }
+
+    private static int longerSide(Size size) {
+        return Math.max(size.width(), size.height());
+    }
+
+    private static Optional<FileParts> split(Entry image, WebFormat format) throws IOException {
+        try (Bytes bytes = image.openBytes();
+                InputStream in = bytes.newStream()) {
+            if (bytes.size() > MAX_SPLIT_BYTES) {
+                return Optional.empty();
+            }
+            return format.split(in.readNBytes((int) bytes.size()));
+        }
+    }
+
+    /** Random access is what holds a download or an archive's entry to its declared size. */
+    private static void copy(Entry image, OutputStream out) throws IOException {
+        try (Bytes bytes = image.openBytes();
+                InputStream in = bytes.newStream()) {
+            in.transferTo(out);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.vitrine.export;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** A hidden folder in which files are written until they are whole. */
+record StagingFolder(Path folder) implements Closeable {
+    static StagingFolder inside(Path parent) throws IOException {
+        if (Files.exists(parent) && !Files.isDirectory(parent)) {
+            throw new NotDirectoryException(parent.toString());
+        } else if (!Files.exists(parent)) {
+            Files.createDirectories(parent);
+        }
+        return new StagingFolder(Files.createDirectory(parent.resolve(".vitrine-" + UUID.randomUUID() + ".part")));
+    }
+
+    /** Gives a staged file its real name, unless that is taken. */
+    static void publish(Path staged, Path target) throws IOException {
+        try {
+            // Unlike a rename, this cannot replace a file that appears at the last moment.
+            Files.createLink(target, staged);
+        } catch (IOException | UnsupportedOperationException takenOrUnsupported) {
+            Files.move(staged, target);
+        }
+        Files.deleteIfExists(staged);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> left = Files.walk(folder)) {
+            for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

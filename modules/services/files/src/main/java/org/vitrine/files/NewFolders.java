@@ -1,0 +1,46 @@
+package org.vitrine.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.vitrine.files.disk.FileNameRules;
+import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.disk.Moves;
+import org.vitrine.files.spi.FileAction;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
+
+/** Makes a folder with its missing parents, all or none. */
+final class NewFolders {
+    private NewFolders() {}
+
+    static void make(OperationContext session, Entry parent, String path) throws IOException {
+        List<Path> made = new ArrayList<>();
+        try {
+            Path folder = OperableEntries.receiving(parent);
+            List<String> names = List.of(path.replace(File.separatorChar, '/').split("/+"));
+            for (String name : names.isEmpty() ? List.of("") : names) {
+                FileNameRules.check(name);
+                folder = folder.resolve(name);
+                if (!Files.isDirectory(folder)) {
+                    session.changes().newFolder(folder);
+                    made.add(folder);
+                }
+            }
+            if (made.isEmpty()) {
+                throw Moves.taken(folder);
+            }
+            session.run().addDone(null, LocalPaths.location(folder));
+        } catch (IOException | InvalidPathException e) {
+            session.run().addFailure(Problem.of(path, e));
+            session.reversal().backTo(0);
+            return;
+        }
+        made.forEach(folder ->
+                session.run().announce(FileAction.of(FileAction.Kind.NEW_FOLDER, OperableEntries.at(folder))));
+    }
+}

@@ -1,0 +1,67 @@
+package org.vitrine.files;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.disk.DiskAction;
+import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.journal.OperationLog;
+import org.vitrine.files.spi.FileAction;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
+
+/** Takes back one operation, if all of it can be. */
+final class OperationUndo {
+    private final OperationContext session;
+    /** Where each item was when the undo began, by where it is now: a swap takes it by way of another name. */
+    private final Map<Path, Optional<URI>> origins = new LinkedHashMap<>();
+
+    OperationUndo(OperationContext session) {
+        this.session = session;
+    }
+
+    @Messages({"# {0} - an operation", "# {1} - the cause", "OperationUndo.refused={1}, so {0} cannot be undone"})
+    void run() throws IOException {
+        OperationRun run = session.run();
+        OperationLog log = session.log();
+        Optional<Problem> obstacle = session.reversal().obstacle(0);
+        if (obstacle.isPresent()) {
+            run.addFailure(new Problem(
+                    obstacle.get().input(),
+                    Bundle.OperationUndo_refused(log.title(), obstacle.get().cause())));
+            return;
+        }
+        double steps = log.depth();
+        try {
+            while (log.depth() > 0) {
+                DiskAction.checkInterrupt();
+                session.reversal().backOneGroup((from, to, work) -> {
+                    run.progress(LocalPaths.name(to.or(() -> from).orElseThrow()), 1 - log.depth() / steps);
+                    reverse(from, to, work);
+                });
+            }
+        } finally {
+            origins.forEach((place, origin) -> run.addDone(origin.orElse(null), LocalPaths.location(place)));
+        }
+    }
+
+    private void reverse(Optional<Path> from, Optional<Path> to, DiskAction work) throws IOException {
+        Optional<Entry> item = from.map(OperableEntries::at);
+        work.run();
+        Optional<URI> origin =
+                from.flatMap(place -> Objects.requireNonNullElse(origins.remove(place), item.map(Entry::location)));
+        if (to.isPresent()) {
+            origins.put(to.get(), origin);
+            Entry moved = item.orElseGet(() -> OperableEntries.at(to.get()));
+            session.run().announce(FileAction.of(FileAction.Kind.UNDO, moved, LocalPaths.location(to.get())));
+        } else {
+            session.run().addDone(origin.orElse(null), null);
+            session.run().announce(FileAction.of(FileAction.Kind.UNDO, item.orElseThrow()));
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.vitrine.files;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.catalog.api.Catalog;
+import org.vitrine.files.disk.DiskAction;
+import org.vitrine.files.disk.FileTrees;
+import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.journal.OperationLog;
+import org.vitrine.files.spi.FileAction;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
+
+/** Trashes or deletes items, and spares what a guard refuses, together with the folders around it. */
+final class Removal {
+    /** Removes one item whole. */
+    @FunctionalInterface
+    interface Remover {
+        /** @return false if there is no trash for it */
+        boolean remove(Path item) throws IOException;
+    }
+
+    /**
+     * What the guards allow of an item.
+     *
+     * @param parts unless it may go whole, the items in it that may
+     */
+    private record Verdict(boolean whole, List<Entry> parts) {
+        static final Verdict WHOLE = new Verdict(true, List.of());
+        static final Verdict SPARED = new Verdict(false, List.of());
+    }
+
+    private final OperationRun run;
+    private final SidecarFinder sidecars;
+    private final FileAction.Kind kind;
+    private final Remover remover;
+    private final @Nullable OperationLog log;
+
+    private Removal(
+            OperationRun run,
+            SidecarFinder sidecars,
+            FileAction.Kind kind,
+            Remover remover,
+            @Nullable OperationLog log) {
+        this.run = run;
+        this.sidecars = sidecars;
+        this.kind = kind;
+        this.remover = remover;
+        this.log = log;
+    }
+
+    static Removal toTrash(OperationContext session) {
+        return new Removal(
+                session.run(), session.sidecars(), FileAction.Kind.TRASH, session.changes()::trash, session.log());
+    }
+
+    /** Needs no journal, so that it can make room on a full disk. */
+    static Removal forGood(OperationRun run, Catalog catalog) {
+        Remover remover = item -> {
+            URI location = LocalPaths.location(item);
+            FileTrees.delete(item);
+            try {
+                DiskAction.uninterruptibly(() -> catalog.forget(location));
+            } catch (IOException e) {
+                run.addFailure(Problem.of(item.toString(), e));
+            }
+            return true;
+        };
+        return new Removal(run, new SidecarFinder(), FileAction.Kind.DELETE, remover, null);
+    }
+
+    void remove(List<Entry> items) {
+        run.each(sidecars.owners(OperableEntries.outermost(items)), item -> {
+            run.progress(item.name(), 0);
+            Verdict verdict = judge(item);
+            run.each(verdict.whole() ? List.of(item) : verdict.parts(), part -> {
+                run.attempt(FileAction.of(kind, part), () -> {
+                    try {
+                        if (removeWithSidecars(part)) {
+                            run.addDone(part.location(), null);
+                        } else {
+                            run.addWithoutTrash(part);
+                        }
+                        return true;
+                    } finally {
+                        if (log != null) {
+                            log.release();
+                        }
+                    }
+                });
+            });
+        });
+    }
+
+    /**
+     * Trashes an item that is to be replaced, whole or not at all. The caller holds the log.
+     *
+     * @return false if a guard refused
+     */
+    @Messages({"# {0} - a name", "Removal.noTrash=\"{0}\" cannot be replaced, because its drive has no trash"})
+    boolean makeWay(Entry existing) throws IOException {
+        if (!judge(existing).whole()) {
+            return false;
+        } else if (!removeWithSidecars(existing)) {
+            throw new IOException(Bundle.Removal_noTrash(existing.name()));
+        }
+        return true;
+    }
+
+    private Verdict judge(Entry item) {
+        FileAction action = FileAction.of(kind, item);
+        List<Entry> children = new ArrayList<>();
+        List<Problem> unreadable = new ArrayList<>();
+        boolean allowed = run.attempt(action, () -> {
+            Path path = OperableEntries.modifiable(item);
+            if (!run.allows(action)) {
+                return false;
+            } else if (LocalPaths.isFolder(path)) {
+                children.addAll(OperableEntries.children(item, unreadable::add));
+            }
+            return true;
+        });
+        if (!allowed) {
+            return Verdict.SPARED;
+        }
+        unreadable.forEach(run::addFailure);
+        boolean whole = unreadable.isEmpty();
+        List<Entry> parts = new ArrayList<>();
+        Set<URI> neededSidecars = new HashSet<>();
+        for (Entry child : children) {
+            Verdict verdict = judge(child);
+            parts.addAll(verdict.whole() ? List.of(child) : verdict.parts());
+            if (!verdict.whole()) {
+                whole = false;
+                sidecars.of(child)
+                        .forEach(kept -> neededSidecars.add(kept.entry().location()));
+            }
+        }
+        parts.removeIf(part -> neededSidecars.contains(part.location()));
+        return whole ? Verdict.WHOLE : new Verdict(false, sidecars.owners(parts));
+    }
+
+    private boolean removeWithSidecars(Entry item) throws IOException {
+        run.progress(item.name(), 0);
+        Path path = LocalPaths.of(item);
+        List<Entry> leaving = new ArrayList<>();
+        for (Sidecar sidecar : sidecars.of(item)) {
+            if (!sidecar.servesOthersThan(Set.of(path)) && run.allows(FileAction.of(kind, sidecar.entry()))) {
+                leaving.add(sidecar.entry());
+            }
+        }
+        if (log != null && !leaving.isEmpty()) {
+            log.hold();
+        }
+        if (!removeOne(item)) {
+            return false;
+        }
+        for (Entry sidecar : leaving) {
+            try {
+                DiskAction.uninterruptibly(() -> removeOne(sidecar));
+            } catch (IOException e) {
+                run.addFailure(Problem.of(sidecar, e));
+            }
+        }
+        return true;
+    }
+
+    private boolean removeOne(Entry item) throws IOException {
+        boolean removed = remover.remove(LocalPaths.of(item));
+        if (removed) {
+            run.announce(FileAction.of(kind, item));
+        }
+        return removed;
+    }
+}

@@ -1,0 +1,124 @@
+package org.vitrine.files.journal;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongConsumer;
+import org.vitrine.files.disk.Copies;
+import org.vitrine.files.disk.DiskAction;
+import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.disk.Moves;
+import org.vitrine.files.disk.ScratchNames;
+import org.vitrine.files.trash.Trash;
+import org.vitrine.source.api.Entry;
+
+/** Changes to the disk, each of them one step in a log. None replaces anything, and one that throws did nothing. */
+public final class JournalledChanges {
+    private final OperationLog log;
+    private final Trash trash;
+    private final boolean undoing;
+
+    public JournalledChanges(OperationLog log, Trash trash) {
+        this(log, trash, false);
+    }
+
+    JournalledChanges(OperationLog log, Trash trash, boolean undoing) {
+        this.log = log;
+        this.trash = trash;
+        this.undoing = undoing;
+    }
+
+    public void newFolder(Path path) throws IOException {
+        make(new JournalStep.NewFolder(path), () -> Files.createDirectory(path));
+    }
+
+    /** Copies a local file or link. */
+    public void copy(Path from, Path to, LongConsumer progress) throws IOException {
+        publish(LocalPaths.location(from), to, partial -> Copies.copy(from, partial, progress));
+    }
+
+    /** Extracts or downloads a file. */
+    public void fetch(Entry from, Path to, LongConsumer progress) throws IOException {
+        publish(from.location(), to, partial -> Copies.fetch(from, partial, progress));
+    }
+
+    public void link(Path from, Path to) throws IOException {
+        make(
+                new JournalStep.Copy(LocalPaths.location(from), to, ScratchNames.fresh()),
+                () -> Files.createLink(to, from));
+    }
+
+    public void move(Path from, Path to, DoubleConsumer progress) throws IOException {
+        move(new JournalStep.Move(JournalStep.Route.MOVE, from, to, ScratchNames.fresh(), Optional.empty()), progress);
+    }
+
+    /** @return false, having done nothing, if the item's drive has no trash */
+    public boolean trash(Path item) throws IOException {
+        for (Optional<Trash.Slot> slot = trash.slotFor(item); slot.isPresent(); slot = trash.slotFor(item)) {
+            try {
+                trash(item, slot.get());
+                return true;
+            } catch (FileAlreadyExistsException takenMeanwhile) {
+                DiskAction.checkInterrupt();
+            }
+        }
+        return false;
+    }
+
+    /** Removes a file that the caller has found to be the twin of another. */
+    public void discard(Path file, Path twin) throws IOException {
+        log.take(new JournalStep.Discard(file, Optional.of(twin)), undoing, () -> Files.delete(file));
+    }
+
+    void discardEmptyFolder(Path folder) throws IOException {
+        log.take(new JournalStep.Discard(folder, Optional.empty()), undoing, () -> Files.delete(folder));
+    }
+
+    void move(JournalStep.Move step, DoubleConsumer progress) throws IOException {
+        make(step, () -> Moves.move(step.from(), step.path(), step.scratch(), progress));
+    }
+
+    private void trash(Path item, Trash.Slot slot) throws IOException {
+        Optional<Trash.Receipt> receipt = slot.receipt();
+        JournalStep.Move step = new JournalStep.Move(
+                JournalStep.Route.TRASH, item, slot.file(), ScratchNames.fresh(), receipt.map(Trash.Receipt::file));
+        make(step, () -> {
+            if (receipt.isPresent()) {
+                Files.createFile(receipt.get().file());
+            }
+            try {
+                if (receipt.isPresent()) {
+                    try (SeekableByteChannel out =
+                            Files.newByteChannel(receipt.get().file(), StandardOpenOption.WRITE)) {
+                        while (receipt.get().content().hasRemaining()) {
+                            out.write(receipt.get().content());
+                        }
+                    }
+                }
+                Moves.move(item, slot.file(), step.scratch(), fraction -> {});
+            } catch (IOException e) {
+                step.dropUnusedReceipt();
+                throw e;
+            }
+        });
+    }
+
+    private void publish(URI origin, Path to, ScratchNames.Filler filler) throws IOException {
+        ScratchNames scratch = ScratchNames.fresh();
+        make(new JournalStep.Copy(origin, to, scratch), () -> scratch.publish(to, filler));
+    }
+
+    /** Recovery takes what it finds at a step's path for the step's own work, so the path must start out free. */
+    private void make(JournalStep step, DiskAction work) throws IOException {
+        if (LocalPaths.exists(step.path())) {
+            throw Moves.taken(step.path());
+        }
+        log.take(step, undoing, work);
+    }
+}

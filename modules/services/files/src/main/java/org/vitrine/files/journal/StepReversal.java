@@ -1,0 +1,124 @@
+package org.vitrine.files.journal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.files.disk.DiskAction;
+import org.vitrine.files.disk.FileTrees;
+import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.disk.ScratchNames;
+import org.vitrine.files.trash.Trash;
+import org.vitrine.source.api.Problem;
+import org.vitrine.source.api.Sources;
+
+/** Takes back the steps of a log, latest first. */
+public final class StepReversal {
+    /** Hears of each step that is taken back. */
+    @FunctionalInterface
+    public interface Observer {
+        /**
+         * @param from where the item is; empty if it is made anew
+         * @param to where it goes; empty if it is removed
+         * @param work takes the step back, and must be run
+         */
+        void reversing(Optional<Path> from, Optional<Path> to, DiskAction work) throws IOException;
+    }
+
+    private final OperationLog log;
+    private final JournalledChanges changes;
+
+    public StepReversal(OperationLog log, Trash trash) {
+        this.log = log;
+        changes = new JournalledChanges(log, trash, true);
+    }
+
+    /** Why the steps past a depth cannot all be taken back. Changes nothing. */
+    public Optional<Problem> obstacle(int depth) throws IOException {
+        UndoDryRun forecast = new UndoDryRun();
+        for (int i = log.depth() - 1; i >= depth; i--) {
+            Optional<Problem> obstacle = forecast.obstacle(log.history().taken().get(i));
+            if (obstacle.isPresent()) {
+                return obstacle;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Takes back what a failure left half done, whatever interrupts come. */
+    public void backTo(int depth) throws IOException {
+        backTo(depth, (from, to, work) -> work.run());
+    }
+
+    /** Takes back the latest step, and those that form a group with it. Only a lone step can be interrupted. */
+    public void backOneGroup(Observer observer) throws IOException {
+        List<LogState.Taken> taken = log.history().taken();
+        int start = taken.size() - 1;
+        while (taken.get(start).joined()) {
+            start--;
+        }
+        if (start == taken.size() - 1) {
+            backOneStep(observer);
+        } else {
+            log.holdAt(start);
+            backTo(start, observer);
+            log.release();
+        }
+    }
+
+    private void backTo(int depth, Observer observer) throws IOException {
+        DiskAction.uninterruptibly(() -> {
+            while (log.depth() > depth) {
+                backOneStep(observer);
+            }
+        });
+    }
+
+    private void backOneStep(Observer observer) throws IOException {
+        JournalStep step = log.history().taken().get(log.depth() - 1).step();
+        Optional<Path> path = Optional.of(step.path());
+        if (step instanceof JournalStep.Move move) {
+            JournalStep.Route route =
+                    move.route() == JournalStep.Route.TRASH ? JournalStep.Route.RESTORE : JournalStep.Route.MOVE;
+            JournalStep.Move back = new JournalStep.Move(
+                    route, /* from= */ move.path(), /* path= */ move.from(), ScratchNames.fresh(), move.receipt());
+            observer.reversing(
+                    path.filter(from -> route == JournalStep.Route.MOVE),
+                    Optional.of(move.from()),
+                    () -> changes.move(back, fraction -> {}));
+        } else if (step instanceof JournalStep.Copy copy) {
+            observer.reversing(path, Optional.empty(), () -> remove(copy));
+        } else if (step instanceof JournalStep.Discard discard) {
+            observer.reversing(
+                    Optional.empty(), path, () -> changes.copy(discard.twin().orElseThrow(), step.path(), count -> {}));
+        } else {
+            observer.reversing(path, Optional.empty(), () -> changes.discardEmptyFolder(step.path()));
+        }
+    }
+
+    /** A copy is deleted only if its original still holds all that it does. */
+    @Messages({
+        "# {0} - a path",
+        "StepReversal.lastCopy={0} may be the only copy of its picture or its marks, and its drive has no trash"
+    })
+    private void remove(JournalStep.Copy copy) throws IOException {
+        if (LocalPaths.isLocal(copy.origin())
+                && FileTrees.areTwins(copy.path(), Path.of(copy.origin()))
+                && !hasOwnMarks(copy)) {
+            changes.discard(copy.path(), Path.of(copy.origin()));
+        } else if (!changes.trash(copy.path())) {
+            throw new IOException(Bundle.StepReversal_lastCopy(copy.path()));
+        }
+    }
+
+    private boolean hasOwnMarks(JournalStep.Copy copy) throws IOException {
+        if (Files.isSymbolicLink(copy.path())) {
+            return false;
+        }
+        Marks marks = log.catalog().read(Sources.resolve(LocalPaths.location(copy.path())));
+        return !marks.equals(Marks.NONE) && !marks.equals(log.catalog().read(Sources.resolve(copy.origin())));
+    }
+}

@@ -1,0 +1,204 @@
+package org.vitrine.http;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vitrine.storage.Directories;
+import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.UserCache;
+
+/** Decides between the disk and the network, and merges requests for one address. Any thread may call it. */
+final class Fetcher {
+    private static final int MAX_CHECKS = 4096;
+    private static final Duration OPENING = Duration.ofSeconds(2);
+
+    /**
+     * The last time that the server was asked for a file.
+     *
+     * @param listed whether a listing has used that answer
+     */
+    private record Check(long nanos, boolean offline, boolean listed) {
+        boolean isWithin(Duration age) {
+            return System.nanoTime() - nanos < age.toNanos();
+        }
+    }
+
+    @FunctionalInterface
+    private interface Asking {
+        Download ask() throws IOException;
+    }
+
+    private static final class Shared {
+        static final Fetcher INSTANCE = new Fetcher(
+                UserCache.WEB.disk(),
+                new DiskCache(Directories.current().data().resolve("offline"), Long.MAX_VALUE),
+                Logins.SHARED,
+                Timeouts.DEFAULT);
+    }
+
+    private final DownloadStore cache;
+    private final DownloadStore kept;
+    private final Logins logins;
+    private final Timeouts patience;
+    private final Map<URI, CompletableFuture<Download>> running = new ConcurrentHashMap<>();
+    private final Map<URI, Check> unreachableOrigins = new ConcurrentHashMap<>();
+    private final Map<URI, Check> checks = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<URI, Check> eldest) {
+            return size() > MAX_CHECKS;
+        }
+    });
+    private @Nullable HttpExchange transfer;
+
+    Fetcher(DiskCache cache, DiskCache kept, Logins logins, Timeouts patience) {
+        this.cache = new DownloadStore(cache);
+        this.kept = new DownloadStore(kept);
+        this.logins = logins;
+        this.patience = patience;
+    }
+
+    static Fetcher shared() {
+        return Shared.INSTANCE;
+    }
+
+    Optional<Download> stored(URI address) {
+        return kept.find(address).or(() -> cache.find(address));
+    }
+
+    Download fetch(URI address, SizeLimit limit) throws IOException {
+        return merged(
+                address,
+                () -> ask(address, limit),
+                () -> Stream.of(checks.get(address), unreachable(address))
+                        .filter(check -> check != null && check.isWithin(patience.fresh()))
+                        .findFirst());
+    }
+
+    /** Opening an address and listing it are one act, so the first listing may use what opening has just fetched. */
+    Download refresh(URI address, SizeLimit limit) throws IOException {
+        Download download = merged(
+                address,
+                () -> ask(address, limit),
+                () -> Optional.ofNullable(checks.get(address))
+                        .filter(check -> !check.listed() && check.isWithin(OPENING)));
+        checks.computeIfPresent(address, (same, check) -> new Check(check.nanos(), check.offline(), true));
+        return download;
+    }
+
+    /** Asks afresh, and falls back on the last answer to the same question. */
+    Download query(URI address, RequestTemplate call, SizeLimit limit) throws IOException {
+        URI key = call.keyAt(address);
+        try {
+            return transfer().send(address, call, null, answer -> cache.put(key, file -> answer.save(file, limit)));
+        } catch (ServerUnavailableException outage) {
+            return cache.find(key).orElseThrow(() -> outage).offline(true);
+        }
+    }
+
+    /** An answer that never changes under its key, so that a stored one is not checked. */
+    Download unchanging(
+            URI key, URI address, RequestTemplate call, Function<DownloadStore, HttpExchange.Receiver> storing)
+            throws IOException {
+        return merged(
+                key,
+                () -> transfer().send(address, call, null, storing.apply(cache)),
+                () -> Optional.of(new Check(System.nanoTime(), false, true)));
+    }
+
+    void keep(URI address, SizeLimit limit) throws IOException {
+        Download download = fetch(address, limit);
+        if (kept.find(address).isEmpty()) {
+            kept.put(address, file -> {
+                Files.copy(download.file(), file, StandardCopyOption.REPLACE_EXISTING);
+                return download.receipt();
+            });
+        }
+    }
+
+    private @Nullable Check unreachable(URI address) {
+        return unreachableOrigins.get(Addresses.origin(address));
+    }
+
+    private Download merged(URI address, Asking asking, Supplier<Optional<Check>> recentCheck) throws IOException {
+        while (true) {
+            RequestCancelledException.check();
+            Optional<Download> recent =
+                    recentCheck.get().flatMap(check -> stored(address).map(copy -> copy.offline(check.offline())));
+            if (recent.isPresent()) {
+                return recent.get();
+            }
+            CompletableFuture<Download> own = new CompletableFuture<>();
+            CompletableFuture<Download> other = running.putIfAbsent(address, own);
+            if (other == null) {
+                return lead(address, asking, own);
+            }
+            try {
+                return other.get();
+            } catch (InterruptedException e) {
+                throw RequestCancelledException.after(e);
+            } catch (ExecutionException e) {
+                throw (IOException) Objects.requireNonNull(e.getCause());
+            } catch (CancellationException leaderGaveUp) {
+                // The next round finds a new leader.
+            }
+        }
+    }
+
+    private Download lead(URI address, Asking asking, CompletableFuture<Download> result) throws IOException {
+        try {
+            Download download = asking.ask();
+            checks.put(address, new Check(System.nanoTime(), download.isOffline(), false));
+            running.remove(address, result);
+            result.complete(download);
+            return download;
+        } catch (IOException e) {
+            RequestCancelledException.check();
+            checks.remove(address);
+            running.remove(address, result);
+            result.completeExceptionally(e);
+            throw e;
+        } finally {
+            running.remove(address, result);
+            result.cancel(false);
+        }
+    }
+
+    private Download ask(URI address, SizeLimit limit) throws IOException {
+        Optional<Download> keptCopy = kept.find(address);
+        Optional<Download> earlier = keptCopy.or(() -> cache.find(address));
+        try {
+            Download download =
+                    transfer().get(address, earlier.orElse(null), keptCopy.isPresent() ? kept : cache, limit);
+            unreachableOrigins.remove(Addresses.origin(address));
+            return download;
+        } catch (ServerUnavailableException outage) {
+            if (outage.kind() == ServerUnavailableException.Kind.UNREACHABLE) {
+                unreachableOrigins.put(Addresses.origin(address), new Check(System.nanoTime(), true, true));
+            }
+            return earlier.orElseThrow(() -> outage).offline(true);
+        }
+    }
+
+    /** The JDK's client is slow to load, so it waits for the first request. */
+    private synchronized HttpExchange transfer() {
+        if (transfer == null) {
+            transfer = new HttpExchange(new Transport(patience), logins, patience);
+        }
+        return transfer;
+    }
+}

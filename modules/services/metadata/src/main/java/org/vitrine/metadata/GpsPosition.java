@@ -1,0 +1,44 @@
+package org.vitrine.metadata;
+
+import com.drew.lang.GeoLocation;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.exif.GpsDirectory;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where a photo was taken, in decimal degrees as maps take them. */
+final class GpsPosition {
+    /** Degrees, minutes, perhaps seconds, and the hemisphere. */
+    private static final Pattern XMP_ANGLE =
+            Pattern.compile("(\\d+),(\\d+(?:\\.\\d+)?)(?:,(\\d+(?:\\.\\d+)?))?([NSEW])");
+
+    private GpsPosition() {}
+
+    /** Empty also for the zeros that a receiver with no fix writes. */
+    static Optional<String> of(Metadata metadata) {
+        return Optional.ofNullable(metadata.getFirstDirectoryOfType(GpsDirectory.class))
+                .map(GpsDirectory::getGeoLocation)
+                .or(() -> inXmp(XmpFields.properties(metadata)))
+                .filter(place -> !place.isZero())
+                .map(place -> String.format(Locale.ROOT, "%.6f, %.6f", place.getLatitude(), place.getLongitude()));
+    }
+
+    private static Optional<GeoLocation> inXmp(Map<String, String> properties) {
+        Matcher latitude = XMP_ANGLE.matcher(properties.getOrDefault("exif:GPSLatitude", ""));
+        Matcher longitude = XMP_ANGLE.matcher(properties.getOrDefault("exif:GPSLongitude", ""));
+        return latitude.matches() && longitude.matches()
+                ? Optional.of(new GeoLocation(degrees(latitude), degrees(longitude)))
+                : Optional.empty();
+    }
+
+    private static double degrees(Matcher angle) {
+        double degrees = Double.parseDouble(angle.group(1))
+                + Double.parseDouble(angle.group(2)) / 60
+                + Double.parseDouble(Objects.requireNonNullElse(angle.group(3), "0")) / 3600;
+        return "SW".contains(angle.group(4)) ? -degrees : degrees;
+    }
+}

@@ -1,0 +1,110 @@
+package org.vitrine.metadata;
+
+import com.drew.imaging.FileType;
+import com.drew.imaging.FileTypeDetector;
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.imaging.jpeg.JpegMetadataReader;
+import com.drew.imaging.png.PngMetadataReader;
+import com.drew.imaging.tiff.TiffReader;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.exif.ExifReader;
+import com.drew.metadata.iptc.IptcReader;
+import com.drew.metadata.jpeg.JpegCommentReader;
+import com.drew.metadata.photoshop.PhotoshopReader;
+import com.drew.metadata.xmp.XmpReader;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.api.Bytes;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
+
+/** Finds an image's metadata by the cheapest way that its format allows. */
+final class MetadataExtraction {
+    private static final int HEADER_BYTES = 4096;
+
+    private MetadataExtraction() {}
+
+    @Messages({"# {0} - the error", "MetadataExtraction.damaged=its metadata is damaged ({0})"})
+    static Metadata read(Entry image) throws IOException {
+        Metadata metadata;
+        try (InputStream in = new BufferedInputStream(image.openStream())) {
+            in.mark(HEADER_BYTES);
+            byte[] header = in.readNBytes(HEADER_BYTES);
+            in.reset();
+            metadata = read(image, header, in);
+        } catch (ImageProcessingException | EOFException | RuntimeException | StackOverflowError e) {
+            throw new IOException(
+                    Bundle.MetadataExtraction_damaged(Problem.of(image, e).cause()), e);
+        }
+        // The library takes an interrupted read for the end of the data.
+        checkInterrupt();
+        return metadata;
+    }
+
+    private static Metadata read(Entry image, byte[] header, InputStream in)
+            throws IOException, ImageProcessingException {
+        if (Containers.isJpegXl(header)) {
+            return seeking(image, Containers::jpegXl);
+        }
+        FileType type = FileTypeDetector.detectFileType(new ByteArrayInputStream(Arrays.copyOf(header, HEADER_BYTES)));
+        return switch (type) {
+            // A stream is enough for the commonest format, which spares unpacking or downloading all of it.
+            case Jpeg -> jpeg(new BoundedStream(in));
+            case Png -> seeking(image, bytes -> PngMetadataReader.readMetadata(PngChunks.withoutPixels(bytes)));
+            case WebP -> seeking(image, Containers::webP);
+            case Tiff, Dng, Arw, Cr2, Nef, Orf, Rw2, Pef, Srw, Kdc, ThreeFR, GoPro ->
+                seeking(image, MetadataExtraction::tiff);
+            case Heif, Avif, Crx, Raf, Psd, Gif ->
+                ImageMetadataReader.readMetadata(new BufferedInputStream(new BoundedStream(in)), -1, type);
+            default -> isBigTiff(header) ? seeking(image, MetadataExtraction::tiff) : new Metadata();
+        };
+    }
+
+    private static boolean isBigTiff(byte[] header) {
+        String start = new String(header, StandardCharsets.ISO_8859_1);
+        return start.startsWith("II+\0") || start.startsWith("MM\0+");
+    }
+
+    private static Metadata jpeg(InputStream in) throws IOException, ImageProcessingException {
+        return JpegMetadataReader.readMetadata(
+                in,
+                List.of(
+                        new ExifReader(),
+                        new XmpReader(),
+                        new PhotoshopReader(),
+                        new IptcReader(),
+                        new JpegCommentReader()));
+    }
+
+    private static Metadata tiff(Bytes bytes) throws IOException, ImageProcessingException {
+        Metadata metadata = new Metadata();
+        new TiffReader().processTiff(new PagedReader(bytes), new FirstPageHandler(metadata), 0);
+        return metadata;
+    }
+
+    private interface Format {
+        Metadata read(Bytes bytes) throws IOException, ImageProcessingException;
+    }
+
+    private static Metadata seeking(Entry image, Format format) throws IOException, ImageProcessingException {
+        try (Bytes bytes = image.openBytes()) {
+            return format.read(bytes);
+        }
+    }
+
+    @Messages("MetadataExtraction.cancelled=cancelled")
+    private static void checkInterrupt() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException(Bundle.MetadataExtraction_cancelled());
+        }
+    }
+}

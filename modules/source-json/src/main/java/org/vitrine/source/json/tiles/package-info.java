@@ -1,5 +1,0 @@
-/** Images that are a small descriptor and many tiles: IIIF Image services and Deep Zoom. */
-@NullMarked
-package org.vitrine.source.json.tiles;
-
-import org.jspecify.annotations.NullMarked;

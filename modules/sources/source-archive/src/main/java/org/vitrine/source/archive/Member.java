@@ -1,0 +1,65 @@
+package org.vitrine.source.archive;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.api.Bytes;
+
+/**
+ * What the directory says of one stored file or folder.
+ *
+ * @param offset where its local header starts
+ * @param attributes DOS attributes in the low byte and a Unix mode in the high half
+ */
+record Member(
+        long offset,
+        long packedSize,
+        long size,
+        int crc,
+        int method,
+        @Nullable Encryption encryption,
+        int attributes,
+        Times times) {
+    private static final int DOS_HIDDEN = 0x02;
+    private static final int DOS_FOLDER = 0x10;
+    private static final int UNIX_FOLDER = 0x4;
+    private static final int UNIX_LINK = 0xA;
+    private static final int LOCAL_HEADER_LENGTH = 30;
+
+    record Times(
+            @Nullable Instant modified,
+            @Nullable Instant accessed,
+            @Nullable Instant created) {}
+
+    boolean isMarkedAsFolder() {
+        return size == 0 && ((attributes & DOS_FOLDER) != 0 || attributes >>> 28 == UNIX_FOLDER);
+    }
+
+    boolean isHidden() {
+        return (attributes & DOS_HIDDEN) != 0;
+    }
+
+    boolean isLink() {
+        return attributes >>> 28 == UNIX_LINK;
+    }
+
+    /** AES has a check of its own, and may leave the checksum out. */
+    boolean hasCrc() {
+        return !(encryption instanceof WinZipAes && crc == 0);
+    }
+
+    /** Its bytes as they lie in the archive. Sizes come from the directory, so a data descriptor is never needed. */
+    @Messages("Member.misplaced=an entry is not where the directory says")
+    Slice packedIn(Bytes archive) throws IOException {
+        ByteBuffer header = ZipRecords.read(archive, offset, LOCAL_HEADER_LENGTH);
+        if (header.getInt(0) != ZipRecords.LOCAL_HEADER) {
+            throw new DamagedException(Bundle.Member_misplaced());
+        }
+        return Slice.of(
+                archive,
+                offset + LOCAL_HEADER_LENGTH + ZipRecords.u16(header, 26) + ZipRecords.u16(header, 28),
+                packedSize);
+    }
+}

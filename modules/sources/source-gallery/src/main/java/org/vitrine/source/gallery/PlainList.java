@@ -1,0 +1,160 @@
+package org.vitrine.source.gallery;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.source.gallery.document.Json;
+
+/** Lists of addresses or of objects that have one: Vitrine's own format, Lorem Picsum, and what people type. */
+final class PlainList {
+    private static final String[] IMAGE_LISTS = {"images", "photos", "pictures", "gallery"};
+    private static final String[] LISTS = {
+        "items", "images", "photos", "pictures", "gallery", "children", "folders", "albums", "entries", "urls"
+    };
+    private static final String[] WRAPPERS = {"data", "results", "result", "response", "gallery", "album", "photos"};
+    // Where there is a download_url, url is a web page.
+    private static final String[] ADDRESSES = {"downloadurl", "url", "src", "href", "image", "imageurl", "file", "path"
+    };
+    private static final Set<String> FOLDER_TYPES = Set.of("folder", "gallery", "album", "directory", "dir");
+
+    private PlainList() {}
+
+    static Optional<GalleryShape> shape(Json root) {
+        boolean own = root.get("vitrine").isPresent();
+        List<Json> lists = lists(root);
+        if (lists.isEmpty()) {
+            lists = root.members().stream()
+                    .filter(PlainList::namesImages)
+                    .limit(1)
+                    .toList();
+        }
+        boolean readable = own
+                || lists.stream().allMatch(list -> list.count() == 0)
+                || lists.stream().flatMap(list -> list.head().stream()).anyMatch(PlainList::isItem);
+        if (lists.isEmpty() || !readable) {
+            return Optional.empty();
+        }
+        return Optional.of(new GalleryShape(
+                lists, value -> read(value, own), true, next(root), Optional.empty(), Optional.empty()));
+    }
+
+    static boolean looksLikeGallery(Json root) {
+        Json named = root.get(IMAGE_LISTS);
+        return root.get("vitrine").number().isPresent()
+                || lists(root).stream().anyMatch(PlainList::namesImages)
+                || named.head().stream().anyMatch(PlainList::isOnTheWeb)
+                || root.head().stream()
+                        .anyMatch(item -> isOnTheWeb(item)
+                                && (!item.isObject()
+                                        || item.get("downloadurl", "src", "thumbnail")
+                                                .isPresent()));
+    }
+
+    /** The arrays of items in a document or a folder, in the order in which they are written. */
+    private static List<Json> lists(Json value) {
+        if (value.isArray()) {
+            return List.of(value);
+        }
+        List<Json> own = ownLists(value);
+        if (!own.isEmpty()) {
+            return own;
+        }
+        return Stream.of(WRAPPERS)
+                .map(value::get)
+                .filter(Json::isPresent)
+                .map(PlainList::lists)
+                .filter(lists -> !lists.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static List<Json> ownLists(Json value) {
+        // Many a document that is no gallery has "files".
+        Json files = value.get("files");
+        boolean filesCount = namesImages(files) || files.head().stream().anyMatch(PlainList::isOnTheWeb);
+        return Stream.concat(Stream.of(LISTS).map(value::get), filesCount ? Stream.of(files) : Stream.empty())
+                .filter(Json::isArray)
+                .sorted(Comparator.comparingLong(Json::offset))
+                .toList();
+    }
+
+    private static Optional<String> next(Json root) {
+        return Stream.of(root, root.get("links"), root.get("paging"), root.get("pagination"))
+                .map(holder -> holder.get("next", "nexturl", "nextpage", "nextpageurl"))
+                .flatMap(next -> next.text().or(() -> next.get("href", "url").text()).stream())
+                // A bare number or cursor is no address.
+                .filter(reference -> reference.contains("/") || reference.contains("?") || reference.contains("."))
+                .findFirst();
+    }
+
+    private static Optional<String> address(Json item) {
+        return item.isString()
+                ? item.text()
+                : Stream.of(ADDRESSES)
+                        .map(item::get)
+                        .filter(Json::isString)
+                        .flatMap(value -> value.text().stream())
+                        .findFirst();
+    }
+
+    private static boolean isItem(Json value) {
+        return address(value).isPresent() || !ownLists(value).isEmpty();
+    }
+
+    private static boolean isOnTheWeb(Json item) {
+        return address(item)
+                .filter(address -> address.matches("(?is)https?://.*"))
+                .isPresent();
+    }
+
+    private static boolean namesImages(Json list) {
+        return list.head().stream()
+                .anyMatch(item ->
+                        address(item).filter(FileExtensions::namesImages).isPresent()
+                                || ownLists(item).stream().anyMatch(PlainList::namesImages));
+    }
+
+    @Messages({
+        "PlainList.noAddress=it has no address in \"url\", \"src\" or \"href\"",
+        "PlainList.notAnItem=it is neither an address nor an object with one"
+    })
+    private static List<GalleryItem> read(Json value, boolean own) {
+        ItemDetails details = value.isObject() ? details(value) : ItemDetails.NONE;
+        Optional<String> address = address(value);
+        List<Json> lists = value.isObject() ? ownLists(value) : List.of();
+        if (lists.stream().anyMatch(list -> list.count() > 0) || (!lists.isEmpty() && address.isEmpty())) {
+            return List.of(
+                    new GalleryItem.Inline(lists.stream().map(Json::offset).toList(), details));
+        } else if (address.isEmpty()) {
+            return List.of(new GalleryItem.Bad(
+                    value.isObject() ? Bundle.PlainList_noAddress() : Bundle.PlainList_notAnItem()));
+        }
+        return List.of(new GalleryItem.Link(address.get(), kind(value), details, own));
+    }
+
+    private static GalleryItem.Kind kind(Json item) {
+        String type = item.get("type").text().orElse("").toLowerCase(Locale.ROOT);
+        if (FOLDER_TYPES.contains(type)) {
+            return GalleryItem.Kind.GALLERY;
+        }
+        return type.equals("image") || type.startsWith("image/") ? GalleryItem.Kind.IMAGE : GalleryItem.Kind.UNSTATED;
+    }
+
+    private static ItemDetails details(Json item) {
+        ItemDetails details = ItemDetails.of(
+                item.get("title", "name", "label", "caption"),
+                item.get("thumbnail", "thumb", "thumbnailurl", "thumburl"),
+                item.get("size"),
+                item.get("modified"),
+                item.get("note", "description"));
+        // Lorem Picsum has no titles, and its addresses end in a height.
+        Optional<String> credit = item.get("author")
+                .text()
+                .flatMap(author -> item.get("id").text().map(id -> author + " " + id));
+        return details.title() == null && credit.isPresent() ? details.titled(credit.get()) : details;
+    }
+}

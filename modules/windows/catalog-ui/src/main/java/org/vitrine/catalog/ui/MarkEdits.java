@@ -1,0 +1,81 @@
+package org.vitrine.catalog.ui;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.ui.api.LiveMarks;
+import org.vitrine.shell.api.Companions;
+import org.vitrine.source.api.Entry;
+
+/** The edits behind the keys and the buttons. A toggle turns its mark off only when every image has it. */
+@Messages({
+    "MarkEdits.favourite=Favourite",
+    "MarkEdits.rating=Rating",
+    "MarkEdits.reject=Reject",
+    "MarkEdits.label=Label",
+    "MarkEdits.tags=Tags",
+    "MarkEdits.note=Note"
+})
+final class MarkEdits {
+    private MarkEdits() {}
+
+    static void toggleFavourite(List<Entry> images) {
+        toggle(Bundle.MarkEdits_favourite(), images, Marks::favourite, (marks, on) -> marks.withFavourite(on));
+    }
+
+    static void rate(List<Entry> images, int stars) {
+        edit(Bundle.MarkEdits_rating(), images, marks -> marks.withRating(stars));
+    }
+
+    static void toggleRejected(List<Entry> images) {
+        toggle(
+                Bundle.MarkEdits_reject(),
+                images,
+                marks -> marks.rating() == Marks.REJECTED,
+                (marks, on) -> marks.withRating(on ? Marks.REJECTED : Marks.UNRATED));
+    }
+
+    static void toggleLabel(List<Entry> images, ColourLabel label) {
+        toggle(Bundle.MarkEdits_label(), images, label::isOn, (marks, on) -> marks.withLabel(on ? label.stored() : ""));
+    }
+
+    static void addTags(List<Entry> images, List<String> tags) {
+        edit(Bundle.MarkEdits_tags(), images, marks -> {
+            Marks tagged = marks;
+            for (String tag : tags) {
+                tagged = tagged.withTag(tag);
+            }
+            return tagged;
+        });
+    }
+
+    static void removeTag(List<Entry> images, String tag) {
+        edit(Bundle.MarkEdits_tags(), images, marks -> marks.withoutTag(tag));
+    }
+
+    static void setNote(List<Entry> images, String note) {
+        edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(note));
+    }
+
+    private static void edit(String name, List<Entry> images, UnaryOperator<Marks> edit) {
+        LiveMarks.get().editTogether(name, images, rawsOf(images), all -> edit);
+    }
+
+    private static List<Entry> rawsOf(List<Entry> images) {
+        return images.stream()
+                .map(Companions.getDefault()::of)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static void toggle(
+            String name, List<Entry> images, Predicate<Marks> isOn, BiFunction<Marks, Boolean, Marks> set) {
+        LiveMarks.get().editTogether(name, images, rawsOf(images), all -> {
+            boolean on = !all.stream().allMatch(isOn);
+            return marks -> set.apply(marks, on);
+        });
+    }
+}

@@ -1,0 +1,40 @@
+package org.vitrine.catalog.ui;
+
+import java.net.URI;
+import java.util.Optional;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.widgets.FolderLook;
+
+/** The icons of Favourites, Tags and searches, and what they say while they are empty. */
+@ServiceProvider(service = FolderLook.class)
+@Messages({
+    "MarksFolderLook.noFavourites=No favourites yet",
+    "MarksFolderLook.favouritesHint=Select an image anywhere, and choose Marks > Favourite.",
+    "MarksFolderLook.noTags=Nothing is tagged here",
+    "MarksFolderLook.tagsHint=Select an image anywhere, and choose Marks > Add Tags.",
+    "MarksFolderLook.noSearches=No saved searches yet",
+    "MarksFolderLook.searchesHint=Choose Marks > Save a Search.",
+    "MarksFolderLook.noMatch=No marked image matches",
+    "MarksFolderLook.matchHint=A search looks only among the images that you have marked."
+})
+public final class MarksFolderLook implements FolderLook {
+    @Override
+    public Optional<Look> of(URI folder) {
+        return "marks".equals(folder.getScheme())
+                ? Optional.of(lookOf(folder.getRawSchemeSpecificPart().replaceAll("^/+|/$", "")))
+                : Optional.empty();
+    }
+
+    private static Look lookOf(String path) {
+        if (path.startsWith("favourites")) {
+            return new Look(
+                    "favourites", Bundle.MarksFolderLook_noFavourites(), Bundle.MarksFolderLook_favouritesHint());
+        } else if (path.startsWith("tags")) {
+            return new Look("tag", Bundle.MarksFolderLook_noTags(), Bundle.MarksFolderLook_tagsHint());
+        } else if (path.equals("saved")) {
+            return new Look("saved-search", Bundle.MarksFolderLook_noSearches(), Bundle.MarksFolderLook_searchesHint());
+        }
+        return new Look("saved-search", Bundle.MarksFolderLook_noMatch(), Bundle.MarksFolderLook_matchHint());
+    }
+}

@@ -1,0 +1,30 @@
+package org.vitrine.catalog.ui;
+
+import org.openide.modules.OnStop;
+import org.openide.windows.OnShowing;
+import org.vitrine.catalog.ui.api.LiveMarks;
+import org.vitrine.shell.api.Browser;
+
+/** Ties marks to the start and the end of the app. */
+public final class MarksLifecycle {
+    private MarksLifecycle() {}
+
+    /** Keeps the browser's mark columns true. */
+    @OnShowing
+    public static final class Start implements Runnable {
+        @Override
+        public void run() {
+            LiveMarks.get().onEdit(Browser.getDefault()::reloadAttributes);
+        }
+    }
+
+    /** Lets no edit die with the app. */
+    @OnStop
+    public static final class Stop implements Runnable {
+        @Override
+        public void run() {
+            NoteEditor.storeUnsaved();
+            LiveMarks.awaitWrites();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.vitrine.catalog.ui;
+
+import java.awt.EventQueue;
+import java.io.IOException;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openide.util.NbPreferences;
+import org.openide.util.RequestProcessor;
+import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.ui.api.LiveMarks;
+import org.vitrine.source.api.Problem;
+import org.vitrine.widgets.Failures;
+import org.vitrine.widgets.ToggleAction;
+
+/** Shows and sets whether sidecars are written. The catalog holds that, and an import can change it. */
+final class SidecarSwitch {
+    private static final RequestProcessor IN_ORDER = new RequestProcessor("Vitrine sidecar switch");
+    private static final int AFTER_LAUNCH_MILLIS = 5000;
+
+    private final ToggleAction toggle;
+    private int clicks;
+    private boolean showing;
+
+    SidecarSwitch(String name) {
+        toggle = new ToggleAction(name, NbPreferences.forModule(SidecarSwitch.class), "sidecars", false);
+        toggle.onChange(this::store);
+        LiveMarks.get().onEdit(locations -> {
+            if (locations.isEmpty()) {
+                load(0);
+            }
+        });
+        load(AFTER_LAUNCH_MILLIS);
+    }
+
+    ToggleAction toggle() {
+        return toggle;
+    }
+
+    private void store() {
+        if (showing) {
+            return;
+        }
+        clicks++;
+        boolean on = toggle.isOn();
+        IN_ORDER.execute(() -> {
+            try {
+                Catalog.getDefault().setWritesSidecars(on);
+            } catch (IOException e) {
+                Failures.show(List.of(Problem.of(Bundle.CatalogActions_catalog(), e)));
+            }
+        });
+    }
+
+    private void load(int delayMillis) {
+        int askedAt = clicks;
+        IN_ORDER.post(
+                () -> {
+                    try {
+                        boolean on = Catalog.getDefault().writesSidecars();
+                        EventQueue.invokeLater(() -> {
+                            showing = true;
+                            toggle.set(clicks == askedAt ? on : toggle.isOn());
+                            showing = false;
+                        });
+                    } catch (IOException e) {
+                        Logger.getLogger(SidecarSwitch.class.getName())
+                                .log(Level.FINE, "Reading marks reports this", e);
+                    }
+                },
+                delayMillis);
+    }
+}

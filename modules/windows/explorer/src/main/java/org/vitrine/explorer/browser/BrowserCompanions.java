@@ -1,0 +1,24 @@
+package org.vitrine.explorer.browser;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.explorer.model.CurrentFolder;
+import org.vitrine.shell.api.Companions;
+import org.vitrine.source.api.Entry;
+
+/** The pairs of the current folder, for the other windows. */
+@ServiceProvider(service = Companions.class)
+public final class BrowserCompanions implements Companions {
+    private final CurrentFolder folder = BrowserModel.get().folder();
+
+    @Override
+    public List<Entry> of(Entry shown) {
+        return folder.rows().companionsOf(shown);
+    }
+
+    @Override
+    public void onChange(Runnable listener) {
+        folder.onChange(listener);
+    }
+}

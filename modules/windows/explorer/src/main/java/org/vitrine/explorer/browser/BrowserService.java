@@ -1,0 +1,45 @@
+package org.vitrine.explorer.browser;
+
+import java.net.URI;
+import java.util.Optional;
+import java.util.Set;
+import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.explorer.model.FolderTrail;
+import org.vitrine.explorer.model.StoredFolder;
+import org.vitrine.explorer.open.Opener;
+import org.vitrine.shell.api.Browser;
+import org.vitrine.shell.api.ImageViewer;
+import org.vitrine.source.api.Entry;
+
+/** The browser for the other windows. */
+@ServiceProvider(service = Browser.class)
+public final class BrowserService implements Browser {
+
+    @Override
+    public void show() {
+        BrowserTopComponent.find().activate();
+    }
+
+    @Override
+    public void open(URI location) {
+        Opener.open(location);
+    }
+
+    @Override
+    public void view(URI folder, Entry image) {
+        BrowserModel.get().navigation().go(FolderTrail.of(StoredFolder.at(folder)));
+        BrowserModel.get().folder().showOpened(image);
+        ImageViewer.getDefault().show(false);
+    }
+
+    @Override
+    public Optional<Entry> folder() {
+        return BrowserModel.get().folder().rows().contents().folder();
+    }
+
+    @Override
+    public void reloadAttributes(Set<URI> locations) {
+        BrowserModel.get().folder().reloadAttributes(locations);
+    }
+}

@@ -1,0 +1,160 @@
+package org.vitrine.explorer.tree;
+
+import java.awt.BorderLayout;
+import java.beans.PropertyVetoException;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.explorer.ExplorerManager;
+import org.openide.explorer.ExplorerUtils;
+import org.openide.nodes.AbstractNode;
+import org.openide.nodes.Children;
+import org.openide.nodes.Node;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.ProxyLookup;
+import org.openide.windows.TopComponent;
+import org.vitrine.explorer.browser.BrowserTopComponent;
+import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.explorer.model.FolderTrail;
+import org.vitrine.explorer.model.StoredFolder;
+import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionLookup;
+import org.vitrine.shell.api.SharedActions;
+import org.vitrine.widgets.Icons;
+import org.vitrine.widgets.RunnableAction;
+
+/** The tree. Selecting a folder navigates, and navigating selects the folder once its ancestors are listed. */
+@TopComponent.Description(
+        preferredID = "folders",
+        iconBase = Icons.BASE + "folder.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "explorer", openAtStartup = true, position = 100)
+@TopComponent.OpenActionRegistration(displayName = "#FoldersTopComponent.action", preferredID = "folders")
+@ActionID(category = "Window", id = "org.vitrine.explorer.folders")
+@ActionReferences({
+    @ActionReference(path = "Menu/Window", position = 10),
+    @ActionReference(path = "Shortcuts", name = "O-1")
+})
+@Messages({"FoldersTopComponent.name=Folders", "FoldersTopComponent.action=&Folders"})
+public final class FoldersTopComponent extends AppTopComponent implements ExplorerManager.Provider {
+    private final BrowserModel browsing = BrowserModel.get();
+    private final ExplorerManager manager = new ExplorerManager();
+    private final FolderTree tree = new FolderTree(this::userSelected);
+    private final Roots roots = new Roots();
+    private Optional<FolderTrail> revealed = Optional.empty();
+
+    public FoldersTopComponent() {
+        setName(Bundle.FoldersTopComponent_name());
+        setLayout(new BorderLayout());
+        add(tree);
+        manager.setRootContext(new AbstractNode(roots) {
+            @Override
+            public Action[] getActions(boolean context) {
+                return new Action[0];
+            }
+        });
+        getActionMap().put(SharedActions.REFRESH, new RunnableAction(() -> {
+            browsing.refreshPlaces();
+            browsing.folder().refresh();
+            roots.relist();
+        }));
+        SelectionLookup selection = new SelectionLookup();
+        associateLookup(new ProxyLookup(selection, ExplorerUtils.createLookup(manager, getActionMap())));
+        browsing.folder()
+                .onChange(() -> selection.publish(browsing.folder()
+                        .rows()
+                        .contents()
+                        .folder()
+                        .map(Selection::of)
+                        .orElse(null)));
+        manager.getRootContext().setDisplayName(Bundle.FoldersTopComponent_name());
+        browsing.navigation().onChange(this::followNavigation);
+        browsing.settings().hidden().onChange(roots::relist);
+        followNavigation();
+        browsing.refreshPlaces();
+    }
+
+    @Override
+    public ExplorerManager getExplorerManager() {
+        return manager;
+    }
+
+    @Override
+    protected void componentActivated() {
+        tree.requestFocusInWindow();
+    }
+
+    private void followNavigation() {
+        roots.show(browsing.navigation().roots());
+        reveal();
+    }
+
+    private void reveal() {
+        Optional<FolderTrail> target = browsing.navigation().trail();
+        if (target.equals(revealed) && manager.getSelectedNodes().length > 0) {
+            return;
+        }
+        Node node = manager.getRootContext();
+        for (URI location : target.map(FolderTrail::locations).orElse(List.of())) {
+            if (node instanceof FolderNode folder) {
+                folder.resume();
+            }
+            node = Stream.of(node.getChildren().getNodes())
+                    .filter(child -> location.toString().equals(child.getName()))
+                    .findFirst()
+                    .orElse(null);
+            if (node == null) {
+                break;
+            }
+        }
+        revealed = node == null ? Optional.empty() : target;
+        select(node instanceof FolderNode ? new Node[] {node} : new Node[0]);
+    }
+
+    private void select(Node[] nodes) {
+        try {
+            manager.setSelectedNodes(nodes);
+        } catch (PropertyVetoException e) {
+            throw new IllegalStateException("The tree takes any single selection", e);
+        }
+    }
+
+    private void userSelected() {
+        Node[] nodes = manager.getSelectedNodes();
+        FolderTrail trail = nodes.length == 1 ? nodes[0].getLookup().lookup(FolderTrail.class) : null;
+        if (trail != null) {
+            revealed = Optional.of(trail);
+            browsing.navigation().go(trail);
+            BrowserTopComponent.find().requestVisible();
+        }
+    }
+
+    private final class Roots extends Children.Keys<StoredFolder> {
+        void show(List<StoredFolder> places) {
+            folders()
+                    .filter(node -> !places.contains(
+                            node.getLookup().lookup(FolderTrail.class).root()))
+                    .forEach(FolderNode::release);
+            setKeys(places);
+        }
+
+        void relist() {
+            folders().forEach(FolderNode::relist);
+        }
+
+        private Stream<FolderNode> folders() {
+            return Stream.of(getNodes()).map(FolderNode.class::cast);
+        }
+
+        @Override
+        protected Node[] createNodes(StoredFolder place) {
+            return new Node[] {new FolderNode(FolderTrail.of(place), browsing, FoldersTopComponent.this::reveal)};
+        }
+    }
+}

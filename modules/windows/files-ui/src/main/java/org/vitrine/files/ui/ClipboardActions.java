@@ -1,0 +1,153 @@
+package org.vitrine.files.ui;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.List;
+import javax.swing.Action;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.awt.ActionRegistration;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.NbBundle.Messages;
+import org.openide.util.datatransfer.ExTransferable;
+import org.vitrine.image.api.Region;
+import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.shell.api.CurrentSelection;
+import org.vitrine.shell.api.Selection;
+import org.vitrine.source.api.Entry;
+import org.vitrine.widgets.BackgroundJob;
+
+@Messages({
+    "ClipboardActions.cut=Cu&t",
+    "ClipboardActions.copy=&Copy",
+    "ClipboardActions.paste=&Paste",
+    "ClipboardActions.copyImage=Copy &Image",
+    "ClipboardActions.copyAddress=Copy A&ddress",
+    "ClipboardActions.clipboard=The clipboard",
+    "ClipboardActions.noFiles=The clipboard holds no files.",
+    "# {0} - width",
+    "# {1} - height",
+    "ClipboardActions.copied=Copied the image at {0,number,#} × {1,number,#}."
+})
+public final class ClipboardActions {
+    /** Larger pictures are reduced, since the clipboard holds several copies of the pixels. */
+    private static final double MAX_PIXELS = 25e6;
+
+    private ClipboardActions() {}
+
+    @ActionID(category = "Edit", id = "org.vitrine.organize.cut")
+    @ActionRegistration(displayName = "#ClipboardActions.cut", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 410, separatorBefore = 405),
+        @ActionReference(path = Selection.CONTEXT_MENU, position = 4100, separatorBefore = 4000),
+        @ActionReference(path = "Shortcuts", name = "D-X")
+    })
+    public static Action cut() {
+        return CurrentSelection.action(
+                Bundle.ClipboardActions_cut(),
+                selection -> TransferKind.MOVE.allows(selection.entries()),
+                selection -> put(EntryTransferable.forClipboard(RawPair.expand(selection.entries()), true)));
+    }
+
+    @ActionID(category = "Edit", id = "org.vitrine.organize.copy")
+    @ActionRegistration(displayName = "#ClipboardActions.copy", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 420),
+        @ActionReference(path = Selection.CONTEXT_MENU, position = 4200),
+        @ActionReference(path = "Shortcuts", name = "D-C")
+    })
+    public static Action copy() {
+        return CurrentSelection.action(
+                Bundle.ClipboardActions_copy(),
+                selection -> TransferKind.COPY.allows(selection.entries()),
+                selection -> put(EntryTransferable.forClipboard(RawPair.expand(selection.entries()), false)));
+    }
+
+    @ActionID(category = "Edit", id = "org.vitrine.organize.paste")
+    @ActionRegistration(displayName = "#ClipboardActions.paste", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 430),
+        @ActionReference(path = Selection.CONTEXT_MENU, position = 4300),
+        @ActionReference(path = "Shortcuts", name = "D-V")
+    })
+    public static Action paste() {
+        return FileActions.intoCurrentFolder(
+                Bundle.ClipboardActions_paste(),
+                folder -> BackgroundJob.start(
+                        Bundle.ClipboardActions_clipboard(), Bundle.ClipboardActions_clipboard(), progress -> {
+                            EntryTransferable parcel =
+                                    EntryTransferable.read(clipboard().getContents(null));
+                            if (parcel.entries().isEmpty()) {
+                                StatusDisplayer.getDefault().setStatusText(Bundle.ClipboardActions_noFiles());
+                                return;
+                            }
+                            if (parcel.cut()) {
+                                put(new StringSelection(""));
+                            }
+                            (parcel.cut() ? TransferKind.MOVE : TransferKind.COPY)
+                                    .run(parcel.entries(), folder.location());
+                        }));
+    }
+
+    @ActionID(category = "Edit", id = "org.vitrine.organize.copyImage")
+    @ActionRegistration(displayName = "#ClipboardActions.copyImage", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 440),
+        @ActionReference(path = "Shortcuts", name = "DO-C")
+    })
+    public static Action copyImage() {
+        return CurrentSelection.action(
+                Bundle.ClipboardActions_copyImage(),
+                selection -> selection.lead().kind() == Entry.Kind.IMAGE,
+                selection -> {
+                    Entry image = selection.lead();
+                    BackgroundJob.start(
+                            Bundle.ClipboardActions_clipboard(), image.displayName(), progress -> putPixels(image));
+                });
+    }
+
+    @ActionID(category = "Edit", id = "org.vitrine.organize.copyAddress")
+    @ActionRegistration(displayName = "#ClipboardActions.copyAddress", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 450),
+        @ActionReference(path = "Shortcuts", name = "DS-L")
+    })
+    public static Action copyAddress() {
+        return CurrentSelection.action(
+                Bundle.ClipboardActions_copyAddress(),
+                selection -> true,
+                selection -> put(new StringSelection(EntryTransferable.addresses(
+                        selection.entries().isEmpty() ? List.of(selection.lead()) : selection.entries()))));
+    }
+
+    private static void putPixels(Entry image) throws IOException {
+        ImageProvider provider = ImageProvider.getDefault();
+        Size full = provider.describe(image, 0).size();
+        int side = (int) (Math.max(full.width(), full.height()) * Math.min(1, Math.sqrt(MAX_PIXELS / full.area())));
+        BufferedImage pixels = provider.render(image, 0, Region.of(full), full.fitInto(new Size(side, side)))
+                .image();
+        put(new ExTransferable.Single(DataFlavor.imageFlavor) {
+            @Override
+            protected Object getData() {
+                return pixels;
+            }
+        });
+        StatusDisplayer.getDefault()
+                .setStatusText(Bundle.ClipboardActions_copied(pixels.getWidth(), pixels.getHeight()));
+    }
+
+    private static void put(Transferable data) {
+        clipboard().setContents(data, null);
+    }
+
+    private static Clipboard clipboard() {
+        return Toolkit.getDefaultToolkit().getSystemClipboard();
+    }
+}

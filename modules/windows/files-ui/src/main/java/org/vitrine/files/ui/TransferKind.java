@@ -1,0 +1,47 @@
+package org.vitrine.files.ui;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.openide.util.NbBundle;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.api.FileAbility;
+import org.vitrine.files.api.Supervisor;
+import org.vitrine.source.api.Entry;
+
+/** The three ways in which items get into a folder. */
+@Messages({"TransferKind.MOVE=Move", "TransferKind.COPY=Copy", "TransferKind.LINK=Hard Link"})
+enum TransferKind {
+    MOVE,
+    COPY,
+    LINK;
+
+    String displayName() {
+        return NbBundle.getMessage(TransferKind.class, "Transfer." + name());
+    }
+
+    boolean allows(List<Entry> items) {
+        return !items.isEmpty()
+                && items.stream().allMatch((this == COPY ? FileAbility.COPY : FileAbility.MODIFY)::isOfferedBy);
+    }
+
+    /** Local items are read afresh, since they may have changed since they were cut or picked up. */
+    void run(List<Entry> items, URI folder) {
+        BackgroundOperations.run(displayName(), this == MOVE, (files, user) -> {
+            Supervisor supervisor = new PairSupervisor(items, user);
+            List<Entry> fresh = new ArrayList<>();
+            for (Entry item : items) {
+                fresh.add(
+                        item.isFolder() || FileAbility.MODIFY.isOfferedBy(item)
+                                ? files.resolve(item.location())
+                                : item);
+            }
+            Entry target = files.resolve(folder);
+            return switch (this) {
+                case MOVE -> files.move(fresh, target, supervisor);
+                case COPY -> files.copy(fresh, target, supervisor);
+                case LINK -> files.link(fresh, target, supervisor);
+            };
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The windows' side of managing and sharing files. */
+@NullMarked
+package org.vitrine.files.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Drawing and changing regions on the viewer's canvas. For the event thread. */
+@NullMarked
+package org.vitrine.regions.ui.edit;
+
+import org.jspecify.annotations.NullMarked;

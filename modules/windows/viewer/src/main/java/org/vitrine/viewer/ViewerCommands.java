@@ -1,0 +1,74 @@
+package org.vitrine.viewer;
+
+import java.awt.EventQueue;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import javax.swing.ActionMap;
+import javax.swing.RepaintManager;
+import org.vitrine.image.api.Region;
+import org.vitrine.shell.api.SharedActions;
+import org.vitrine.viewer.adjust.AdjustPanel;
+import org.vitrine.viewer.adjust.ImageJExport;
+import org.vitrine.viewer.canvas.ImageCanvas;
+import org.vitrine.viewer.canvas.ViewState;
+import org.vitrine.viewer.canvas.Viewport;
+import org.vitrine.widgets.RunnableAction;
+
+/** What the viewer does for each of the {@link ViewerActions}. */
+record ViewerCommands(
+        ViewState state,
+        Pager pager,
+        AnimationPlayer player,
+        Slideshow slideshow,
+        AdjustPanel adjustPanel,
+        ImageCanvas canvas) {
+
+    private static final int MAX_KEY_LAG_MILLIS = 150;
+
+    void addTo(ActionMap actions) {
+        new ViewCommands(() -> state).addTo(actions);
+        BiConsumer<String, Runnable> on = (key, code) -> actions.put(key, new RunnableAction(code));
+        on.accept(ViewerActions.NEXT, () -> step(1));
+        on.accept(ViewerActions.PREVIOUS, () -> step(-1));
+        on.accept(ViewerActions.FIRST, () -> pager.moveTo(0));
+        on.accept(ViewerActions.LAST, () -> pager.moveTo(Integer.MAX_VALUE));
+        on.accept(ViewerActions.NEXT_PAGE, () -> stepPage(1));
+        on.accept(ViewerActions.PREVIOUS_PAGE, () -> stepPage(-1));
+        on.accept(ViewerActions.PLAY, this::playOrPause);
+
+        on.accept(SharedActions.REFRESH, canvas::retry);
+        on.accept(ViewerActions.AUTO_CONTRAST, adjustPanel::auto);
+        on.accept(ViewerActions.RESET_CONTRAST, adjustPanel::reset);
+        on.accept(ViewerActions.OPEN_IN_IMAGEJ, () -> openInImageJ(view -> Region.of(view.image())));
+        on.accept(ViewerActions.OPEN_REGION_IN_IMAGEJ, () -> openInImageJ(Viewport::visibleRegion));
+    }
+
+    /** Swing would fold two waiting presses into one frame. It still may, once the keys are far ahead of the screen. */
+    private void step(int by) {
+        pager.step(by);
+        if (System.currentTimeMillis() - EventQueue.getMostRecentEventTime() < MAX_KEY_LAG_MILLIS) {
+            RepaintManager.currentManager(canvas).paintDirtyRegions();
+        }
+    }
+
+    private void playOrPause() {
+        if (slideshow.isRunning()) {
+            slideshow.togglePause();
+        } else {
+            player.setPaused(!player.isPaused());
+        }
+    }
+
+    private void stepPage(int by) {
+        player.setPaused(true);
+        state.setPage(state.page() + by);
+    }
+
+    private void openInImageJ(Function<Viewport, Region> region) {
+        state.whenSharp(whole -> ImageJExport.open(
+                state.image().orElseThrow(),
+                state.page(),
+                whole,
+                region.apply(state.viewport().orElseThrow())));
+    }
+}

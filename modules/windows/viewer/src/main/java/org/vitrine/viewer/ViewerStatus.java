@@ -1,0 +1,57 @@
+package org.vitrine.viewer;
+
+import java.awt.BorderLayout;
+import java.util.StringJoiner;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.image.provider.api.Description;
+import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.canvas.ImageCanvas;
+import org.vitrine.viewer.canvas.ViewState;
+import org.vitrine.widgets.PlainText;
+import org.vitrine.widgets.ThemeColours;
+
+/** The line under the picture: what it is, and the value under the pointer. */
+final class ViewerStatus extends JPanel {
+    private final ViewState state;
+    private final ImageCanvas canvas;
+    private final JLabel facts = new JLabel(" ");
+    private final JLabel pointer = new JLabel();
+
+    ViewerStatus(ViewState state, ImageCanvas canvas) {
+        super(new BorderLayout(16, 0));
+        this.state = state;
+        this.canvas = canvas;
+        setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 10));
+        pointer.setForeground(ThemeColours.quietText());
+        add(facts, BorderLayout.CENTER);
+        add(pointer, BorderLayout.LINE_END);
+        state.onChange(this::update);
+        canvas.onArrival(this::update);
+    }
+
+    @Messages({
+        "# {0} - width",
+        "# {1} - height",
+        "# {2} - format",
+        "ViewerStatus.facts={0,number,#} × {1,number,#}   {2}",
+        "# {0} - bits",
+        "ViewerStatus.depth={0}-bit"
+    })
+    private void update() {
+        StringJoiner line = new StringJoiner("   ")
+                .add(state.image().map(Entry::displayName).orElse(" "));
+        state.whole().filter(whole -> state.description().isPresent()).ifPresent(whole -> {
+            Description description = whole.description();
+            line.add(Bundle.ViewerStatus_facts(
+                    description.size().width(), description.size().height(), description.format()));
+            if (whole.pixels().bitDepth() > 8) {
+                line.add(Bundle.ViewerStatus_depth(whole.pixels().bitDepth()));
+            }
+        });
+        facts.setText(PlainText.of(line.toString()));
+        pointer.setText(canvas.describePointer());
+    }
+}

@@ -1,0 +1,29 @@
+package org.vitrine.widgets;
+
+import java.util.function.Consumer;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** Behaviour that the app's text fields share. */
+public final class TextFields {
+    private TextFields() {}
+
+    /** Tells the text after each edit. */
+    public static void onEdit(JTextComponent field, Consumer<String> listener) {
+        field.getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                listener.accept(field.getText());
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                listener.accept(field.getText());
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {}
+        });
+    }
+}
