@@ -49,7 +49,7 @@ write_deb() {
   ln -s ../lib/vitrine/bin/vitrine "$tree/usr/bin/vitrine"
   mv "$home/docs" "$share/doc/vitrine"
   mv "$home/notices" "$share/doc/vitrine/notices"
-  cp "$root/docs/dependencies.md" "$share/doc/vitrine/copyright"
+  cp "$root/docs/developers/dependencies.md" "$share/doc/vitrine/copyright"
   cp "$packaging/vitrine.desktop" "$share/applications"
   cp "$packaging/completion.bash" "$share/bash-completion/completions/vitrine"
   for icon in 16:frame.gif 32:frame32.gif 48:frame48.gif 256:frame256.png 512:frame512.png; do

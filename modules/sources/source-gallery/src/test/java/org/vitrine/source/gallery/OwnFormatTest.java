@@ -24,11 +24,11 @@ import org.vitrine.source.spi.OwnThumbnail;
 
 /** Holds the manual, the schema and the reader together. */
 class OwnFormatTest extends SiteFixture {
-    private static final Path DOCS = Path.of("../../../docs");
+    private static final Path DOCS = Path.of("../../../docs/reference");
 
     @Test
     void theManualsExampleFitsTheSchemaAndListsAsDescribed() throws IOException {
-        String example = Files.readString(DOCS.resolve("galleries.md")).split("```(json)?")[1];
+        String example = Files.readString(DOCS.resolve("gallery-format.md")).split("```(json)?")[1];
         schema().validate(new JSONObject(example));
         site.put("page2.json", "{\"vitrine\": 1, \"items\": [\"last.jpg\"]}");
         Listed listed = Listed.of(site.put("gallery.json", example));
