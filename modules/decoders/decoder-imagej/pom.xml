@@ -46,5 +46,10 @@
       <artifactId>lib-imagej</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>storage</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

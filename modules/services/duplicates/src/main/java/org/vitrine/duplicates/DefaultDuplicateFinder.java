@@ -19,6 +19,7 @@ import org.vitrine.duplicates.api.Group;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** Compares bytes first, so that of each set of equal files only one is decoded. */
 @ServiceProvider(service = DuplicateFinder.class)
@@ -70,7 +71,7 @@ public final class DefaultDuplicateFinder implements DuplicateFinder {
         try {
             return Optional.of(provider.describe(image, 0).size());
         } catch (IOException undecodable) {
-            ParallelReader.checkInterrupt();
+            Cancellation.check();
             return Optional.empty();
         }
     }

@@ -14,6 +14,7 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Lists the images beneath some places, each file once however many routes lead to it. */
 final class ImageCollector {
@@ -34,7 +35,7 @@ final class ImageCollector {
             List<Entry> images = gathering.list(place);
             images.sort(PLAIN_FIRST);
             for (Entry image : images) {
-                ParallelReader.checkInterrupt();
+                Cancellation.check();
                 gathering.files.merge(SameFileKey.of(image), image, ImageCollector::moreDirect);
             }
         }
@@ -79,7 +80,7 @@ final class ImageCollector {
                 case FILE -> throw new IOException(Bundle.ImageCollector_noImage());
             }
         } catch (IOException e) {
-            ParallelReader.checkInterrupt();
+            Cancellation.check();
             observer.problem(Problem.of(place, e));
         }
         return images;

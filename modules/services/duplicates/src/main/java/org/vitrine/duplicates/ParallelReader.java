@@ -12,11 +12,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.openide.util.NbBundle.Messages;
 import org.vitrine.duplicates.api.DuplicateFinder.Observer;
 import org.vitrine.duplicates.api.DuplicateFinder.Stage;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Reads something of many images at once. An interrupt of the caller stops them all. */
 record ParallelReader(Observer observer) {
@@ -28,13 +28,6 @@ record ParallelReader(Observer observer) {
         T read(Entry image) throws IOException;
     }
 
-    @Messages("ParallelReader.cancelled=cancelled")
-    static void checkInterrupt() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(Bundle.ParallelReader_cancelled());
-        }
-    }
-
     /** An image that fails is reported, and is missing from the result. */
     <T> Map<Entry, T> read(Stage stage, List<Entry> images, Reader<T> reader) throws InterruptedIOException {
         Map<Entry, T> results = new ConcurrentHashMap<>();
@@ -42,12 +35,12 @@ record ParallelReader(Observer observer) {
         AtomicInteger done = new AtomicInteger();
         Callable<Boolean> worker = () -> {
             for (int i = next.getAndIncrement(); i < images.size(); i = next.getAndIncrement()) {
-                checkInterrupt();
+                Cancellation.check();
                 Entry image = images.get(i);
                 try {
                     results.put(image, reader.read(image));
                 } catch (IOException | RuntimeException e) {
-                    checkInterrupt();
+                    Cancellation.check();
                     observer.problem(Problem.of(image, e));
                 }
                 observer.progress(stage, done.incrementAndGet(), images.size());
@@ -68,7 +61,7 @@ record ParallelReader(Observer observer) {
             next.set(images.size());
             threads.shutdownNow();
         }
-        checkInterrupt();
+        Cancellation.check();
         return results;
     }
 }

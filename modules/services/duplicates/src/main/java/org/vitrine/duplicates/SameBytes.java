@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.vitrine.containers.TileDescriptors;
 import org.vitrine.duplicates.api.DuplicateFinder.Stage;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** Sorts images into sets of equal content. It reads only files that share a size, and whole only if they start alike. */
 final class SameBytes {
@@ -88,7 +89,7 @@ final class SameBytes {
             byte[] block = new byte[HEAD_BYTES];
             long length = 0;
             for (int count = block.length; count == block.length && length < limit; length += count) {
-                ParallelReader.checkInterrupt();
+                Cancellation.check();
                 count = in.readNBytes(block, 0, block.length);
                 digest.update(block, 0, count);
             }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.vitrine.duplicates.api.DuplicateFinder.Observer;
 import org.vitrine.duplicates.api.DuplicateFinder.Stage;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Sorts images into sets that look the same. From the best image down, each joins the set whose first it is most like,
@@ -46,7 +47,7 @@ final class SamePicture {
         List<ComparedPicture> firsts = new ArrayList<>();
         List<List<Entry>> sets = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
-            ParallelReader.checkInterrupt();
+            Cancellation.check();
             observer.progress(Stage.MATCHING, i + 1, candidates.size());
             ComparedPicture sample = candidates.get(i).sample();
             int set = mostAlike(sample, index.near(sample.look().hash(), EFFORT), firsts)

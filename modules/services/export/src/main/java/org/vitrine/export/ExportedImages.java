@@ -14,6 +14,7 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** The images that an export's items stand for, each once, and what listing them had to report. */
 final class ExportedImages implements EntrySink {
@@ -36,7 +37,7 @@ final class ExportedImages implements EntrySink {
             } catch (IOException e) {
                 selection.problem(Problem.of(item, e));
             }
-            ImageExporter.checkInterrupt();
+            Cancellation.check();
         }
         return selection;
     }

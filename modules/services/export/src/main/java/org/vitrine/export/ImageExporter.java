@@ -1,7 +1,6 @@
 package org.vitrine.export;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.vitrine.export.api.Exporter;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Writes the images, and goes on past those that fail. */
 @ServiceProvider(service = Exporter.class)
@@ -44,7 +44,7 @@ public final class ImageExporter implements Exporter {
                 } catch (IOException | InvalidPathException | OutOfMemoryError e) {
                     failed.add(Problem.of(image, e));
                 }
-                checkInterrupt();
+                Cancellation.check();
             }
             if (written > 0) {
                 output.publish();
@@ -59,12 +59,5 @@ public final class ImageExporter implements Exporter {
             case ZIP -> new ZipOutput(out);
             case GALLERY -> new GalleryOutput(out, renditions);
         };
-    }
-
-    @Messages("ImageExporter.cancelled=cancelled")
-    static void checkInterrupt() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(Bundle.ImageExporter_cancelled());
-        }
     }
 }

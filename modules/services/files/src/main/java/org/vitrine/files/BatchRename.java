@@ -21,6 +21,7 @@ import org.vitrine.files.spi.FileAction;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Renames all items or none. Those whose names are wanted step aside first, which lets names swap or change case. */
 record BatchRename(OperationContext session) {
@@ -35,7 +36,7 @@ record BatchRename(OperationContext session) {
                 rows.add(new Renaming(
                         item, independent.contains(item) ? names.nameFor(item, number++) : OperableEntries.name(item)));
             } catch (IOException e) {
-                DiskAction.checkInterrupt();
+                Cancellation.check();
                 rows.add(new Renaming(
                         item,
                         OperableEntries.name(item),

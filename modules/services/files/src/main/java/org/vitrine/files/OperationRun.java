@@ -23,6 +23,7 @@ import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** One operation's dealings with its guards and its supervisor, and the result so far. For one thread. */
 final class OperationRun {
@@ -80,7 +81,7 @@ final class OperationRun {
     /** Asks the guards, and notes a refusal. */
     @Messages({"# {0} - an error", "OperationRun.brokenGuard=a guard failed: {0}"})
     boolean allows(FileAction action) throws IOException {
-        DiskAction.checkInterrupt();
+        Cancellation.check();
         for (FileGuard guard : guards) {
             try {
                 Optional<String> refusal = guard.refusal(action);
@@ -99,7 +100,7 @@ final class OperationRun {
     boolean attempt(FileAction action, Attempt attempt) {
         while (true) {
             try {
-                DiskAction.checkInterrupt();
+                Cancellation.check();
                 return attempt.run();
             } catch (IOException e) {
                 if (!retries(action, e)) {
@@ -141,7 +142,7 @@ final class OperationRun {
 
     OnConflict conflict(Entry incoming, Entry existing) throws IOException {
         OnConflict answer = supervisor.conflict(incoming, existing);
-        DiskAction.checkInterrupt();
+        Cancellation.check();
         return answer;
     }
 

@@ -14,6 +14,7 @@ import org.vitrine.files.journal.OperationLog;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Takes back one operation, if all of it can be. */
 final class OperationUndo {
@@ -39,7 +40,7 @@ final class OperationUndo {
         double steps = log.depth();
         try {
             while (log.depth() > 0) {
-                DiskAction.checkInterrupt();
+                Cancellation.check();
                 session.reversal().backOneGroup((from, to, work) -> {
                     run.progress(LocalPaths.name(to.or(() -> from).orElseThrow()), 1 - log.depth() / steps);
                     reverse(from, to, work);

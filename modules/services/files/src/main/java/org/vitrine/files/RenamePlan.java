@@ -20,6 +20,7 @@ import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Works out every move of a batch rename, sidecars included, and what speaks against it. Changes nothing. */
 final class RenamePlan {
@@ -42,7 +43,7 @@ final class RenamePlan {
         List<Entry> items = given.stream().map(Renaming::item).toList();
         Set<Entry> independent = new HashSet<>(sidecars.owners(OperableEntries.outermost(items)));
         for (int row = 0; row < rows.size(); row++) {
-            DiskAction.checkInterrupt();
+            Cancellation.check();
             try {
                 addItem(row, independent.remove(items.get(row)));
             } catch (IOException | InvalidPathException e) {

@@ -18,7 +18,6 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Finds an image's metadata by the cheapest way that its format allows. */
 final class MetadataExtraction {
@@ -46,7 +46,7 @@ final class MetadataExtraction {
                     Bundle.MetadataExtraction_damaged(Problem.of(image, e).cause()), e);
         }
         // The library takes an interrupted read for the end of the data.
-        checkInterrupt();
+        Cancellation.check();
         return metadata;
     }
 
@@ -98,13 +98,6 @@ final class MetadataExtraction {
     private static Metadata seeking(Entry image, Format format) throws IOException, ImageProcessingException {
         try (Bytes bytes = image.openBytes()) {
             return format.read(bytes);
-        }
-    }
-
-    @Messages("MetadataExtraction.cancelled=cancelled")
-    private static void checkInterrupt() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(Bundle.MetadataExtraction_cancelled());
         }
     }
 }

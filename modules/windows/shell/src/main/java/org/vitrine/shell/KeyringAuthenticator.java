@@ -1,7 +1,6 @@
 package org.vitrine.shell;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.spi.Authenticator;
+import org.vitrine.storage.Cancellation;
 import org.vitrine.widgets.Questions;
 
 /** Asks for secrets in a dialog, keeps them until the app exits, and in the platform's keyring if the user wishes. */
@@ -54,8 +54,7 @@ public final class KeyringAuthenticator implements Authenticator {
             try {
                 return answer(kind, refused).get();
             } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new InterruptedIOException();
+                throw Cancellation.restored();
             } catch (ExecutionException e) {
                 throw new IOException(e.getCause());
             }

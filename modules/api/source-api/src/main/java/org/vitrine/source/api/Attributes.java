@@ -17,6 +17,7 @@ import java.util.logging.Logger;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.spi.AttributeProvider;
+import org.vitrine.storage.Cancellation;
 
 /** The basic attributes, which come with every listing, and those that plugins contribute. */
 @Messages({
@@ -119,7 +120,7 @@ public final class Attributes {
                     return entry.toBuilder().value(attribute, value.get()).build();
                 }
             } catch (IOException | RuntimeException | LinkageError e) {
-                Interrupts.check();
+                Cancellation.check();
                 LOG.log(Level.FINE, "No " + attribute + " for " + entry, e);
                 // The libraries of the shipped providers throw unchecked at damaged files too.
                 if (!(e instanceof IOException) && !PluginCalls.isShipped(provider)) {

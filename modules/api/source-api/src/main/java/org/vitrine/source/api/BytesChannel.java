@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import org.vitrine.storage.Cancellation;
 
 final class BytesChannel implements SeekableByteChannel {
     private final Bytes bytes;
@@ -16,7 +17,7 @@ final class BytesChannel implements SeekableByteChannel {
 
     @Override
     public int read(ByteBuffer target) throws IOException {
-        Interrupts.check();
+        Cancellation.check();
         int count = bytes.read(target, position);
         position += Math.max(0, count);
         return count;

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.storage.Cancellation;
 
 final class FileBytes implements Bytes {
     private final Path file;
@@ -36,7 +37,7 @@ final class FileBytes implements Bytes {
     public int read(ByteBuffer target, long position) throws IOException {
         int start = target.position();
         while (true) {
-            Interrupts.check();
+            Cancellation.check();
             FileChannel open = openChannel();
             try {
                 return open.read(target, position);

@@ -1,7 +1,6 @@
 package org.vitrine.source.api;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.source.spi.SourceProvider;
+import org.vitrine.storage.Cancellation;
 
 /** Keeps a source that throws or hangs from taking the others with it, and names it. */
 final class PluginCalls {
@@ -58,8 +58,7 @@ final class PluginCalls {
         } catch (RuntimeException | LinkageError e) {
             throw failure(provider, e);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
+            throw Cancellation.restored();
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.DiskCache;
 import org.vitrine.storage.UserCache;
 
@@ -46,7 +47,7 @@ final class Spool {
     private static CountDownLatch awaitTurn(String key) throws IOException {
         CountDownLatch own = new CountDownLatch(1);
         while (true) {
-            Interrupts.check();
+            Cancellation.check();
             CountDownLatch other = COPYING.putIfAbsent(key, own);
             if (other == null) {
                 return own;
@@ -76,7 +77,7 @@ final class Spool {
             long total = start.length;
             byte[] buffer = new byte[256 * 1024];
             for (int count = rest.read(buffer); count >= 0; count = rest.read(buffer)) {
-                Interrupts.check();
+                Cancellation.check();
                 total += count;
                 checkSize(entry, total);
                 out.write(buffer, 0, count);

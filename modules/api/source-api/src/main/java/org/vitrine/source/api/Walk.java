@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.spi.OfflineCopy;
+import org.vitrine.storage.Cancellation;
 
 /** One run of a {@link Listing}. */
 final class Walk {
@@ -96,7 +97,7 @@ final class Walk {
         }
         // What arrived before a failure is still listed. Subfolders wait until their parent's handle is closed.
         for (Entry entry : order == null ? held : order.apply(folder).sort(held)) {
-            Interrupts.check();
+            Cancellation.check();
             if (order != null) {
                 deliver(entry);
             }
@@ -136,7 +137,7 @@ final class Walk {
         } catch (Stop stop) {
             throw stop;
         } catch (IOException e) {
-            Interrupts.check();
+            Cancellation.check();
             sink.problem(Problem.of(folder, e));
         }
     }
@@ -175,7 +176,7 @@ final class Walk {
 
         @Override
         public void accept(Entry child) throws IOException {
-            Interrupts.check();
+            Cancellation.check();
             Entry entry = classifier.listed(Classifier.inherit(parent, child));
             if (!shows.test(entry)) {
                 return;

@@ -2,10 +2,10 @@ package org.vitrine.decoder.imagej;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
+import org.vitrine.storage.Cancellation;
 
 /** A file's bytes, and whether any were missed. Threads may read at once. */
 final class TolerantInput {
@@ -38,11 +38,8 @@ final class TolerantInput {
     }
 
     /** Whatever lies past the end of the file reads as zeros. */
-    @Messages("TolerantInput.cancelled=cancelled")
     ByteBuffer read(long position, int length) throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(Bundle.TolerantInput_cancelled());
-        }
+        Cancellation.check();
         ByteBuffer buffer = ByteBuffer.allocate(length);
         while (buffer.hasRemaining()) {
             if (bytes.read(buffer, position + buffer.position()) < 0) {

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.source.api.Bytes;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Lets libvips read {@link Bytes}. Local files come this way too, since then no name is parsed or encoded, a file that

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Decodes a plane once, from the top down. At damage it starts over with the loader's next, more lenient setting, and

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.Region;
+import org.vitrine.storage.Cancellation;
 
 /** A loader at work on one {@link StoredPicture}, and the conversions after it. For one thread at a time. */
 final class VipsPipeline implements AutoCloseable {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Lets one process at a time open, write or replace the catalog. SQLite's own locks are on the file, so they cannot keep

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.db.AtomicFile;
-import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.db.SqlConnection;
+import org.vitrine.storage.Cancellation;
 
 /** The whole catalog as one JSON document, streamed. docs/reference/marks.md describes it. */
 final class CatalogExportFile {

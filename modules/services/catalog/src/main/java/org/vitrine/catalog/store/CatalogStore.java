@@ -15,9 +15,9 @@ import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.db.Database;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** The database with its listeners and its background work: noticing other processes, and backing up. */
 final class CatalogStore implements Closeable {

@@ -17,9 +17,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.xmp.XmpReader;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** Reads and edits the marks of listed images. Files are looked at first, so that transactions stay short. */
 final class MarksAccess {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.xmp.XmpReader;
 import org.vitrine.catalog.xmp.XmpReading;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
+import org.vitrine.storage.Cancellation;
 
 /** Looks at local images for what happened outside Vitrine: moves, edits and XMP. Remote ones are never touched. */
 final class OutsideChangeObserver {

@@ -13,10 +13,10 @@ import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.catalog.source.MarksLocations;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
+import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.Directories;
 
 /** The catalog in the user's data folder. Making one does no I/O. */

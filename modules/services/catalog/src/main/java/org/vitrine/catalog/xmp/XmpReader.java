@@ -14,12 +14,12 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.Cancellation;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** Reads the XMP of local images, and remembers it until the image or a sidecar changes. For any thread. */
 public final class XmpReader {

@@ -2,11 +2,11 @@ package org.vitrine.containers.jpeg;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import javax.imageio.IIOException;
 import org.vitrine.source.api.Bytes;
+import org.vitrine.storage.Cancellation;
 
 /** The bits of a scan, a chunk at a time and without the zero that follows each 0xff among them. */
 final class CodedData {
@@ -122,9 +122,7 @@ final class CodedData {
     }
 
     private void readMore() throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException();
-        }
+        Cancellation.check();
         int count = file.read(stuffed.compact(), filePosition);
         if (count < 0) {
             throw new EOFException("The file ends early");

@@ -22,6 +22,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** Writes copies that have reached the disk when a method returns. */
 public final class Copies {
@@ -38,7 +39,7 @@ public final class Copies {
      */
     @Messages({"# {0} - a name", "Copies.special={0} is not a regular file"})
     public static void copy(Path from, Path to, LongConsumer progress) throws IOException {
-        DiskAction.checkInterrupt();
+        Cancellation.check();
         BasicFileAttributes attributes = LocalPaths.attributes(from);
         if (attributes.isSymbolicLink()) {
             Files.copy(from, to, LinkOption.NOFOLLOW_LINKS);
@@ -110,7 +111,7 @@ public final class Copies {
         byte[] buffer = new byte[BUFFER_BYTES];
         long total = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            DiskAction.checkInterrupt();
+            Cancellation.check();
             total += count;
             if (total > limit) {
                 throw tooLarge(limit);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.vitrine.storage.Cancellation;
 
 /** Compares and deletes a file, a link, or a folder with all that is in it. */
 public final class FileTrees {
@@ -57,7 +58,7 @@ public final class FileTrees {
 
     /** The stamp and the size of everything at and beneath a path. */
     static Map<Path, Surveyed> survey(Path path) throws IOException {
-        DiskAction.checkInterrupt();
+        Cancellation.check();
         Map<Path, Surveyed> all = new HashMap<>();
         BasicFileAttributes attributes = LocalPaths.attributes(path);
         all.put(path, new Surveyed(stamp(path), attributes.isRegularFile() ? attributes.size() : 0));
@@ -72,7 +73,7 @@ public final class FileTrees {
     record Surveyed(String stamp, long size) {}
 
     private static boolean haveSameContents(Path one, Path other) throws IOException {
-        DiskAction.checkInterrupt();
+        Cancellation.check();
         BasicFileAttributes first = LocalPaths.attributes(one);
         BasicFileAttributes second = LocalPaths.attributes(other);
         if (first.isSymbolicLink() && second.isSymbolicLink()) {

@@ -17,6 +17,7 @@ import org.vitrine.files.disk.Moves;
 import org.vitrine.files.disk.ScratchNames;
 import org.vitrine.files.trash.Trash;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** Changes to the disk, each of them one step in a log. None replaces anything, and one that throws did nothing. */
 public final class JournalledChanges {
@@ -65,7 +66,7 @@ public final class JournalledChanges {
                 trash(item, slot.get());
                 return true;
             } catch (FileAlreadyExistsException takenMeanwhile) {
-                DiskAction.checkInterrupt();
+                Cancellation.check();
             }
         }
         return false;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.storage.Cancellation;
 
 /** Where a pyramid keeps its chunks. One thread appends while others read. */
 sealed interface ChunkStore extends Closeable {

@@ -16,6 +16,7 @@ import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.spi.TiledImage;
 import org.vitrine.image.spi.TiledImage.RowSink;
+import org.vitrine.storage.Cancellation;
 
 /** One page as one decoder reads it. It finds the cheapest way to a picture that does not hold the page whole. */
 final class DecodedPage implements MultiResolutionPage {

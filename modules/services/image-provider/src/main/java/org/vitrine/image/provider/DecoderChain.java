@@ -26,6 +26,7 @@ import org.vitrine.image.spi.TiledImage;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /**
  * The decoders that know one file. A task goes to each in turn until one succeeds. Every thread gets an open image of

@@ -19,6 +19,7 @@ import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.UserCache;
 
 /** Puts the queue, the caches and the installed decoders together. */

@@ -6,6 +6,7 @@ import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.TiledImage.RowSink;
+import org.vitrine.storage.Cancellation;
 
 /** A page whose regions can be read at several resolutions: a tiled file, or a pyramid that was built for it. */
 interface MultiResolutionPage {

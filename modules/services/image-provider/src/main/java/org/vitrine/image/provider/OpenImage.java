@@ -15,6 +15,7 @@ import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** What is open of one image: its bytes, its decoders and its pyramids. Nothing opens before it is needed. */
 final class OpenImage implements Closeable {

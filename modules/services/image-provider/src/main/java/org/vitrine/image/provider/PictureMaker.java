@@ -15,6 +15,7 @@ import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.OwnThumbnail;
+import org.vitrine.storage.Cancellation;
 
 /** Answers a request from the cheapest place: memory, then the disk cache, then a decoder. Blocks. */
 final class PictureMaker {

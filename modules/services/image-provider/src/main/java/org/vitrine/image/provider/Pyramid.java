@@ -21,6 +21,7 @@ import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.spi.TiledImage.RowSink;
+import org.vitrine.storage.Cancellation;
 
 /**
  * A page at full, half, quarter and ever smaller resolution, as stored and at its true depth. One thread fills it in

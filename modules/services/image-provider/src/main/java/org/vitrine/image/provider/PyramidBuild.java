@@ -21,6 +21,7 @@ import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.spi.TiledImage;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Cancellation;
 
 /** The pyramid of one page, from the disk cache or built on a thread of its own, with progress and Cancel. */
 final class PyramidBuild implements Closeable {

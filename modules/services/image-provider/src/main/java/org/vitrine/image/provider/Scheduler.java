@@ -15,6 +15,7 @@ import org.vitrine.image.provider.ScheduledJob.Urgency;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.OwnThumbnail;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Runs jobs by urgency, about one for each processor. Each has a thread to itself and counts only while that thread

@@ -27,6 +27,7 @@ import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.Content;
+import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.DiskCache;
 
 /** Providers over made-up images, with their disk caches in one folder. */

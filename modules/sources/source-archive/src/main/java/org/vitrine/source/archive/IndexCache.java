@@ -11,6 +11,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** The recently used indexes, bounded in bytes. The newest always stays. Threads that want one index parse it once. */
 final class IndexCache {
@@ -37,7 +38,7 @@ final class IndexCache {
     ArchiveIndex get(Entry archive, String version, Optional<Charset> chosen) throws IOException {
         Key key = new Key(archive.location(), version, chosen);
         Slot slot = slot(key);
-        Locks.acquire(slot.parsing);
+        Cancellation.lock(slot.parsing);
         try {
             if (slot.index == null) {
                 try {

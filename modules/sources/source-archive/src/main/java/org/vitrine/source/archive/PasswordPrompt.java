@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.spi.Authenticator;
+import org.vitrine.storage.Cancellation;
 
 /** Asks for an archive's password when an entry first needs it, and keeps it once it has proved right. */
 final class PasswordPrompt {
@@ -65,7 +66,7 @@ final class PasswordPrompt {
     }
 
     private InputStream askAndDecrypt(Locked entry) throws IOException {
-        Locks.acquire(asking);
+        Cancellation.lock(asking);
         try {
             Optional<InputStream> answeredMeanwhile = tryProven(entry);
             if (answeredMeanwhile.isPresent()) {

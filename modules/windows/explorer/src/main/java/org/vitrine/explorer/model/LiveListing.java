@@ -31,6 +31,7 @@ import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
 import org.vitrine.source.spi.SourceOption;
 import org.vitrine.source.spi.Watchable;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Lists a location in the background, and again whenever its source reports a change. Each listing has a thread of its
@@ -260,9 +261,7 @@ public final class LiveListing implements AutoCloseable {
                 synchronized (LiveListing.this) {
                     known = withAttributes.get(entries.get(i));
                 }
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new InterruptedIOException();
-                }
+                Cancellation.check();
                 Entry loaded = known != null ? known : Attributes.load(entries.get(i), attributes);
                 int index = i;
                 change(() -> entries.set(index, loaded));

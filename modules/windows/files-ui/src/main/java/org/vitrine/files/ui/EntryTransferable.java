@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import org.vitrine.files.api.FileAbility;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Sources;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Entries on the clipboard or being dragged, in the forms that Vitrine and other apps read.
@@ -139,8 +139,7 @@ record EntryTransferable(List<Entry> entries, boolean cut, Optional<Future<List<
         try {
             return files.orElseThrow().get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
+            throw Cancellation.restored();
         } catch (ExecutionException | TimeoutException e) {
             throw new IOException(e);
         }

@@ -14,14 +14,12 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.api.Calibration;
@@ -31,6 +29,7 @@ import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.regions.shape.RoiConversion;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** Measures the regions of one image at full resolution, with one block of it in memory at a time. */
 public final class Measurer {
@@ -82,7 +81,7 @@ public final class Measurer {
         }
         for (int y = bounds.y - bounds.y % blockSide; y < bounds.getMaxY(); y += blockSide) {
             for (int x = bounds.x - bounds.x % blockSide; x < bounds.getMaxX(); x += blockSide) {
-                checkCancelled();
+                Cancellation.check();
                 Rectangle block = new Rectangle(x, y, blockSide, blockSide).intersection(bounds);
                 ImageProcessor mask = BlockMasks.of(roi, block);
                 if (mask.getHistogram()[BlockMasks.INSIDE] > 0) {
@@ -107,7 +106,7 @@ public final class Measurer {
         }
         double done = 0;
         for (List<Point2D> samples : byBlock.values()) {
-            checkCancelled();
+            Cancellation.check();
             Rectangle around = new Rectangle(nearestPixel(samples.get(0)));
             samples.forEach(sample -> around.add(nearestPixel(sample)));
             // Interpolation reads the neighbours too.
@@ -177,12 +176,5 @@ public final class Measurer {
 
     private static Point nearestPixel(Point2D sample) {
         return new Point((int) Math.round(sample.getX()), (int) Math.round(sample.getY()));
-    }
-
-    @Messages("Measurer.cancelled=cancelled")
-    private static void checkCancelled() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(Bundle.Measurer_cancelled());
-        }
     }
 }

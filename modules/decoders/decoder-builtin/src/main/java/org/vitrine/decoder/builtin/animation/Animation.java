@@ -4,13 +4,13 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.decoder.builtin.input.Cancellation;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.HeapGuard;
 import org.vitrine.decoder.builtin.input.UnreadableException;
 import org.vitrine.decoder.builtin.samples.ScannedImage;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Size;
+import org.vitrine.storage.Cancellation;
 
 /** Frames whose pages are the finished pictures. It keeps its canvas, so the next page costs one frame. */
 final class Animation extends ScannedImage {

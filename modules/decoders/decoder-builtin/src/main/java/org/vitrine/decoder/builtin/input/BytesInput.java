@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import javax.imageio.stream.ImageInputStreamImpl;
 import org.vitrine.source.api.Bytes;
+import org.vitrine.storage.Cancellation;
 
 /** A buffered cursor over bytes, which needs no cache of its own. It stops on an interrupt. Big-endian at first. */
 public final class BytesInput extends ImageInputStreamImpl {

@@ -9,6 +9,7 @@ import java.util.zip.ZipException;
 import javax.imageio.IIOException;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Remembers what is wrong with a file. It tells bad content, which is shown as far as it goes, from a failure to get

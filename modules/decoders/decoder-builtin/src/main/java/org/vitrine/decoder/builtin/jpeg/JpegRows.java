@@ -7,10 +7,10 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.spi.ImageReaderSpi;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.decoder.builtin.input.BytesInput;
-import org.vitrine.decoder.builtin.input.Cancellation;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.OpenReader;
 import org.vitrine.decoder.builtin.input.UnreadableException;
+import org.vitrine.storage.Cancellation;
 
 /**
  * Decodes a JPEG to rows of grey, RGB or CMYK bytes, holding one at a time. The JDK's reader writes the whole picture

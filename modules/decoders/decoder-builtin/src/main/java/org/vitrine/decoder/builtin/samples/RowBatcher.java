@@ -2,12 +2,12 @@ package org.vitrine.decoder.builtin.samples;
 
 import java.io.IOException;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.decoder.builtin.input.Cancellation;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.UnreadableException;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.TiledImage.RowSink;
+import org.vitrine.storage.Cancellation;
 
 /** Gathers rows from the top down, and passes them on a few at a time. */
 public final class RowBatcher {

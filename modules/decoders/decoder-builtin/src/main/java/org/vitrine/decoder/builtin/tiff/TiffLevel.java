@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.vitrine.containers.Slice;
 import org.vitrine.containers.tiff.Ifd;
-import org.vitrine.decoder.builtin.input.Cancellation;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.HeapGuard;
 import org.vitrine.decoder.builtin.samples.PixelLayout;
@@ -17,6 +16,7 @@ import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.TiledImage.RowSink;
+import org.vitrine.storage.Cancellation;
 
 /** The pixels of one directory in a streamed coding. Threads may share it. */
 final class TiffLevel {

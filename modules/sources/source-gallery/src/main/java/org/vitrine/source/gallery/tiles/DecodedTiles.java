@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.Cancellation;
 
 /** The tiles that were used last, since neighbouring regions share them. Any thread may call it. */
 final class DecodedTiles {
@@ -52,12 +53,7 @@ final class DecodedTiles {
     BufferedImage get(TileLevel level, int column, int row) throws IOException {
         Rectangle extent = level.extent(column, row);
         Slot slot = slot(new Key(level.size(), column, row), (long) extent.width * extent.height);
-        try {
-            slot.lock.lockInterruptibly();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException(Bundle.TileSetImage_cancelled());
-        }
+        Cancellation.lock(slot.lock);
         try {
             if (slot.image == null) {
                 slot.image = decode(tiles.find(level, column, row), slot.pixels);

@@ -7,14 +7,12 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
@@ -22,6 +20,7 @@ import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.TiledImage;
+import org.vitrine.storage.Cancellation;
 
 /** Puts regions together from the tiles that they touch, which it fetches side by side. */
 final class TileSetImage implements TiledImage {
@@ -93,7 +92,6 @@ final class TileSetImage implements TiledImage {
         }
     }
 
-    @Messages("TileSetImage.cancelled=cancelled")
     private void runAll(List<Callable<Boolean>> parts) throws IOException {
         List<FutureTask<Boolean>> running = parts.stream().map(FutureTask::new).toList();
         running.forEach(workers::execute);
@@ -102,8 +100,7 @@ final class TileSetImage implements TiledImage {
                 part.get();
             }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException(Bundle.TileSetImage_cancelled());
+            throw Cancellation.restored();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
         } finally {

@@ -1,23 +1,24 @@
-package org.vitrine.image.provider;
+package org.vitrine.storage;
 
 import java.io.InterruptedIOException;
 import java.util.concurrent.locks.Lock;
 import org.openide.util.NbBundle.Messages;
 
-/** Work is cancelled by interrupting its thread. The request stays standing, so that every caller sees it. */
+/** Work is cancelled by interrupting its thread. The interrupt is left standing, so that every caller sees it. */
 @Messages("Cancellation.cancelled=cancelled")
-final class Cancellation {
+public final class Cancellation {
     private Cancellation() {}
 
-    static void check() throws InterruptedIOException {
+    /** Throws if this thread was asked to stop. */
+    public static void check() throws InterruptedIOException {
         if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(Bundle.Cancellation_cancelled());
+            throw restored();
         }
     }
 
     /** Waits on a monitor that the caller holds, in a loop of the caller's. */
     @SuppressWarnings("WaitNotInLoop")
-    static void await(Object monitor) throws InterruptedIOException {
+    public static void await(Object monitor) throws InterruptedIOException {
         try {
             monitor.wait();
         } catch (InterruptedException e) {
@@ -25,7 +26,8 @@ final class Cancellation {
         }
     }
 
-    static void lock(Lock lock) throws InterruptedIOException {
+    /** Takes the lock, unless this thread is asked to stop first. */
+    public static void lock(Lock lock) throws InterruptedIOException {
         try {
             lock.lockInterruptibly();
         } catch (InterruptedException e) {
@@ -33,7 +35,8 @@ final class Cancellation {
         }
     }
 
-    static InterruptedIOException restored() {
+    /** What to throw after an {@link InterruptedException}. Sets the interrupt again, which that exception cleared. */
+    public static InterruptedIOException restored() {
         Thread.currentThread().interrupt();
         return new InterruptedIOException(Bundle.Cancellation_cancelled());
     }
