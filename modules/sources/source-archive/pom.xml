@@ -42,9 +42,19 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>net.lingala.zip4j</groupId>
+      <artifactId>zip4j</artifactId>
+      <version>2.11.6</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>containers</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>

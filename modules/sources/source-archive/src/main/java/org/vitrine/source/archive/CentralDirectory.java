@@ -40,7 +40,8 @@ record CentralDirectory(List<Item> items, Optional<DamagedException> damage, lon
             throw new IOException(Bundle.CentralDirectory_tooLong());
         }
         List<Item> items = new ArrayList<>();
-        try (InputStream in = Slice.of(archive, end.start(), end.length()).newStream()) {
+        try (InputStream in =
+                ZipRecords.slice(archive, end.start(), end.length()).newStream()) {
             for (Item item = next(in, end.prefix()); item != null; item = next(in, end.prefix())) {
                 items.add(item);
                 checkCount(items.size());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.source.api.Bytes;
 
 /** How an entry is encrypted. */
 sealed interface Encryption permits ZipCrypto, WinZipAes, Encryption.Unsupported {
@@ -22,12 +23,12 @@ sealed interface Encryption permits ZipCrypto, WinZipAes, Encryption.Unsupported
     }
 
     /** The decrypted bytes, or empty if a quick check refuses the password. */
-    Optional<InputStream> decrypt(Slice packed, byte[] password) throws IOException;
+    Optional<InputStream> decrypt(Bytes packed, byte[] password) throws IOException;
 
     /** PKWARE's own schemes. */
     record Unsupported() implements Encryption {
         @Override
-        public Optional<InputStream> decrypt(Slice packed, byte[] password) {
+        public Optional<InputStream> decrypt(Bytes packed, byte[] password) {
             return Optional.empty();
         }
     }

@@ -52,12 +52,12 @@ record Member(
 
     /** Its bytes as they lie in the archive. Sizes come from the directory, so a data descriptor is never needed. */
     @Messages("Member.misplaced=an entry is not where the directory says")
-    Slice packedIn(Bytes archive) throws IOException {
+    Bytes packedIn(Bytes archive) throws IOException {
         ByteBuffer header = ZipRecords.read(archive, offset, LOCAL_HEADER_LENGTH);
         if (header.getInt(0) != ZipRecords.LOCAL_HEADER) {
             throw new DamagedException(Bundle.Member_misplaced());
         }
-        return Slice.of(
+        return ZipRecords.slice(
                 archive,
                 offset + LOCAL_HEADER_LENGTH + ZipRecords.u16(header, 26) + ZipRecords.u16(header, 28),
                 packedSize);

@@ -103,7 +103,7 @@ final class PasswordPrompt {
         }
     }
 
-    private record Locked(Member member, Encryption encryption, Slice packed) {
+    private record Locked(Member member, Encryption encryption, Bytes packed) {
         Optional<InputStream> decrypt(byte[] password) throws IOException {
             return encryption.decrypt(packed, password);
         }

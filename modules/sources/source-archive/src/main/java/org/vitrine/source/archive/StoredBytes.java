@@ -11,7 +11,7 @@ import org.vitrine.source.api.Bytes;
  */
 final class StoredBytes implements Bytes {
     private final Bytes archive;
-    private final Slice data;
+    private final Bytes data;
     private final int expectedCrc;
     private final CRC32 crc = new CRC32();
     private long summed;
@@ -36,6 +36,8 @@ final class StoredBytes implements Bytes {
         int count = data.read(target, position);
         if (count > 0) {
             sum(target.slice(start, count), position);
+        } else if (count < 0 && position < size()) {
+            throw DamagedException.cutOff();
         }
         return count;
     }

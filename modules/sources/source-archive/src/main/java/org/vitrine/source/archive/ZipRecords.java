@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import org.vitrine.containers.Slice;
 import org.vitrine.source.api.Bytes;
 
 /** The fixed parts of the format: little-endian records that start with a signature. */
@@ -20,17 +22,16 @@ final class ZipRecords {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    static ByteBuffer read(Bytes bytes, long position, int length) throws IOException {
-        if (position < 0 || position > bytes.size() - length) {
+    /** A run that must lie inside the bytes. */
+    static Bytes slice(Bytes bytes, long start, long length) throws DamagedException {
+        if (start < 0 || length < 0 || length > bytes.size() - start) {
             throw DamagedException.cutOff();
         }
-        ByteBuffer buffer = wrap(new byte[length]);
-        while (buffer.hasRemaining()) {
-            if (bytes.read(buffer, position + buffer.position()) < 0) {
-                throw DamagedException.cutOff();
-            }
-        }
-        return buffer.flip();
+        return Slice.of(bytes, start, length);
+    }
+
+    static ByteBuffer read(Bytes bytes, long position, int length) throws IOException {
+        return wrap(read(Channels.newInputStream(slice(bytes, position, length).newChannel()), length));
     }
 
     static byte[] read(InputStream in, int length) throws IOException {
