@@ -16,7 +16,7 @@ import org.vitrine.catalog.db.AtomicFile;
 import org.vitrine.catalog.db.SqlConnection;
 import org.vitrine.storage.Cancellation;
 
-/** The whole catalog as one JSON document, streamed. docs/reference/marks.md describes it. */
+/** The whole catalog as one JSON document, streamed. docs/reference/catalog-export.md describes it. */
 final class CatalogExportFile {
     private static final String FORMAT = "vitrine-catalog";
     private static final int VERSION = 1;
