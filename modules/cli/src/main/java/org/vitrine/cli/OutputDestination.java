@@ -7,17 +7,16 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.AtomicFile;
 
 /** Where one command's results go. No result replaces an input or another result, and each appears whole or not at all. */
 final class OutputDestination {
@@ -93,13 +92,9 @@ final class OutputDestination {
     }
 
     private void replace(BufferedImage image, Path file) throws IOException {
-        Path partial = file.resolveSibling(".vitrine-" + UUID.randomUUID() + ".part");
-        partial.toFile().deleteOnExit();
-        try {
-            format.write(image, partial);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+        try (AtomicFile pending = AtomicFile.hiddenBeside(file)) {
+            format.write(image, pending.partial());
+            pending.publishAs(file);
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.AtomicFile;
 
 /** Adds each image to a folder as soon as it is whole. */
 final class FolderOutput implements ExportOutput {
@@ -26,7 +27,7 @@ final class FolderOutput implements ExportOutput {
         do {
             target = folder.resolve(names.next(rendition.name()));
         } while (Files.exists(target, LinkOption.NOFOLLOW_LINKS));
-        StagingFolder.publish(staged, target);
+        new AtomicFile(staged).publishAsNew(target);
     }
 
     @Override

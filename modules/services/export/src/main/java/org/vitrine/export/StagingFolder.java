@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.vitrine.storage.AtomicFile;
 
 /** A hidden folder in which files are written until they are whole. */
 record StagingFolder(Path folder) implements Closeable {
@@ -17,18 +17,7 @@ record StagingFolder(Path folder) implements Closeable {
         } else if (!Files.exists(parent)) {
             Files.createDirectories(parent);
         }
-        return new StagingFolder(Files.createDirectory(parent.resolve(".vitrine-" + UUID.randomUUID() + ".part")));
-    }
-
-    /** Gives a staged file its real name, unless that is taken. */
-    static void publish(Path staged, Path target) throws IOException {
-        try {
-            // Unlike a rename, this cannot replace a file that appears at the last moment.
-            Files.createLink(target, staged);
-        } catch (IOException | UnsupportedOperationException takenOrUnsupported) {
-            Files.move(staged, target);
-        }
-        Files.deleteIfExists(staged);
+        return new StagingFolder(Files.createDirectory(parent.resolve(AtomicFile.hiddenName())));
     }
 
     @Override

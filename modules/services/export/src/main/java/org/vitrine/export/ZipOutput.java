@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.AtomicFile;
 
 /** A zip with names in UTF-8. */
 final class ZipOutput implements ExportOutput {
@@ -54,7 +55,7 @@ final class ZipOutput implements ExportOutput {
     @Override
     public void publish() throws IOException {
         zip.close();
-        StagingFolder.publish(staged, file);
+        new AtomicFile(staged).publishAsNew(file);
     }
 
     @Override

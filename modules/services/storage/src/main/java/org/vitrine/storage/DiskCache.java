@@ -6,7 +6,6 @@ import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
@@ -36,7 +35,6 @@ public final class DiskCache {
     }
 
     private static final Logger LOG = Logger.getLogger(DiskCache.class.getName());
-    private static final String PARTIAL = ".part";
     private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
     private static final long UNCOUNTED = -1;
 
@@ -70,15 +68,12 @@ public final class DiskCache {
     /** Stores a file. The newest always stays, even if it alone is past the bound. A failed filler leaves nothing. */
     public Path put(String key, Filler filler) throws IOException {
         Path file = fileOf(key);
-        Path partial = Files.createTempFile(Files.createDirectories(file.getParent()), null, PARTIAL);
-        try {
-            filler.fill(partial);
-            long size = Files.size(partial);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        try (AtomicFile pending = AtomicFile.privateBeside(file)) {
+            filler.fill(pending.partial());
+            long size = Files.size(pending.partial());
+            pending.publishAs(file);
             account(file, size);
             return file;
-        } finally {
-            Files.deleteIfExists(partial);
         }
     }
 
@@ -134,7 +129,7 @@ public final class DiskCache {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 Instant used = attributes.lastModifiedTime().toInstant();
-                if (!file.toString().endsWith(PARTIAL)) {
+                if (!file.toString().endsWith(AtomicFile.PARTIAL_SUFFIX)) {
                     stored.add(new Stored(file, attributes.size(), used));
                 } else if (used.isBefore(abandoned)) {
                     delete(file);

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -54,14 +53,11 @@ public final class SharedSettings {
     private synchronized void put(String key, String value) throws IOException {
         Properties changed = read();
         changed.setProperty(key, value);
-        Path partial = Files.createTempFile(Files.createDirectories(file.getParent()), null, ".part");
-        try {
-            try (OutputStream out = Files.newOutputStream(partial)) {
+        try (AtomicFile pending = AtomicFile.privateBeside(file)) {
+            try (OutputStream out = Files.newOutputStream(pending.partial())) {
                 changed.store(out, null);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+            pending.publishAs(file);
         }
         values = changed;
     }

@@ -1,10 +1,8 @@
 package org.vitrine.catalog.db;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,6 +18,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.vitrine.storage.AtomicFile;
 
 /** Checked copies of the catalog: the three newest, and the last of each of the seven latest days that have one. */
 final class Backups {
@@ -30,7 +29,6 @@ final class Backups {
                     "'catalog-'uuuuMMdd'T'HHmmss.SSS'Z.db'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
     private static final Pattern NAMED = Pattern.compile("catalog-\\d{8}T\\d{6}\\.\\d{3}Z\\.db");
-    private static final String PARTIAL = ".part";
 
     private final Path folder;
 
@@ -63,28 +61,19 @@ final class Backups {
         catalog.verify();
         Files.createDirectories(folder);
         removeAbandoned();
-        Path partial = folder.resolve(ProcessHandle.current().pid() + "-" + UUID.randomUUID() + PARTIAL);
-        try {
-            catalog.update("VACUUM INTO ?", partial.toUri().toString());
+        String name = ProcessHandle.current().pid() + "-" + UUID.randomUUID() + AtomicFile.PARTIAL_SUFFIX;
+        try (AtomicFile pending = new AtomicFile(folder.resolve(name))) {
+            catalog.update("VACUUM INTO ?", pending.partial().toUri().toString());
+            pending.sync();
             // The names give the order, also after the clock was set back.
             Instant time = newestFirst().stream()
                     .findFirst()
                     .map(newest -> timeOf(newest).plusMillis(1))
                     .filter(now::isBefore)
                     .orElse(now);
-            publish(partial, folder.resolve(NAME.format(time)));
-        } finally {
-            Files.deleteIfExists(partial);
+            pending.publishAs(folder.resolve(NAME.format(time)));
         }
         rotate();
-    }
-
-    /** Gives a finished file its name, once it is on the disk. */
-    static void publish(Path partial, Path file) throws IOException {
-        try (RandomAccessFile written = new RandomAccessFile(partial.toFile(), "rw")) {
-            written.getFD().sync();
-        }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private void rotate() throws IOException {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.storage.AtomicFile;
 
 /** Opens the catalog's file, and replaces a damaged one. What changes the file runs under the {@link ProcessLock}. */
 final class CatalogFile {
@@ -101,10 +102,10 @@ final class CatalogFile {
     })
     String replace() throws IOException, SQLException {
         Path aside = file.resolveSibling("damaged-" + Instant.now().toString().replace(":", ""));
-        Path partial = beside(".part");
+        AtomicFile restored = new AtomicFile(beside(AtomicFile.PARTIAL_SUFFIX));
         Optional<Path> backup = soundBackup(aside);
         if (backup.isPresent()) {
-            Files.copy(backup.get(), partial, StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(backup.get(), restored.partial(), StandardCopyOption.REPLACE_EXISTING);
         }
         String event = Files.exists(file) ? Bundle.CatalogFile_damaged(aside) : Bundle.CatalogFile_missing();
         for (String suffix : List.of("", LOG_SUFFIX, "-shm", "-journal")) {
@@ -113,7 +114,8 @@ final class CatalogFile {
         if (backup.isEmpty()) {
             return Bundle.CatalogFile_noBackup(event);
         }
-        Backups.publish(partial, file);
+        restored.sync();
+        restored.publishAs(file);
         return Bundle.CatalogFile_restored(event, Backups.timeOf(backup.get()).truncatedTo(ChronoUnit.SECONDS));
     }
 

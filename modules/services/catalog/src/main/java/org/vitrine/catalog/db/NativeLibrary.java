@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 import org.sqlite.util.OSInfo;
+import org.vitrine.storage.AtomicFile;
 
 /** Keeps one copy of SQLite's native half. The driver would unpack one at each start, and a kill would leave it behind. */
 final class NativeLibrary {
@@ -34,8 +34,8 @@ final class NativeLibrary {
             byte[] library = in.readAllBytes();
             Path file = Files.createDirectories(folder).resolve(name);
             if (!Files.exists(file) || !Arrays.equals(library, Files.readAllBytes(file))) {
-                Path partial = Files.write(folder.resolve(name + ".part"), library);
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+                // A fixed name, so that what a kill leaves is overwritten.
+                new AtomicFile(Files.write(folder.resolve(name + AtomicFile.PARTIAL_SUFFIX), library)).publishAs(file);
             }
             System.setProperty(FOLDER_PROPERTY, folder.toString());
         } catch (IOException e) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.AtomicFile;
 import org.vitrine.catalog.db.SqlConnection;
+import org.vitrine.storage.AtomicFile;
 import org.vitrine.storage.Cancellation;
 
 /** The whole catalog as one JSON document, streamed. docs/reference/catalog-export.md describes it. */

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.AtomicFile;
+import org.vitrine.storage.AtomicFile;
 import org.vitrine.source.api.Entry;
 
 /** Brings sidecars up to date, each whole or not at all. For one edit: it remembers the folders that it has listed. */

@@ -6,8 +6,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,7 +13,7 @@ import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.Protection;
 import org.vitrine.files.disk.LocalPaths;
-import org.vitrine.files.disk.ScratchNames;
+import org.vitrine.storage.AtomicFile;
 import org.vitrine.storage.Directories;
 
 /** Keeps the {@link Protection} in a file that the window and the command line both read, and that may be typed. */
@@ -65,13 +63,7 @@ public record ProtectionFile(Path file) {
             text.append("pattern = ").append(checked(pattern)).append('\n');
         }
         Files.createDirectories(LocalPaths.parent(file));
-        Path partial = ScratchNames.fresh().partial(file);
-        try {
-            Files.writeString(partial, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
     }
 
     @Messages({

@@ -1,15 +1,13 @@
 package org.vitrine.regions.exchange;
 
+import org.vitrine.storage.Cancellation;
+import org.vitrine.storage.AtomicFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import java.util.UUID;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.LocalFiles;
@@ -47,22 +45,16 @@ public final class RegionExportFile {
     }
 
     public void write(Content content) throws IOException {
-        Path partial = file.resolveSibling(".vitrine-" + UUID.randomUUID() + ".part");
-        partial.toFile().deleteOnExit();
-        try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        try (AtomicFile pending = AtomicFile.hiddenBeside(file)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(pending.partial()))) {
                 content.writeTo(out);
             }
-            // Forcing also throws if the job was cancelled, so the old file then stays.
-            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
+            pending.sync();
+            Cancellation.check();
             if (!replaces && Files.exists(file)) {
                 throw new IOException(Bundle.RegionExportFile_appeared());
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+            pending.publishAs(file);
         }
     }
 }
