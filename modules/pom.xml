@@ -30,6 +30,7 @@
     <module>services/image-provider</module>
     <module>services/metadata</module>
     <module>services/plugins</module>
+    <module>services/regions</module>
     <module>services/storage</module>
     <module>sources/source-archive</module>
     <module>sources/source-folder</module>

@@ -73,11 +73,6 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>lib-jackson</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.vitrine</groupId>
       <artifactId>catalog</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -103,18 +98,12 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>storage</artifactId>
+      <artifactId>regions</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>source-folder</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.vitrine</groupId>
-      <artifactId>source-archive</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -76,6 +76,11 @@
       <artifactId>source-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>storage</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

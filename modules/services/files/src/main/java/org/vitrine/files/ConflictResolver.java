@@ -1,7 +1,6 @@
 package org.vitrine.files;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.FileLocations;
 
 /** Finds a free place for an item and its sidecars, asking the supervisor where the wanted one is taken. */
 record ConflictResolver(OperationContext session) {
@@ -79,7 +79,7 @@ record ConflictResolver(OperationContext session) {
         if (item.isRemote() || !"file".equals(item.location().getScheme())) {
             return false;
         }
-        Path file = Path.of(URI.create(item.location().toString().replaceFirst("#.*", "")));
+        Path file = FileLocations.holding(item.location()).orElseThrow();
         Path real = LocalPaths.real(existing);
         return LocalPaths.real(file).startsWith(real)
                 || (Files.exists(file) && file.toRealPath().startsWith(real));

@@ -11,6 +11,7 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.NbPreferences;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.FileLocations;
 
 /** File choosers. They start beside an image that is given, or else where the last one ended. */
 public final class Choosers {
@@ -67,7 +68,7 @@ public final class Choosers {
     }
 
     private static Optional<Path> folderOf(Entry image) {
-        return LocalFiles.holding(image).map(Path::getParent);
+        return FileLocations.holding(image.location()).map(Path::getParent);
     }
 
     private static JFileChooser startingIn(Optional<Path> folder) {

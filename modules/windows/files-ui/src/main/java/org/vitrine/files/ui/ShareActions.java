@@ -19,10 +19,10 @@ import org.openide.util.Utilities;
 import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.FileLocations;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.DynamicMenu;
-import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
 
@@ -90,8 +90,8 @@ public final class ShareActions {
     public static Action showInFileManager() {
         return CurrentSelection.action(
                 Bundle.ShareActions_show(),
-                selection -> LocalFiles.holding(selection.lead()).isPresent(),
-                selection -> LocalFiles.holding(selection.lead())
+                selection -> FileLocations.holding(selection.lead().location()).isPresent(),
+                selection -> FileLocations.holding(selection.lead().location())
                         .ifPresent(file -> BackgroundJob.start(
                                 Bundle.ShareActions_opening(), file.toString(), progress -> reveal(file))));
     }

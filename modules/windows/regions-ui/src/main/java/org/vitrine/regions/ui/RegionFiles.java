@@ -11,7 +11,6 @@ import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.image.provider.api.ImageProvider;
-import org.vitrine.regions.exchange.AnnotatedPicture;
 import org.vitrine.regions.exchange.GeoJsonWriter;
 import org.vitrine.regions.exchange.ImportFindings;
 import org.vitrine.regions.exchange.MeasurementsCsv;

@@ -2,6 +2,8 @@ package org.vitrine.regions.ui;
 
 import static org.assertj.core.api.Assertions.within;
 
+import ij.IJ;
+import ij.ImagePlus;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
@@ -13,6 +15,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +23,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.ActionMap;
 import javax.swing.JComponent;
@@ -39,6 +43,7 @@ import org.vitrine.regions.ui.edit.RegionEditor;
 import org.vitrine.regions.ui.edit.RegionStore;
 import org.vitrine.regions.ui.panel.RegionsPanel;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Sources;
 import org.vitrine.viewer.api.ViewerHost;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.ToggleAction;
@@ -239,5 +244,16 @@ final class Bench implements ViewerHost {
     @Override
     public ActionMap actions() {
         return canvas.getActionMap();
+    }
+
+    static List<Annotation.Point> points(double... coordinates) {
+        return IntStream.range(0, coordinates.length / 2)
+                .mapToObj(index -> new Annotation.Point(coordinates[2 * index], coordinates[2 * index + 1]))
+                .toList();
+    }
+
+    static Entry save(ImagePlus image, Path file) throws IOException {
+        IJ.saveAsTiff(image, file.toString());
+        return Sources.resolve(file.toUri());
     }
 }

@@ -1,7 +1,7 @@
 package org.vitrine.regions.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.vitrine.regions.ui.Samples.points;
+import static org.vitrine.regions.ui.Bench.points;
 
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
@@ -247,6 +247,6 @@ class EditingTest {
         String unique = UUID.randomUUID().toString();
         ImagePlus picture = new ImagePlus("", new ByteProcessor(400, 300));
         picture.setProperty("Info", unique);
-        return Samples.save(picture, folder.resolve(unique + ".tif"));
+        return Bench.save(picture, folder.resolve(unique + ".tif"));
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Point;
 import org.vitrine.regions.shape.RegionGeometry;
-import org.vitrine.regions.shape.ReshapeHandle;
 
 /** How the image lies on the canvas now, and so what the pointer is on. Distances are the screen's, at any zoom. */
 record CanvasGeometry(AffineTransform toCanvas) {

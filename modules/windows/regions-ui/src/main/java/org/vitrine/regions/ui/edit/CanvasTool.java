@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.api.Size;
-import org.vitrine.regions.shape.RegionPainter;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerHost;
 

@@ -6,7 +6,6 @@ import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Point;
 import org.vitrine.image.api.Size;
 import org.vitrine.regions.shape.RegionGeometry;
-import org.vitrine.regions.shape.ReshapeHandle;
 
 /** Moves or reshapes a region. */
 final class RegionDrag implements Gesture {

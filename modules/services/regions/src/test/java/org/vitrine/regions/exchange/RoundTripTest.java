@@ -2,8 +2,8 @@ package org.vitrine.regions.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.vitrine.regions.ui.Samples.region;
-import static org.vitrine.regions.ui.Samples.withoutIds;
+import static org.vitrine.regions.Samples.region;
+import static org.vitrine.regions.Samples.withoutIds;
 
 import ij.gui.Arrow;
 import ij.gui.Roi;

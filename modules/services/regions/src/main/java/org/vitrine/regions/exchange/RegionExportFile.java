@@ -1,7 +1,5 @@
 package org.vitrine.regions.exchange;
 
-import org.vitrine.storage.Cancellation;
-import org.vitrine.storage.AtomicFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
-import org.vitrine.widgets.LocalFiles;
+import org.vitrine.storage.AtomicFile;
+import org.vitrine.storage.Cancellation;
+import org.vitrine.storage.FileLocations;
 
 /** Where an export goes. It appears whole or not at all, and never in place of its image. */
 @Messages({
@@ -31,7 +31,7 @@ public final class RegionExportFile {
     public RegionExportFile(Path chosen, Entry image) throws IOException {
         replaces = Files.exists(chosen);
         file = replaces ? chosen.toRealPath() : chosen.toAbsolutePath();
-        Optional<Path> original = LocalFiles.holding(image).filter(Files::exists);
+        Optional<Path> original = FileLocations.holding(image.location()).filter(Files::exists);
         if (replaces && original.isPresent() && Files.isSameFile(file, original.get())) {
             throw new IOException(Bundle.RegionExportFile_original());
         } else if (replaces && !Files.isRegularFile(file)) {

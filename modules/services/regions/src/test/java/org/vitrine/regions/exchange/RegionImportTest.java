@@ -2,8 +2,8 @@ package org.vitrine.regions.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.vitrine.regions.ui.Samples.points;
-import static org.vitrine.regions.ui.Samples.region;
+import static org.vitrine.regions.Samples.points;
+import static org.vitrine.regions.Samples.region;
 
 import ij.gui.OvalRoi;
 import ij.gui.PointRoi;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.provider.api.ImageProvider;
-import org.vitrine.regions.ui.Samples;
+import org.vitrine.regions.Samples;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 

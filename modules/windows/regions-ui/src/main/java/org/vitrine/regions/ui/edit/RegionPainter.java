@@ -1,4 +1,4 @@
-package org.vitrine.regions.shape;
+package org.vitrine.regions.ui.edit;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Point;
+import org.vitrine.regions.shape.RegionGeometry;
+import org.vitrine.regions.shape.TextOutlines;
 import org.vitrine.widgets.PlainText;
 
 /** Draws regions with strokes that keep their width at any zoom, each edged so that it shows on any picture. */

@@ -1,4 +1,4 @@
-package org.vitrine.regions.ui;
+package org.vitrine.regions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

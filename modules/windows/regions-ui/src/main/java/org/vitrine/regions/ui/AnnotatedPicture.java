@@ -1,4 +1,4 @@
-package org.vitrine.regions.exchange;
+package org.vitrine.regions.ui;
 
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -17,19 +17,19 @@ import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
-import org.vitrine.regions.shape.RegionPainter;
+import org.vitrine.regions.ui.edit.RegionPainter;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 
 /** A page with its regions drawn in, as a PNG. */
-public record AnnotatedPicture(ImageProvider provider, Entry image, long maxPixels) {
+record AnnotatedPicture(ImageProvider provider, Entry image, long maxPixels) {
     private static final long MOST_PIXELS = 50_000_000;
     private static final int HEAP_BYTES_PER_PIXEL = 40;
 
     /** Strokes and labels look as they do on a screen that shows the picture this large. */
     private static final double SCREEN_SIDE = 1400;
 
-    public AnnotatedPicture(ImageProvider provider, Entry image) {
+    AnnotatedPicture(ImageProvider provider, Entry image) {
         this(provider, image, Math.min(MOST_PIXELS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PIXEL));
     }
 
@@ -41,7 +41,7 @@ public record AnnotatedPicture(ImageProvider provider, Entry image, long maxPixe
         "# {3} - reduced height",
         "AnnotatedPicture.reduced=it has {0} × {1} pixels, and was reduced to {2} × {3} for the export"
     })
-    public List<Problem> write(int page, List<Annotation> regions, OutputStream out) throws IOException {
+    List<Problem> write(int page, List<Annotation> regions, OutputStream out) throws IOException {
         Size full = provider.describe(image, page).size();
         double share = Math.min(1, Math.sqrt((double) maxPixels / full.area()));
         Size size = new Size((int) Math.max(1, full.width() * share), (int) Math.max(1, full.height() * share));

@@ -12,12 +12,12 @@ import java.awt.geom.Rectangle2D;
  *
  * @param glyphs from the origin to {@code width} and {@code height}
  */
-record TextOutlines(Path2D glyphs, double width, double height) {
+public record TextOutlines(Path2D glyphs, double width, double height) {
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final double UPENDED_RATIO = 1.5;
 
-    static TextOutlines of(String words) {
+    public static TextOutlines of(String words) {
         Path2D glyphs = new Path2D.Double();
         double width = 1;
         double height = 0;
@@ -37,7 +37,7 @@ record TextOutlines(Path2D glyphs, double width, double height) {
     }
 
     /** As large as fits, never mirrored, and running upwards in a box that stands on end. */
-    java.awt.Shape filling(Rectangle2D box) {
+    public java.awt.Shape filling(Rectangle2D box) {
         boolean upended = width > height && box.getHeight() > UPENDED_RATIO * box.getWidth();
         double scale = upended ? scaleFor(box.getHeight(), box.getWidth()) : scaleFor(box.getWidth(), box.getHeight());
         AffineTransform place = AffineTransform.getTranslateInstance(box.getCenterX(), box.getCenterY());

@@ -2,10 +2,8 @@ package org.vitrine.regions.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.vitrine.regions.ui.Samples.region;
+import static org.vitrine.regions.Samples.region;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -15,21 +13,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.regions.Samples;
 import org.vitrine.regions.measure.Measurer;
-import org.vitrine.regions.shape.RegionEdits;
 import org.vitrine.regions.shape.RegionTemplate;
-import org.vitrine.regions.ui.Samples;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
 
 class ExportTest {
@@ -55,22 +48,6 @@ class ExportTest {
                         "\uFEFFimage,page,number,name,shape,area,length,mean,min,max,length_unit,value_unit,note",
                         "\"'@é.tif\",2,1,\"'=1+1\",rectangle,20,18,20,20,20,\"px\",,\"say \"\"a, b\"\"\nthen\"",
                         "\"'@é.tif\",1,2,,point,,,10,10,10,\"px\",,");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"120000, 1", "30000, 2"})
-    void thePictureHasItsPagesRegionsAndSaysWhenItWasReduced(long maxPixels, int reduction) throws IOException {
-        List<Annotation> regions = List.of(
-                RegionEdits.onPage(region(Shape.RECTANGLE, 40, 40, 200, 100), 1), region(Shape.LINE, 0, 200, 400, 200));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        List<Problem> told = new AnnotatedPicture(ImageProvider.getDefault(), image, maxPixels).write(1, regions, out);
-        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
-        assertThat(picture.getWidth()).isEqualTo(400 / reduction);
-        assertThat(picture.getRGB(100 / reduction, 40 / reduction) & 0xFFFFFF).isEqualTo(Annotation.DEFAULT_COLOUR);
-        assertThat(picture.getRGB(100 / reduction, 200 / reduction)).isEqualTo(picture.getRGB(0, 0));
-        assertThat(told)
-                .hasSize(reduction - 1)
-                .allMatch(problem -> problem.cause().contains("200 × 150"));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.vitrine.regions.shape;
+package org.vitrine.regions.ui.edit;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -8,16 +8,18 @@ import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Point;
 import org.vitrine.catalog.api.Annotation.Shape;
+import org.vitrine.regions.shape.RegionEdits;
+import org.vitrine.regions.shape.RegionGeometry;
 
 /**
  * A place where a region can be reshaped.
  *
  * @param dragTo gives the region with this handle at another point
  */
-public record ReshapeHandle(Point at, Function<Point, Annotation> dragTo) {
+record ReshapeHandle(Point at, Function<Point, Annotation> dragTo) {
 
     /** Boxes and freehand outlines stretch by their corners and sides. The rest move vertex by vertex. */
-    public static List<ReshapeHandle> of(Annotation region) {
+    static List<ReshapeHandle> of(Annotation region) {
         if (RegionGeometry.isBox(region.shape()) || region.shape() == Shape.FREEHAND) {
             Rectangle2D box = region.bounds();
             List<ReshapeHandle> handles = new ArrayList<>();

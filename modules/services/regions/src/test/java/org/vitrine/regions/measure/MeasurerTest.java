@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.vitrine.regions.ui.Samples.region;
+import static org.vitrine.regions.Samples.region;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -32,8 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.regions.Samples;
 import org.vitrine.regions.shape.RegionEdits;
-import org.vitrine.regions.ui.Samples;
 
 /** Compares measuring in small blocks with ImageJ's Analyze > Measure on the whole image. */
 class MeasurerTest {
