@@ -22,6 +22,7 @@
     <module>api/source-testkit</module>
     <module>api/web-api</module>
     <module>services/catalog</module>
+    <module>services/companions</module>
     <module>services/containers</module>
     <module>services/duplicates</module>
     <module>services/export</module>

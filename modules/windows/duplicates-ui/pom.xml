@@ -86,5 +86,10 @@
       <artifactId>widgets</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>companions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

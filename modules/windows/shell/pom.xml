@@ -93,12 +93,12 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>containers</artifactId>
+      <artifactId>widgets</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
-      <artifactId>widgets</artifactId>
+      <artifactId>companions</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.files.disk.FileNameRules;
+import org.vitrine.companions.BaseName;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -31,7 +31,7 @@ final class NamePattern {
     /** The item's new name, with its old extension. */
     String nameFor(Entry item, long number) throws IOException {
         String name = OperableEntries.name(item);
-        String stem = item.hasContent() ? FileNameRules.stem(name) : name;
+        String stem = item.hasContent() ? BaseName.of(name) : name;
         StringBuilder result = new StringBuilder();
         Matcher field = FIELD.matcher(pattern);
         while (field.find()) {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.companions.BaseName;
 import org.vitrine.files.api.FileAbility;
 import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
@@ -67,7 +68,7 @@ final class OperableEntries {
             return folder.resolve(name);
         }
         boolean gallery = item.isRemote() && item.isFolder() && item.extension().equals("json");
-        return folder.resolve(FileNameRules.safe(gallery ? FileNameRules.stem(item.name()) : item.name()));
+        return folder.resolve(FileNameRules.safe(gallery ? BaseName.of(item.name()) : item.name()));
     }
 
     /**

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +15,9 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
-import org.vitrine.files.disk.FileNameRules;
+import org.vitrine.companions.SidecarIndex;
+import org.vitrine.companions.SidecarKind;
+import org.vitrine.companions.SidecarName;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
@@ -28,38 +28,23 @@ final class SidecarFinder {
     /** Items that may share sidecars, and so are handled together. */
     record Family(List<Entry> members) {}
 
-    /** A folder's names. The sidecars are keyed by their names without ".xmp". */
-    private record Index(
-            Map<String, List<String>> sidecars, Map<String, List<String>> othersByStem, Function<String, Entry> entry) {
-        static Index of(Collection<String> names, Function<String, Entry> entry) {
-            return new Index(
-                    names.stream().filter(Sidecar::isSidecar).collect(Collectors.groupingBy(FileNameRules::stem)),
-                    names.stream()
-                            .filter(name -> !Sidecar.isSidecar(name))
-                            .collect(Collectors.groupingBy(FileNameRules::stem)),
-                    entry);
-        }
-    }
+    private record Folder(SidecarIndex index, Function<String, Entry> entry) {}
 
     private static final Logger LOG = Logger.getLogger(SidecarFinder.class.getName());
 
-    private final Map<URI, Index> folders = new HashMap<>();
+    private final Map<URI, Folder> folders = new HashMap<>();
 
     /** Those that are still there, the item's very own first. */
     List<Sidecar> of(Entry item) {
         String name = OperableEntries.name(item);
         Optional<URI> parent = Locations.parent(item.location());
-        if (parent.isEmpty() || !item.hasContent() || Sidecar.isSidecar(name)) {
+        if (parent.isEmpty() || !item.hasContent() || SidecarKind.isSidecar(name)) {
             return List.of();
         }
-        Index index = folders.computeIfAbsent(parent.get(), folder -> list(folder, LocalPaths.isLocal(item)));
+        Folder folder = folders.computeIfAbsent(parent.get(), location -> list(location, LocalPaths.isLocal(item)));
         List<Sidecar> found = new ArrayList<>();
-        for (String key : new LinkedHashSet<>(List.of(name, FileNameRules.stem(name)))) {
-            for (String sidecar : index.sidecars().getOrDefault(key, List.of())) {
-                List<String> owners = new ArrayList<>(index.othersByStem().getOrDefault(key, List.of()));
-                owners.add(key);
-                found.add(new Sidecar(index.entry().apply(sidecar), owners, !key.equals(name)));
-            }
+        for (SidecarName sidecar : folder.index().of(name)) {
+            found.add(new Sidecar(folder.entry().apply(sidecar.name()), sidecar));
         }
         found.removeIf(sidecar -> LocalPaths.isLocal(sidecar.entry())
                 && (!LocalPaths.exists(sidecar.path()) || LocalPaths.isFolder(sidecar.path())));
@@ -81,7 +66,7 @@ final class SidecarFinder {
         Map<URI, List<Entry>> bySharedSidecar = new LinkedHashMap<>();
         for (Entry item : owners(items)) {
             URI key = of(item).stream()
-                    .filter(Sidecar::byStem)
+                    .filter(sidecar -> sidecar.name().byBaseName())
                     .map(sidecar -> sidecar.entry().location())
                     .findFirst()
                     .orElse(item.location());
@@ -90,7 +75,7 @@ final class SidecarFinder {
         return bySharedSidecar.values().stream().map(Family::new).toList();
     }
 
-    private static Index list(URI folder, boolean local) {
+    private static Folder list(URI folder, boolean local) {
         Map<String, Entry> children = new HashMap<>();
         try {
             if (local) {
@@ -98,13 +83,13 @@ final class SidecarFinder {
                 Path path = Path.of(folder);
                 List<String> names =
                         LocalPaths.children(path).stream().map(LocalPaths::name).toList();
-                return Index.of(names, name -> OperableEntries.at(path.resolve(name)));
+                return new Folder(new SidecarIndex(names), name -> OperableEntries.at(path.resolve(name)));
             }
             OperableEntries.children(Sources.resolve(folder), problem -> {})
                     .forEach(child -> children.put(child.name(), child));
         } catch (IOException e) {
             LOG.log(Level.FINE, "A folder that cannot be listed shows no sidecars", e);
         }
-        return Index.of(children.keySet(), name -> Objects.requireNonNull(children.get(name)));
+        return new Folder(new SidecarIndex(children.keySet()), name -> Objects.requireNonNull(children.get(name)));
     }
 }

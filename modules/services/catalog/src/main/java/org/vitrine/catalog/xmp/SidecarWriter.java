@@ -12,19 +12,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.storage.AtomicFile;
+import org.vitrine.companions.SidecarIndex;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.AtomicFile;
 
 /** Brings sidecars up to date, each whole or not at all. For one edit: it remembers the folders that it has listed. */
 public final class SidecarWriter {
-    private final Map<Path, Map<String, Long>> filesByStem = new HashMap<>();
+    private final Map<Path, SidecarIndex> folders = new HashMap<>();
 
     /**
      * Writes what differs, and keeps the rest of the sidecar. One that cannot be read is left alone.
@@ -77,19 +76,14 @@ public final class SidecarWriter {
 
     private boolean hasNamesake(Path image) throws IOException {
         Path folder = Objects.requireNonNull(image.getParent());
-        Map<String, Long> counts = filesByStem.get(folder);
-        if (counts == null) {
+        SidecarIndex index = folders.get(folder);
+        if (index == null) {
             try (Stream<Path> files = Files.list(folder)) {
-                counts = files.filter(file ->
-                                !file.toString().toLowerCase(Locale.ROOT).endsWith(".xmp"))
-                        .collect(Collectors.groupingBy(SidecarWriter::stemOf, Collectors.counting()));
+                index = new SidecarIndex(
+                        files.map(file -> String.valueOf(file.getFileName())).toList());
             }
-            filesByStem.put(folder, counts);
+            folders.put(folder, index);
         }
-        return counts.getOrDefault(stemOf(image), 0L) > 1;
-    }
-
-    private static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return index.hasNamesake(String.valueOf(image.getFileName()));
     }
 }

@@ -6,10 +6,11 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
+import org.vitrine.companions.SidecarKind;
 import org.vitrine.source.api.Sources;
 
 /** The sidecars of a local image, beside it in its folder or its archive. */
@@ -22,7 +23,7 @@ record XmpSidecars(URI image) {
 
     /** The name that is the image's alone: photo.jpg.xmp. */
     URI own() {
-        return URI.create(image + ".xmp");
+        return beside(SidecarKind.XMP.ownName(name()));
     }
 
     /** Whether a sidecar is photo.xmp, which a RAW and its JPEG may share. */
@@ -32,16 +33,9 @@ record XmpSidecars(URI image) {
 
     /** Those that exist, the one that wins last. */
     List<URI> find() {
-        String full = image.toString();
-        int dot = full.lastIndexOf('.');
-        String stem = dot > full.lastIndexOf('/') + 1 ? full.substring(0, dot) : full;
-        return Stream.of(stem, full)
-                .distinct()
-                .flatMap(name -> Stream.of(name + ".xmp", name + ".XMP")
-                        .map(URI::create)
-                        .filter(this::exists)
-                        .limit(1))
-                .toList();
+        List<URI> found = new ArrayList<>();
+        SidecarKind.XMP.probe(name(), sidecar -> exists(beside(sidecar))).forEach(name -> found.add(0, beside(name)));
+        return found;
     }
 
     /** Changes when a sidecar comes, goes or changes. Inside an archive, the archive tells. */
@@ -57,6 +51,15 @@ record XmpSidecars(URI image) {
         try (InputStream in = Sources.resolve(sidecar).openStream()) {
             return XmpPackets.parse(in.readNBytes(XmpPackets.MAX_BYTES + 1));
         }
+    }
+
+    /** As the location spells it. */
+    private String name() {
+        return image.toString().substring(image.toString().lastIndexOf('/') + 1);
+    }
+
+    private URI beside(String name) {
+        return URI.create(image.toString().substring(0, image.toString().lastIndexOf('/') + 1) + name);
     }
 
     private boolean exists(URI sidecar) {

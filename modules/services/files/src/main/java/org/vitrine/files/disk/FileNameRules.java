@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.companions.BaseName;
 
 /** The rules for the name of a file. */
 public final class FileNameRules {
@@ -15,7 +16,6 @@ public final class FileNameRules {
     /** Leaves room for a number and for the extension of a sidecar or of the trash's record. */
     private static final int ROOMY_BYTES = 230;
 
-    private static final int LONGEST_EXTENSION = 16;
     private static final Pattern FORBIDDEN = Pattern.compile(
             File.separatorChar == '/'
                     ? "[/\\x00]"
@@ -56,14 +56,8 @@ public final class FileNameRules {
     /** "a.jpg" as "a (2).jpg". The first has no number. */
     public static String numbered(String name, int number, boolean folder) {
         String fitting = shortened(name);
-        String stem = folder ? fitting : stem(fitting);
+        String stem = folder ? fitting : BaseName.of(fitting);
         return number == 1 ? fitting : stem + " (" + number + ")" + fitting.substring(stem.length());
-    }
-
-    /** The name without its extension. */
-    public static String stem(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot > 0 && name.length() - dot <= LONGEST_EXTENSION ? name.substring(0, dot) : name;
     }
 
     /** The form in which names are equal on a disk that ignores letter case. */
@@ -72,7 +66,7 @@ public final class FileNameRules {
     }
 
     private static String shortened(String name) {
-        String stem = stem(name);
+        String stem = BaseName.of(name);
         String extension = name.substring(stem.length());
         stem = stem.substring(0, Math.min(stem.length(), ROOMY_BYTES + 1));
         while (bytes(stem + extension) > ROOMY_BYTES) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.vitrine.files.disk.FileNameRules;
+import org.vitrine.companions.BaseName;
 import org.vitrine.files.disk.LocalPaths;
 
 /**
@@ -41,7 +41,7 @@ record RecycleBin(UnaryOperator<Path> driveOf, Supplier<String> user) implements
             return Optional.empty();
         }
         String name = LocalPaths.name(item);
-        String extension = name.substring(FileNameRules.stem(name).length());
+        String extension = name.substring(BaseName.of(name).length());
         while (true) {
             String key = UUID.randomUUID().toString().substring(0, 6).toUpperCase(Locale.ROOT) + extension;
             Path file = bin.resolve("$R" + key);

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
-import org.vitrine.shell.api.Companions;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 
 /** The edits behind the keys and the buttons. A toggle turns its mark off only when every image has it. */
@@ -66,7 +66,7 @@ final class MarkEdits {
 
     private static List<Entry> rawsOf(List<Entry> images) {
         return images.stream()
-                .map(Companions.getDefault()::of)
+                .map(ShownPairs.getDefault()::of)
                 .flatMap(List::stream)
                 .toList();
     }

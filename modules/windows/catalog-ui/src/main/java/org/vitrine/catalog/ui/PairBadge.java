@@ -10,7 +10,7 @@ import java.util.List;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
-import org.vitrine.shell.api.Companions;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
@@ -31,7 +31,7 @@ public final class PairBadge implements CellDecoration, ViewerExtension {
     private static final float VIEWER_TEXT = 12;
     private static final int VIEWER_MARGIN = 12;
 
-    private final Companions companions = Companions.getDefault();
+    private final ShownPairs companions = ShownPairs.getDefault();
 
     @Override
     public void paint(Graphics2D g, Entry entry, Rectangle picture) {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.openide.util.ChangeSupport;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.companions.PairKind;
 import org.vitrine.duplicates.api.Copy;
 import org.vitrine.duplicates.api.Group;
 import org.vitrine.files.api.FileAbility;
-import org.vitrine.shell.api.Companions;
 import org.vitrine.source.api.Entry;
 
 /** The groups of a search, which copies are chosen for the trash, and which have gone. Each group keeps a copy. */
@@ -90,7 +90,7 @@ final class DuplicateReview {
                     .toList();
             present.stream()
                     .skip(1)
-                    .filter(copy -> copy.exact() || !Companions.isRaw(copy.entry()))
+                    .filter(copy -> copy.exact() || !PairKind.RAW.canAccompany(copy.entry()))
                     .map(Copy::entry)
                     .filter(DuplicateReview::canTrash)
                     .forEach(chosen::add);

@@ -10,23 +10,24 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.companions.PairIndex;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Order;
 import org.vitrine.widgets.PlainText;
 
 /** A folder's entries as they are shown: filtered, sorted and indexed. Immutable, and built off the event thread. */
 public final class ShownEntries {
-    static final ShownEntries NONE = new ShownEntries(FolderContents.NONE, List.of(), RawPairs.NONE);
-    static final ShownEntries LOADING = new ShownEntries(FolderContents.LOADING, List.of(), RawPairs.NONE);
+    static final ShownEntries NONE = new ShownEntries(FolderContents.NONE, List.of(), PairIndex.NONE);
+    static final ShownEntries LOADING = new ShownEntries(FolderContents.LOADING, List.of(), PairIndex.NONE);
 
     private final FolderContents contents;
     private final List<Entry> entries;
-    private final RawPairs pairs;
+    private final PairIndex pairs;
     private final List<Entry> images;
     private final int[] imageRows;
     private final Map<URI, Integer> rowsByLocation;
 
-    private ShownEntries(FolderContents contents, List<Entry> entries, RawPairs pairs) {
+    private ShownEntries(FolderContents contents, List<Entry> entries, PairIndex pairs) {
         this.pairs = pairs;
         this.contents = contents;
         this.entries = entries;
@@ -55,7 +56,7 @@ public final class ShownEntries {
 
     /** One image that is shown while its folder is still being listed. */
     static ShownEntries only(Entry image) {
-        return new ShownEntries(FolderContents.LOADING, List.of(image), RawPairs.NONE);
+        return new ShownEntries(FolderContents.LOADING, List.of(image), PairIndex.NONE);
     }
 
     /**
@@ -81,8 +82,8 @@ public final class ShownEntries {
             kept.removeIf(entry -> entry.location().equals(opened.location()));
             kept.add(opened);
         }
-        RawPairs pairs = paired ? RawPairs.among(kept) : RawPairs.NONE;
-        pairs.removeRawsFrom(kept);
+        PairIndex pairs = paired ? PairIndex.among(kept) : PairIndex.NONE;
+        pairs.removeCompanionsFrom(kept);
         if (!words.isEmpty()) {
             kept.removeIf(entry ->
                     !words.stream().allMatch(PlainText.folded(entry.name() + " " + entry.displayName())::contains));

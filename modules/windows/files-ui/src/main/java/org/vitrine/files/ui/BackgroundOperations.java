@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.FileOperations;
+import org.vitrine.files.api.PairSupervisor;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.shell.api.FileChange;

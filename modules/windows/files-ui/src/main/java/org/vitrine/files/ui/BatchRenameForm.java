@@ -18,8 +18,9 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.vitrine.files.api.FileOperations;
+import org.vitrine.files.api.PairRenamings;
 import org.vitrine.files.api.Renaming;
-import org.vitrine.shell.api.Companions;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.widgets.Form;
@@ -59,7 +60,7 @@ final class BatchRenameForm {
 
     BatchRenameForm(List<Entry> items) {
         this.items = items;
-        items.forEach(item -> raws.put(item, Companions.getDefault().of(item)));
+        items.forEach(item -> raws.put(item, ShownPairs.getDefault().of(item)));
     }
 
     void ask() {
@@ -94,7 +95,7 @@ final class BatchRenameForm {
         working = PREVIEWS.post(
                 () -> {
                     try {
-                        List<Renaming> rows = RawPair.expandRenamings(
+                        List<Renaming> rows = PairRenamings.expand(
                                 FileOperations.getDefault().preview(items, typed, number),
                                 item -> raws.getOrDefault(item, List.of()));
                         long problems = rows.stream()

@@ -21,6 +21,7 @@ import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
 
@@ -53,7 +54,8 @@ public final class ClipboardActions {
         return CurrentSelection.action(
                 Bundle.ClipboardActions_cut(),
                 selection -> TransferKind.MOVE.allows(selection.entries()),
-                selection -> put(EntryTransferable.forClipboard(RawPair.expand(selection.entries()), true)));
+                selection -> put(
+                        EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), true)));
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.copy")
@@ -67,7 +69,8 @@ public final class ClipboardActions {
         return CurrentSelection.action(
                 Bundle.ClipboardActions_copy(),
                 selection -> TransferKind.COPY.allows(selection.entries()),
-                selection -> put(EntryTransferable.forClipboard(RawPair.expand(selection.entries()), false)));
+                selection -> put(
+                        EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), false)));
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.paste")

@@ -23,6 +23,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.WindowManager;
 import org.vitrine.files.api.FileAbility;
 import org.vitrine.shell.api.EntryDrags;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.widgets.Failures;
@@ -53,7 +54,7 @@ public final class DragAndDrop implements EntryDrags {
 
             @Override
             protected @Nullable Transferable createTransferable(JComponent source) {
-                List<Entry> entries = RawPair.expand(dragged.get());
+                List<Entry> entries = ShownPairs.getDefault().expand(dragged.get());
                 carried = entries.stream().map(Entry::location).collect(Collectors.toSet());
                 return entries.isEmpty() ? null : EntryTransferable.forDrag(entries);
             }

@@ -17,12 +17,14 @@ import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.FileAbility;
 import org.vitrine.files.api.FileOperations;
+import org.vitrine.files.api.PairRenamings;
+import org.vitrine.files.api.PairSupervisor;
 import org.vitrine.files.api.Protection;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.shell.api.Browser;
-import org.vitrine.shell.api.Companions;
 import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
@@ -151,7 +153,7 @@ public final class FileActions {
             if (!current
                     || Questions.confirm(
                             title, Bundle.FileActions_trashFolder(items.get(0).name()), title)) {
-                List<Entry> all = RawPair.expand(items);
+                List<Entry> all = ShownPairs.getDefault().expand(items);
                 BackgroundOperations.run(
                         title, (files, supervisor) -> files.trash(all, new PairSupervisor(all, supervisor)));
             }
@@ -166,7 +168,7 @@ public final class FileActions {
     })
     public static Action delete() {
         return modifying(Bundle.FileActions_delete(), shown -> {
-            List<Entry> items = RawPair.expand(shown);
+            List<Entry> items = ShownPairs.getDefault().expand(shown);
             if (Questions.confirm(
                     Bundle.BackgroundOperations_delete(),
                     Bundle.FileActions_deleteQuestion(items.size(), items.get(0).name()),
@@ -218,13 +220,13 @@ public final class FileActions {
 
     private static Action transferring(String name, TransferKind transfer) {
         return CurrentSelection.action(name, selection -> transfer.allows(selection.entries()), selection -> {
-            List<Entry> items = RawPair.expand(selection.entries());
+            List<Entry> items = ShownPairs.getDefault().expand(selection.entries());
             Choosers.folder(transfer.displayName()).ifPresent(folder -> transfer.run(items, folder.toUri()));
         });
     }
 
     private static void renameOne(Entry item) {
-        List<Entry> raws = Companions.getDefault().of(item);
+        List<Entry> raws = ShownPairs.getDefault().of(item);
         Form form = new Form(Bundle.FileActions_renameTitle());
         JTextField name = form.add(Bundle.FileActions_renameName(), new JTextField(item.name(), 36));
         name.putClientProperty("JTextField.selectAllOnFocusPolicy", "never");
@@ -238,7 +240,7 @@ public final class FileActions {
                     (files, supervisor) -> raws.isEmpty()
                             ? files.rename(item, typed, supervisor)
                             : files.rename(
-                                    RawPair.expandRenamings(List.of(new Renaming(item, typed)), jpeg -> raws),
+                                    PairRenamings.expand(List.of(new Renaming(item, typed)), jpeg -> raws),
                                     supervisor));
         }
     }

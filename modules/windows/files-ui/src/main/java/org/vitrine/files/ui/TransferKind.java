@@ -6,6 +6,7 @@ import java.util.List;
 import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.FileAbility;
+import org.vitrine.files.api.PairSupervisor;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.source.api.Entry;
 

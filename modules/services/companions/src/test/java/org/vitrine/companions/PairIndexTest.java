@@ -1,4 +1,4 @@
-package org.vitrine.explorer.model;
+package org.vitrine.companions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vitrine.source.api.Entry;
 
-class RawPairsTest {
+class PairIndexTest {
     @ParameterizedTest
     @CsvSource({
         "a.jpg a.nef b.nef, a.jpg b.nef",
@@ -30,7 +30,7 @@ class RawPairsTest {
                     .content(InputStream::nullInputStream)
                     .build());
         }
-        RawPairs.among(entries).removeRawsFrom(entries);
+        PairIndex.among(entries).removeCompanionsFrom(entries);
         assertThat(entries).extracting(Entry::name).containsExactly(shown.split(" ", -1));
     }
 }

@@ -1,4 +1,4 @@
-package org.vitrine.files.ui;
+package org.vitrine.files.api;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,8 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.files.api.FileOperations;
-import org.vitrine.files.api.KeepBothNumbering;
+import org.vitrine.companions.FilePair;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;
@@ -24,25 +23,25 @@ import org.vitrine.source.api.Entry;
     "PairGuard.parted=a file of the same base name is already in that folder, and would split this pair; rename the pair first"
 })
 final class PairGuard implements FileGuard {
-    private final Map<URI, RawPair> pairs = new HashMap<>();
+    private final Map<URI, FilePair> pairs = new HashMap<>();
     private final Collection<? extends FileGuard> others;
     private final KeepBothNumbering numbering = FileOperations.getDefault().newNumbering();
 
     /** A pair is judged once, while all its files are still in place. */
-    private final Map<RawPair, Map<URI, String>> refusals = new HashMap<>();
+    private final Map<FilePair, Map<URI, String>> refusals = new HashMap<>();
 
     PairGuard(List<Entry> items, Collection<? extends FileGuard> others) {
         this.others = others;
-        items.forEach(item -> RawPair.of(item).ifPresent(pair -> pairs.put(item.location(), pair)));
+        items.forEach(item -> FilePair.of(item).ifPresent(pair -> pairs.put(item.location(), pair)));
     }
 
-    Optional<RawPair> pairOf(Entry item) {
+    Optional<FilePair> pairOf(Entry item) {
         return Optional.ofNullable(pairs.get(item.location()));
     }
 
     @Override
     public Optional<String> refusal(FileAction action) throws IOException {
-        RawPair pair = pairs.get(action.item().location());
+        FilePair pair = pairs.get(action.item().location());
         if (pair == null) {
             return Optional.empty();
         }
@@ -57,7 +56,7 @@ final class PairGuard implements FileGuard {
         return Optional.ofNullable(reasons.get(action.item().location()));
     }
 
-    private Map<URI, String> judge(RawPair pair, FileAction.Kind kind, Optional<Path> folder) throws IOException {
+    private Map<URI, String> judge(FilePair pair, FileAction.Kind kind, Optional<Path> folder) throws IOException {
         Map<URI, String> reasons = new HashMap<>();
         for (Entry file : pair.files()) {
             FileAction action = folder.map(
@@ -79,7 +78,7 @@ final class PairGuard implements FileGuard {
     }
 
     /** Keep Both numbers each file by itself, so half a pair could end up paired with a stranger. */
-    private boolean wouldPart(RawPair pair, Path folder) {
+    private boolean wouldPart(FilePair pair, Path folder) {
         return pair.files().stream()
                         .map(file -> numbering.numberIn(folder, file))
                         .distinct()

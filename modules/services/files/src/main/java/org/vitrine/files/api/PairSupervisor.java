@@ -1,21 +1,21 @@
-package org.vitrine.files.ui;
+package org.vitrine.files.api;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.openide.util.Lookup;
-import org.vitrine.files.api.Supervisor;
+import org.vitrine.companions.FilePair;
 import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 
 /** Keeps the pairs among an operation's items together: they pass the guards as one, and a taken name is one question. */
-final class PairSupervisor implements Supervisor {
+public final class PairSupervisor implements Supervisor {
     private final Supervisor user;
     private final PairGuard guard;
-    private final Map<RawPair, OnConflict> answers = new HashMap<>();
+    private final Map<FilePair, OnConflict> answers = new HashMap<>();
 
-    PairSupervisor(List<Entry> items, Supervisor user) {
+    public PairSupervisor(List<Entry> items, Supervisor user) {
         this.user = user;
         guard = new PairGuard(items, Lookup.getDefault().lookupAll(FileGuard.class));
     }

@@ -4,12 +4,12 @@ import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.CurrentFolder;
-import org.vitrine.shell.api.Companions;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 
 /** The pairs of the current folder, for the other windows. */
-@ServiceProvider(service = Companions.class)
-public final class BrowserCompanions implements Companions {
+@ServiceProvider(service = ShownPairs.class)
+public final class BrowserPairs implements ShownPairs {
     private final CurrentFolder folder = BrowserModel.get().folder();
 
     @Override

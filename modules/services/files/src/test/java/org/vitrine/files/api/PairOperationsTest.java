@@ -1,4 +1,4 @@
-package org.vitrine.files.ui;
+package org.vitrine.files.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,13 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vitrine.files.api.Renaming;
-import org.vitrine.files.api.Supervisor;
+import org.vitrine.companions.FilePair;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;
 
-class RawPairTest {
+class PairOperationsTest {
     @TempDir
     Path folder;
 
@@ -31,7 +30,7 @@ class RawPairTest {
     void makeAPair() throws IOException {
         jpeg = file("a.jpg");
         raw = file("a.NEF");
-        pair = RawPair.expand(List.of(jpeg), item -> List.of(raw));
+        pair = FilePair.expand(List.of(jpeg), item -> List.of(raw));
         Files.createDirectory(folder.resolve("to"));
     }
 
@@ -96,7 +95,7 @@ class RawPairTest {
     }
 
     private Renaming rawRenamedWith(String jpegName) {
-        return RawPair.expandRenamings(List.of(new Renaming(jpeg, jpegName)), item -> List.of(raw))
+        return PairRenamings.expand(List.of(new Renaming(jpeg, jpegName)), item -> List.of(raw))
                 .get(1);
     }
 
