@@ -13,12 +13,12 @@
   <packaging>nbm</packaging>
 
   <name>Jackson Library</name>
-  <description>Wraps Jackson's streaming parser and writer.</description>
+  <description>Wraps Jackson's streaming parser and writer, and its tree model.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
     </dependency>
   </dependencies>
@@ -31,6 +31,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>com.fasterxml.jackson.core.*</publicPackage>
+            <publicPackage>com.fasterxml.jackson.databind.*</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -17,7 +17,6 @@ import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.files.api.Supervisor.OnConflict;
 import org.vitrine.files.api.Supervisor.OnError;
-import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;

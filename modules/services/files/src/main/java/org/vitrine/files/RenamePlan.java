@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.Renaming;
-import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.storage.Directories;
 import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.LruMap;
 import org.vitrine.storage.UserCache;
 
 /** Decides between the disk and the network, and merges requests for one address. Any thread may call it. */
@@ -57,12 +57,7 @@ final class Fetcher {
     private final Timeouts patience;
     private final Map<URI, CompletableFuture<Download>> running = new ConcurrentHashMap<>();
     private final Map<URI, Check> unreachableOrigins = new ConcurrentHashMap<>();
-    private final Map<URI, Check> checks = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<URI, Check> eldest) {
-            return size() > MAX_CHECKS;
-        }
-    });
+    private final Map<URI, Check> checks = Collections.synchronizedMap(new LruMap<>(MAX_CHECKS));
     private @Nullable HttpExchange transfer;
 
     Fetcher(DiskCache cache, DiskCache kept, Logins logins, Timeouts patience) {

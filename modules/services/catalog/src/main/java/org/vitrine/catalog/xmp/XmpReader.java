@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -20,18 +19,14 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Cancellation;
+import org.vitrine.storage.LruMap;
 
 /** Reads the XMP of local images, and remembers it until the image or a sidecar changes. For any thread. */
 public final class XmpReader {
     private static final Logger LOG = Logger.getLogger(XmpReader.class.getName());
     private static final int REMEMBERED = 60_000;
 
-    private final Map<String, XmpReading> readings = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<String, XmpReading> eldest) {
-            return size() > REMEMBERED;
-        }
-    });
+    private final Map<String, XmpReading> readings = Collections.synchronizedMap(new LruMap<>(REMEMBERED));
 
     /**
      * The reading, unless it still has the stamp that the caller knows.

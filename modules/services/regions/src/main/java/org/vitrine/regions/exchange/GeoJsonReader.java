@@ -1,5 +1,12 @@
 package org.vitrine.regions.exchange;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -20,6 +27,9 @@ import org.vitrine.regions.shape.ShapeNames;
 
 /** Reads what QuPath exports: a FeatureCollection, a list of features, one feature or a bare geometry. */
 @Messages({
+    "# {0} - line",
+    "# {1} - cause",
+    "GeoJsonReader.invalid=it is neither an ImageJ ROI nor valid GeoJSON (line {0,number,#}: {1})",
     "GeoJsonReader.notGeoJson=it is JSON, but not GeoJSON",
     "# {0} - number",
     "GeoJsonReader.feature=Feature {0}",
@@ -31,6 +41,14 @@ import org.vitrine.regions.shape.ShapeNames;
     "GeoJsonReader.plane=it is placed by slice and time point; check its page"
 })
 final class GeoJsonReader {
+    private static final int MAX_DEPTH = 64;
+    private static final JsonMapper MAPPER = new JsonMapper(JsonFactory.builder()
+            // QuPath writes a measurement that has no value as NaN.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build());
+
     private final ImportFindings findings;
     private int features;
 
@@ -42,36 +60,52 @@ final class GeoJsonReader {
     }
 
     void read(InputStream in) throws IOException {
-        for (Json document : Json.readAll(in)) {
-            List<Json> items = document.isArray() ? document.items() : List.of(document);
+        for (JsonNode document : readAll(in)) {
+            List<JsonNode> items = document.isArray() ? itemsOf(document) : List.of(document);
             if (!items.isEmpty() && items.stream().allMatch(item -> typeOf(item).isEmpty())) {
                 throw new IOException(Bundle.GeoJsonReader_notGeoJson());
             }
-            for (Json item : items) {
-                for (Json feature :
-                        item.get("features").isArray() ? item.get("features").items() : List.of(item)) {
+            for (JsonNode item : items) {
+                for (JsonNode feature :
+                        item.path("features").isArray() ? itemsOf(item.path("features")) : List.of(item)) {
                     readFeature(feature);
                 }
             }
         }
     }
 
-    private void readFeature(Json feature) throws IOException {
+    /** The values in a stream of any Unicode encoding. Most files have one. */
+    private static List<JsonNode> readAll(InputStream in) throws IOException {
+        try (JsonParser parser = MAPPER.createParser(in)) {
+            List<JsonNode> documents = new ArrayList<>();
+            try {
+                while (parser.nextToken() != null) {
+                    documents.add(MAPPER.readTree(parser));
+                }
+            } catch (JsonProcessingException e) {
+                String cause = e.getOriginalMessage().replaceFirst("(?s)(: | \\().*", "");
+                throw new IOException(
+                        Bundle.GeoJsonReader_invalid(parser.currentLocation().getLineNr(), cause), e);
+            }
+            return documents;
+        }
+    }
+
+    private void readFeature(JsonNode feature) throws IOException {
         features++;
-        boolean bare = feature.get("coordinates").isPresent()
-                || feature.get("geometries").isPresent();
-        Json geometry = bare ? feature : feature.get("geometry");
-        Json properties = feature.get("properties");
-        String ownName = properties.get("name").text();
+        boolean bare = feature.hasNonNull("coordinates") || feature.hasNonNull("geometries");
+        JsonNode geometry = bare ? feature : feature.path("geometry");
+        JsonNode properties = feature.path("properties");
+        String ownName = textOf(properties.path("name"));
         String name =
-                ownName.isEmpty() ? properties.get("classification").get("name").text() : ownName;
+                ownName.isEmpty() ? textOf(properties.path("classification").path("name")) : ownName;
         String title = name.isBlank() ? Bundle.GeoJsonReader_feature(features) : name;
         Consumer<String> losses = loss -> findings.lose(title, loss);
-        Json metadata = properties.get("metadata");
+        JsonNode metadata = properties.path("metadata");
         RegionTemplate template = new RegionTemplate(
-                pageOf(geometry.get("plane"), losses),
+                pageOf(geometry.path("plane"), losses),
                 name,
-                metadata.get(GeoJsonWriter.NOTE).text(),
+                textOf(metadata.path(GeoJsonWriter.NOTE)),
                 colourOf(properties));
         List<Part> parts = new ArrayList<>();
         for (Part part : partsOf(geometry, losses)) {
@@ -84,21 +118,21 @@ final class GeoJsonReader {
         for (Part part : parts) {
             findings.add(refined(
                     template.make(part.shape(), part.points()),
-                    geometry.get("isEllipse").isTrue(),
-                    metadata.get(GeoJsonWriter.SHAPE).text()));
+                    geometry.path("isEllipse").booleanValue(),
+                    textOf(metadata.path(GeoJsonWriter.SHAPE))));
         }
         ConversionLosses.ofParts(
                         parts.size(), parts.stream().mapToInt(Part::holes).sum())
                 .forEach(losses);
-        if (feature.get("nucleusGeometry").isPresent()) {
+        if (feature.hasNonNull("nucleusGeometry")) {
             losses.accept(Bundle.GeoJsonReader_nucleus());
         }
     }
 
-    private static List<Part> partsOf(Json geometry, Consumer<String> losses) {
-        Json coordinates = geometry.get("coordinates");
+    private static List<Part> partsOf(JsonNode geometry, Consumer<String> losses) {
+        JsonNode coordinates = geometry.path("coordinates");
         String type = typeOf(geometry);
-        List<Json> several = coordinates.items().isEmpty() ? List.of(coordinates) : coordinates.items();
+        List<JsonNode> several = itemsOf(coordinates).isEmpty() ? List.of(coordinates) : itemsOf(coordinates);
         return switch (type) {
             case "point" -> List.of(new Part(Shape.POINT, List.of(pointOf(coordinates)), 0));
             case "multipoint" -> List.of(new Part(Shape.POINT, pointsOf(coordinates), 0));
@@ -109,15 +143,14 @@ final class GeoJsonReader {
             case "multipolygon" ->
                 several.stream().map(GeoJsonReader::polygonOf).toList();
             case "geometrycollection" ->
-                geometry.get("geometries").items().stream()
+                itemsOf(geometry.path("geometries")).stream()
                         .flatMap(member -> partsOf(member, losses).stream())
                         .toList();
             default -> {
                 losses.accept(
                         type.isEmpty()
                                 ? Bundle.GeoJsonReader_noGeometry()
-                                : Bundle.GeoJsonReader_unknownType(
-                                        geometry.get("type").text()));
+                                : Bundle.GeoJsonReader_unknownType(textOf(geometry.path("type"))));
                 yield List.of();
             }
         };
@@ -158,31 +191,31 @@ final class GeoJsonReader {
                 && part.points().stream().allMatch(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()));
     }
 
-    private static Part lineOf(Json positions) {
+    private static Part lineOf(JsonNode positions) {
         return new Part(Shape.LINE, pointsOf(positions), 0);
     }
 
-    private static Part polygonOf(Json polygon) {
-        List<Json> rings = polygon.items();
+    private static Part polygonOf(JsonNode polygon) {
+        List<JsonNode> rings = itemsOf(polygon);
         List<Point> ring = rings.isEmpty() ? List.of() : pointsOf(rings.get(0));
         boolean closed = ring.size() > 1 && ring.get(0).equals(ring.get(ring.size() - 1));
         return new Part(Shape.POLYGON, closed ? ring.subList(0, ring.size() - 1) : ring, rings.size() - 1);
     }
 
-    private static List<Point> pointsOf(Json positions) {
-        return positions.items().stream().map(GeoJsonReader::pointOf).toList();
+    private static List<Point> pointsOf(JsonNode positions) {
+        return itemsOf(positions).stream().map(GeoJsonReader::pointOf).toList();
     }
 
-    private static Point pointOf(Json position) {
-        List<Json> axes = position.items();
+    private static Point pointOf(JsonNode position) {
+        List<JsonNode> axes = itemsOf(position);
         return axes.size() < 2
                 ? new Point(Double.NaN, Double.NaN)
-                : new Point(axes.get(0).number(), axes.get(1).number());
+                : new Point(numberOf(axes.get(0)), numberOf(axes.get(1)));
     }
 
-    private static int pageOf(Json plane, Consumer<String> losses) {
-        int slice = Math.max(0, (int) plane.get("z").number());
-        int time = Math.max(0, (int) plane.get("t").number());
+    private static int pageOf(JsonNode plane, Consumer<String> losses) {
+        int slice = Math.max(0, (int) numberOf(plane.path("z")));
+        int time = Math.max(0, (int) numberOf(plane.path("t")));
         if (slice > 0 && time > 0) {
             losses.accept(Bundle.GeoJsonReader_plane());
         }
@@ -190,22 +223,34 @@ final class GeoJsonReader {
     }
 
     /** The feature's own colour, or else its class's. Older versions of QuPath pack it into one number. */
-    private static int colourOf(Json properties) {
-        for (Json owner : List.of(properties, properties.get("classification"))) {
-            List<Json> rgb = owner.get("color").items();
+    private static int colourOf(JsonNode properties) {
+        for (JsonNode owner : List.of(properties, properties.path("classification"))) {
+            List<JsonNode> rgb = itemsOf(owner.path("color"));
             if (rgb.size() >= 3) {
                 return rgb.stream()
                         .limit(3)
-                        .mapToInt(channel -> Math.max(0, Math.min(255, (int) channel.number())))
+                        .mapToInt(channel -> Math.max(0, Math.min(255, (int) numberOf(channel))))
                         .reduce(0, (packed, channel) -> packed << 8 | channel);
-            } else if (!Double.isNaN(owner.get("colorRGB").number())) {
-                return (int) owner.get("colorRGB").number() & 0xFFFFFF;
+            } else if (!Double.isNaN(numberOf(owner.path("colorRGB")))) {
+                return (int) numberOf(owner.path("colorRGB")) & 0xFFFFFF;
             }
         }
         return Annotation.DEFAULT_COLOUR;
     }
 
-    private static String typeOf(Json object) {
-        return object.get("type").text().strip().toLowerCase(Locale.ROOT);
+    private static String typeOf(JsonNode object) {
+        return textOf(object.path("type")).strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static List<JsonNode> itemsOf(JsonNode array) {
+        return array.isArray() ? array.valueStream().toList() : List.of();
+    }
+
+    private static String textOf(JsonNode value) {
+        return value.isTextual() ? value.textValue() : "";
+    }
+
+    private static double numberOf(JsonNode value) {
+        return value.isNumber() ? value.doubleValue() : Double.NaN;
     }
 }

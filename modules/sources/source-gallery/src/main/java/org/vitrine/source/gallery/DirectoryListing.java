@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 
 /** The folder listings of nginx, Caddy and GitHub. */
 final class DirectoryListing {
@@ -18,8 +18,8 @@ final class DirectoryListing {
     private DirectoryListing() {}
 
     @Messages("DirectoryListing.cutOff=GitHub lists at most 1,000 entries of a folder, so some may be missing.")
-    static Optional<GalleryShape> shape(Json root) {
-        Json first = root.first();
+    static Optional<GalleryShape> shape(JsonExcerpt root) {
+        JsonExcerpt first = root.first();
         String type = first.get("type").text().orElse("");
         if (!root.isArray() || !first.get("name").isString()) {
             return Optional.empty();
@@ -35,12 +35,12 @@ final class DirectoryListing {
         return Optional.empty();
     }
 
-    private static Optional<GalleryShape> listing(Json list, ItemReader items, @Nullable String notice) {
+    private static Optional<GalleryShape> listing(JsonExcerpt list, ItemReader items, @Nullable String notice) {
         return Optional.of(new GalleryShape(
                 List.of(list), items, false, Optional.empty(), Optional.empty(), Optional.ofNullable(notice)));
     }
 
-    private static List<GalleryItem> nginx(Json entry) {
+    private static List<GalleryItem> nginx(JsonExcerpt entry) {
         boolean directory = entry.get("type").is("directory");
         Optional<String> reference = entry.get("name")
                 .exactText()
@@ -49,13 +49,13 @@ final class DirectoryListing {
         return item(reference, directory, entry.get("size"), entry.get("mtime"));
     }
 
-    private static List<GalleryItem> caddy(Json entry) {
-        Json size = entry.get("issymlink").is("true") ? Json.MISSING : entry.get("size");
+    private static List<GalleryItem> caddy(JsonExcerpt entry) {
+        JsonExcerpt size = entry.get("issymlink").is("true") ? JsonExcerpt.MISSING : entry.get("size");
         return item(entry.get("url").text(), entry.get("isdir").is("true"), size, entry.get("modtime"));
     }
 
     @Messages({"# {0} - a name", "DirectoryListing.submodule={0} is a submodule, which is not listed."})
-    private static List<GalleryItem> github(Json entry) {
+    private static List<GalleryItem> github(JsonExcerpt entry) {
         boolean directory = entry.get("type").is("dir");
         Optional<String> reference =
                 entry.get(directory ? "url" : "downloadurl").text();
@@ -63,17 +63,22 @@ final class DirectoryListing {
             return List.of(new GalleryItem.Remark(
                     Bundle.DirectoryListing_submodule(entry.get("name").text().orElse(""))));
         }
-        Json size = entry.get("type").is("file") ? entry.get("size") : Json.MISSING;
-        return item(reference, directory, size, Json.MISSING);
+        JsonExcerpt size = entry.get("type").is("file") ? entry.get("size") : JsonExcerpt.MISSING;
+        return item(reference, directory, size, JsonExcerpt.MISSING);
     }
 
     @Messages("DirectoryListing.noAddress=it has neither a name nor an address")
-    private static List<GalleryItem> item(Optional<String> reference, boolean directory, Json size, Json modified) {
+    private static List<GalleryItem> item(
+            Optional<String> reference, boolean directory, JsonExcerpt size, JsonExcerpt modified) {
         if (reference.isEmpty()) {
             return List.of(new GalleryItem.Bad(Bundle.DirectoryListing_noAddress()));
         }
-        ItemDetails details =
-                ItemDetails.of(Json.MISSING, Json.MISSING, directory ? Json.MISSING : size, modified, Json.MISSING);
+        ItemDetails details = ItemDetails.of(
+                JsonExcerpt.MISSING,
+                JsonExcerpt.MISSING,
+                directory ? JsonExcerpt.MISSING : size,
+                modified,
+                JsonExcerpt.MISSING);
         return List.of(new GalleryItem.Link(
                 reference.get(), directory ? GalleryItem.Kind.DIRECTORY : GalleryItem.Kind.FILE, details, true));
     }

@@ -10,8 +10,8 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Problem;
-import org.vitrine.source.gallery.document.Json;
 import org.vitrine.source.gallery.document.JsonDocument;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 import org.vitrine.source.gallery.document.LinkResolver;
 import org.vitrine.source.spi.Folder;
 import org.vitrine.source.spi.OfflineCopy;
@@ -60,8 +60,9 @@ final class Gallery implements Folder {
             ordered = shape.isOrdered();
 
             shape.notice().ifPresent(children::noticeOnce);
-            children.checkRoomFor(shape.lists().stream().mapToLong(Json::count).sum());
-            children.read(page, shape.lists().stream().map(Json::offset).toList(), shape.items());
+            children.checkRoomFor(
+                    shape.lists().stream().mapToLong(JsonExcerpt::count).sum());
+            children.read(page, shape.lists().stream().map(JsonExcerpt::offset).toList(), shape.items());
         });
     }
 

@@ -2,7 +2,7 @@ package org.vitrine.source.gallery;
 
 import java.util.List;
 import java.util.Optional;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 
 /**
  * How to read one page of a gallery.
@@ -13,14 +13,14 @@ import org.vitrine.source.gallery.document.Json;
  * @param notice what the user should know of this page
  */
 record GalleryShape(
-        List<Json> lists,
+        List<JsonExcerpt> lists,
         ItemReader items,
         boolean isOrdered,
         Optional<String> next,
         Optional<String> first,
         Optional<String> notice) {
 
-    static GalleryShape authored(Json list, ItemReader items, Optional<String> next) {
+    static GalleryShape authored(JsonExcerpt list, ItemReader items, Optional<String> next) {
         return new GalleryShape(List.of(list), items, true, next, Optional.empty(), Optional.empty());
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 import org.vitrine.source.gallery.tiles.IiifDecoder;
 
 /** IIIF Presentation 2 and 3: a manifest's canvases are images, and a collection's members are folders. */
@@ -17,22 +17,22 @@ final class IiifPresentation {
 
     private IiifPresentation() {}
 
-    static Optional<GalleryShape> shape(Json root) {
+    static Optional<GalleryShape> shape(JsonExcerpt root) {
         String type = type(root);
         boolean declared = root.get("@context").each().stream()
                 .anyMatch(context -> context.text().orElse("").contains("iiif.io/api/presentation"));
         if (!(declared || id(root).isPresent()) || !(type.equals("manifest") || type.equals("collection"))) {
             return Optional.empty();
         }
-        Json whole = root.get("sequences").first().get("canvases").or(root.get("items", "members"));
+        JsonExcerpt whole = root.get("sequences").first().get("canvases").or(root.get("items", "members"));
         // A plain list may call itself a collection too, but its items have no type.
         if (!declared && root.get("items").count() > 0 && type(whole.first()).isEmpty()) {
             return Optional.empty();
         }
-        List<Json> lists = (whole.isArray()
+        List<JsonExcerpt> lists = (whole.isArray()
                         ? Stream.of(whole)
                         : Stream.of(root.get("collections"), root.get("manifests")))
-                .filter(Json::isArray)
+                .filter(JsonExcerpt::isArray)
                 .toList();
         ItemReader items = type.equals("manifest") ? IiifPresentation::canvas : IiifPresentation::member;
         return Optional.of(
@@ -40,7 +40,7 @@ final class IiifPresentation {
     }
 
     @Messages("IiifPresentation.noId=it has no \"id\"")
-    private static List<GalleryItem> member(Json member) {
+    private static List<GalleryItem> member(JsonExcerpt member) {
         return List.of(id(member)
                 .<GalleryItem>map(id -> new GalleryItem.Link(id, GalleryItem.Kind.GALLERY, details(member, true)))
                 .orElseGet(() -> new GalleryItem.Bad(Bundle.IiifPresentation_noId())));
@@ -51,11 +51,11 @@ final class IiifPresentation {
         "IiifPresentation.noImage=The canvas \"{0}\" has no image.",
         "IiifPresentation.notCanvas=it is not a canvas"
     })
-    private static List<GalleryItem> canvas(Json canvas) {
+    private static List<GalleryItem> canvas(JsonExcerpt canvas) {
         if (!canvas.isObject()) {
             return List.of(new GalleryItem.Bad(Bundle.IiifPresentation_notCanvas()));
         }
-        List<Json> images = Stream.concat(
+        List<JsonExcerpt> images = Stream.concat(
                         canvas.get("images").each().stream(),
                         canvas.get("items").each().stream().flatMap(page -> page.get("items").each().stream()))
                 .flatMap(annotation -> images(annotation.get("body", "resource")))
@@ -69,7 +69,7 @@ final class IiifPresentation {
                     Bundle.IiifPresentation_noImage(label.or(() -> id(canvas)).orElse(""))));
         }
         List<GalleryItem> items = new ArrayList<>();
-        for (Json image : images) {
+        for (JsonExcerpt image : images) {
             Optional<String> own = label(image.get("label")).text();
             String title = (items.isEmpty() ? label.or(() -> own) : own).orElseGet(() -> identifier(image));
             // A canvas's thumbnail shows its first image only.
@@ -80,7 +80,7 @@ final class IiifPresentation {
     }
 
     /** The images in a body, with the default of a choice first. */
-    private static Stream<Json> images(Json body) {
+    private static Stream<JsonExcerpt> images(JsonExcerpt body) {
         if (body.isArray()) {
             return body.head().stream().flatMap(IiifPresentation::images);
         }
@@ -97,13 +97,13 @@ final class IiifPresentation {
         };
     }
 
-    private static Optional<String> address(Json image) {
+    private static Optional<String> address(JsonExcerpt image) {
         return service(image)
                 .map(base -> base + "/" + IiifDecoder.DESCRIPTOR_NAME)
                 .or(() -> id(image));
     }
 
-    private static Optional<String> service(Json image) {
+    private static Optional<String> service(JsonExcerpt image) {
         return image.get("service").each().stream()
                 .filter(IiifPresentation::isImageService)
                 .flatMap(service -> id(service).stream())
@@ -111,7 +111,7 @@ final class IiifPresentation {
                 .findFirst();
     }
 
-    private static boolean isImageService(Json service) {
+    private static boolean isImageService(JsonExcerpt service) {
         String kind = Stream.of("profile", "@context", "protocol")
                 .flatMap(key -> service.get(key).first().text().stream())
                 .collect(Collectors.joining(" "));
@@ -121,41 +121,41 @@ final class IiifPresentation {
     }
 
     /** For an image without a label, the last name of its service or its address. */
-    private static String identifier(Json image) {
+    private static String identifier(JsonExcerpt image) {
         String address = service(image).or(() -> id(image)).orElseThrow();
         return address.substring(address.lastIndexOf('/') + 1);
     }
 
-    private static ItemDetails details(Json resource, boolean withThumbnail) {
-        Json thumbnail = withThumbnail ? resource.get("thumbnail").first() : Json.MISSING;
+    private static ItemDetails details(JsonExcerpt resource, boolean withThumbnail) {
+        JsonExcerpt thumbnail = withThumbnail ? resource.get("thumbnail").first() : JsonExcerpt.MISSING;
         return ItemDetails.of(
                 label(resource.get("label")),
                 thumbnail.get("id", "@id").or(thumbnail),
-                Json.MISSING,
-                Json.MISSING,
+                JsonExcerpt.MISSING,
+                JsonExcerpt.MISSING,
                 label(resource.get("summary", "description")));
     }
 
     /** The text in the user's language, from a string, a language map or a list of tagged values. */
-    private static Json label(Json label) {
+    private static JsonExcerpt label(JsonExcerpt label) {
         String language = Locale.getDefault().getLanguage();
-        Json chosen = label.each().stream()
+        JsonExcerpt chosen = label.each().stream()
                 .filter(value -> value.get("@language").is(language))
                 .findFirst()
                 .orElse(label.first());
         if (!chosen.isObject()) {
             return chosen;
         }
-        Json any = chosen.members().stream().findFirst().orElse(Json.MISSING);
+        JsonExcerpt any = chosen.members().stream().findFirst().orElse(JsonExcerpt.MISSING);
         return chosen.get("@value", language, "none", "en").or(any).first();
     }
 
-    private static Optional<String> id(Json resource) {
+    private static Optional<String> id(JsonExcerpt resource) {
         return resource.isString() ? resource.text() : resource.get("id", "@id").text();
     }
 
     /** In lower case, without the prefix that version 2 gives it. */
-    private static String type(Json resource) {
+    private static String type(JsonExcerpt resource) {
         String type = resource.get("type", "@type").first().text().orElse("");
         return type.substring(type.indexOf(':') + 1).toLowerCase(Locale.ROOT);
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 
 /**
  * What a gallery says of an item besides its address.
@@ -38,7 +38,8 @@ record ItemDetails(
     static final ItemDetails NONE = new ItemDetails(null, null, -1, null, null);
 
     /** From the values that a shape has for them. One that is missing or makes no sense stays unknown. */
-    static ItemDetails of(Json title, Json thumbnail, Json size, Json modified, Json note) {
+    static ItemDetails of(
+            JsonExcerpt title, JsonExcerpt thumbnail, JsonExcerpt size, JsonExcerpt modified, JsonExcerpt note) {
         return new ItemDetails(
                 title.text().orElse(null),
                 thumbnail.text().orElse(null),

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 
 /** JSON Feed: the images of each post. A post's own {@code url} is a web page. */
 final class JsonFeed {
     private JsonFeed() {}
 
-    static Optional<GalleryShape> shape(Json root) {
+    static Optional<GalleryShape> shape(JsonExcerpt root) {
         boolean feed = root.get("version").text().orElse("").contains("jsonfeed.org");
         return feed && root.get("items").isArray()
                 ? Optional.of(GalleryShape.authored(
@@ -19,13 +19,14 @@ final class JsonFeed {
                 : Optional.empty();
     }
 
-    private static List<GalleryItem> read(Json post) {
+    private static List<GalleryItem> read(JsonExcerpt post) {
         Map<String, GalleryItem> items = new LinkedHashMap<>();
         post.get("image")
                 .text()
                 .ifPresent(image -> items.put(
-                        image, new GalleryItem.Link(image, GalleryItem.Kind.IMAGE, details(post, Json.MISSING))));
-        for (Json attachment : post.get("attachments").head()) {
+                        image,
+                        new GalleryItem.Link(image, GalleryItem.Kind.IMAGE, details(post, JsonExcerpt.MISSING))));
+        for (JsonExcerpt attachment : post.get("attachments").head()) {
             String type = attachment.get("mimetype").text().orElse("").toLowerCase(Locale.ROOT);
             GalleryItem.Kind kind = type.isEmpty()
                     ? GalleryItem.Kind.UNSTATED
@@ -39,10 +40,10 @@ final class JsonFeed {
         return List.copyOf(items.values());
     }
 
-    private static ItemDetails details(Json post, Json attachment) {
+    private static ItemDetails details(JsonExcerpt post, JsonExcerpt attachment) {
         return ItemDetails.of(
                 attachment.get("title").or(post.get("title")),
-                Json.MISSING,
+                JsonExcerpt.MISSING,
                 attachment.get("sizeinbytes"),
                 post.get("datemodified", "datepublished"),
                 post.get("summary", "contenttext"));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 
 /** Lists of addresses or of objects that have one: Vitrine's own format, Lorem Picsum, and what people type. */
 final class PlainList {
@@ -23,9 +23,9 @@ final class PlainList {
 
     private PlainList() {}
 
-    static Optional<GalleryShape> shape(Json root) {
+    static Optional<GalleryShape> shape(JsonExcerpt root) {
         boolean own = root.get("vitrine").isPresent();
-        List<Json> lists = lists(root);
+        List<JsonExcerpt> lists = lists(root);
         if (lists.isEmpty()) {
             lists = root.members().stream()
                     .filter(PlainList::namesImages)
@@ -42,8 +42,8 @@ final class PlainList {
                 lists, value -> read(value, own), true, next(root), Optional.empty(), Optional.empty()));
     }
 
-    static boolean looksLikeGallery(Json root) {
-        Json named = root.get(IMAGE_LISTS);
+    static boolean looksLikeGallery(JsonExcerpt root) {
+        JsonExcerpt named = root.get(IMAGE_LISTS);
         return root.get("vitrine").number().isPresent()
                 || lists(root).stream().anyMatch(PlainList::namesImages)
                 || named.head().stream().anyMatch(PlainList::isOnTheWeb)
@@ -55,34 +55,34 @@ final class PlainList {
     }
 
     /** The arrays of items in a document or a folder, in the order in which they are written. */
-    private static List<Json> lists(Json value) {
+    private static List<JsonExcerpt> lists(JsonExcerpt value) {
         if (value.isArray()) {
             return List.of(value);
         }
-        List<Json> own = ownLists(value);
+        List<JsonExcerpt> own = ownLists(value);
         if (!own.isEmpty()) {
             return own;
         }
         return Stream.of(WRAPPERS)
                 .map(value::get)
-                .filter(Json::isPresent)
+                .filter(JsonExcerpt::isPresent)
                 .map(PlainList::lists)
                 .filter(lists -> !lists.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    private static List<Json> ownLists(Json value) {
+    private static List<JsonExcerpt> ownLists(JsonExcerpt value) {
         // Many a document that is no gallery has "files".
-        Json files = value.get("files");
+        JsonExcerpt files = value.get("files");
         boolean filesCount = namesImages(files) || files.head().stream().anyMatch(PlainList::isOnTheWeb);
         return Stream.concat(Stream.of(LISTS).map(value::get), filesCount ? Stream.of(files) : Stream.empty())
-                .filter(Json::isArray)
-                .sorted(Comparator.comparingLong(Json::offset))
+                .filter(JsonExcerpt::isArray)
+                .sorted(Comparator.comparingLong(JsonExcerpt::offset))
                 .toList();
     }
 
-    private static Optional<String> next(Json root) {
+    private static Optional<String> next(JsonExcerpt root) {
         return Stream.of(root, root.get("links"), root.get("paging"), root.get("pagination"))
                 .map(holder -> holder.get("next", "nexturl", "nextpage", "nextpageurl"))
                 .flatMap(next -> next.text().or(() -> next.get("href", "url").text()).stream())
@@ -91,27 +91,27 @@ final class PlainList {
                 .findFirst();
     }
 
-    private static Optional<String> address(Json item) {
+    private static Optional<String> address(JsonExcerpt item) {
         return item.isString()
                 ? item.text()
                 : Stream.of(ADDRESSES)
                         .map(item::get)
-                        .filter(Json::isString)
+                        .filter(JsonExcerpt::isString)
                         .flatMap(value -> value.text().stream())
                         .findFirst();
     }
 
-    private static boolean isItem(Json value) {
+    private static boolean isItem(JsonExcerpt value) {
         return address(value).isPresent() || !ownLists(value).isEmpty();
     }
 
-    private static boolean isOnTheWeb(Json item) {
+    private static boolean isOnTheWeb(JsonExcerpt item) {
         return address(item)
                 .filter(address -> address.matches("(?is)https?://.*"))
                 .isPresent();
     }
 
-    private static boolean namesImages(Json list) {
+    private static boolean namesImages(JsonExcerpt list) {
         return list.head().stream()
                 .anyMatch(item ->
                         address(item).filter(FileExtensions::namesImages).isPresent()
@@ -122,13 +122,13 @@ final class PlainList {
         "PlainList.noAddress=it has no address in \"url\", \"src\" or \"href\"",
         "PlainList.notAnItem=it is neither an address nor an object with one"
     })
-    private static List<GalleryItem> read(Json value, boolean own) {
+    private static List<GalleryItem> read(JsonExcerpt value, boolean own) {
         ItemDetails details = value.isObject() ? details(value) : ItemDetails.NONE;
         Optional<String> address = address(value);
-        List<Json> lists = value.isObject() ? ownLists(value) : List.of();
+        List<JsonExcerpt> lists = value.isObject() ? ownLists(value) : List.of();
         if (lists.stream().anyMatch(list -> list.count() > 0) || (!lists.isEmpty() && address.isEmpty())) {
-            return List.of(
-                    new GalleryItem.Inline(lists.stream().map(Json::offset).toList(), details));
+            return List.of(new GalleryItem.Inline(
+                    lists.stream().map(JsonExcerpt::offset).toList(), details));
         } else if (address.isEmpty()) {
             return List.of(new GalleryItem.Bad(
                     value.isObject() ? Bundle.PlainList_noAddress() : Bundle.PlainList_notAnItem()));
@@ -136,7 +136,7 @@ final class PlainList {
         return List.of(new GalleryItem.Link(address.get(), kind(value), details, own));
     }
 
-    private static GalleryItem.Kind kind(Json item) {
+    private static GalleryItem.Kind kind(JsonExcerpt item) {
         String type = item.get("type").text().orElse("").toLowerCase(Locale.ROOT);
         if (FOLDER_TYPES.contains(type)) {
             return GalleryItem.Kind.GALLERY;
@@ -144,7 +144,7 @@ final class PlainList {
         return type.equals("image") || type.startsWith("image/") ? GalleryItem.Kind.IMAGE : GalleryItem.Kind.UNSTATED;
     }
 
-    private static ItemDetails details(Json item) {
+    private static ItemDetails details(JsonExcerpt item) {
         ItemDetails details = ItemDetails.of(
                 item.get("title", "name", "label", "caption"),
                 item.get("thumbnail", "thumb", "thumbnailurl", "thumburl"),

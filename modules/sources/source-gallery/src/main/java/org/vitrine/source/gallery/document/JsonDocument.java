@@ -20,7 +20,7 @@ public final class JsonDocument implements Closeable {
     /** Takes the elements of an array. */
     @FunctionalInterface
     public interface ElementSink {
-        void accept(Json element) throws IOException;
+        void accept(JsonExcerpt element) throws IOException;
     }
 
     /** Lets a later reading of an unchanged document go straight to any of its arrays. */
@@ -106,7 +106,7 @@ public final class JsonDocument implements Closeable {
         "JsonDocument.empty=it is empty",
         "JsonDocument.trailing=there is more after the end of the document"
     })
-    public Json outline() throws IOException {
+    public JsonExcerpt outline() throws IOException {
         checkSize(bytes.size());
         byte[] start = LeadingText.read(bytes);
         LeadingText header = LeadingText.of(start);
@@ -120,7 +120,7 @@ public final class JsonDocument implements Closeable {
             if (!reader.advance()) {
                 throw new IOException(Bundle.JsonDocument_empty());
             }
-            Json root = reader.value();
+            JsonExcerpt root = reader.value();
             if (reader.advance()) {
                 throw SyntaxErrors.at(reader.parser().currentTokenLocation(), Bundle.JsonDocument_trailing());
             }
@@ -143,14 +143,14 @@ public final class JsonDocument implements Closeable {
         return bookmark().text.isGuessed();
     }
 
-    /** Streams all the elements of the array at an {@linkplain Json#offset offset}. */
+    /** Streams all the elements of the array at an {@linkplain JsonExcerpt#offset offset}. */
     public void forEach(long offset, ElementSink sink) throws IOException {
         read(offset, reader -> {
             reader.advance();
             while (reader.advance()) {
                 sink.accept(reader.value());
             }
-            return Json.MISSING;
+            return JsonExcerpt.MISSING;
         });
     }
 
@@ -161,10 +161,10 @@ public final class JsonDocument implements Closeable {
 
     @FunctionalInterface
     private interface Reading {
-        Json with(JsonReader reader) throws IOException;
+        JsonExcerpt with(JsonReader reader) throws IOException;
     }
 
-    private Json read(long offset, Reading reading) throws IOException {
+    private JsonExcerpt read(long offset, Reading reading) throws IOException {
         try (JsonReader reader = new JsonReader(bookmark().text.open(bytes, offset), offset, false)) {
             try {
                 return reading.with(reader);

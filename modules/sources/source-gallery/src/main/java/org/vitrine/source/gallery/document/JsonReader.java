@@ -64,7 +64,7 @@ final class JsonReader implements Closeable {
     }
 
     /** The value that starts at the current token. */
-    Json value() throws IOException {
+    JsonExcerpt value() throws IOException {
         budget = BUDGET_BYTES;
         return read(true);
     }
@@ -78,33 +78,33 @@ final class JsonReader implements Closeable {
         parser.close();
     }
 
-    private Json read(boolean outermost) throws IOException {
+    private JsonExcerpt read(boolean outermost) throws IOException {
         budget -= VALUE_BYTES;
         try {
             return switch (parser.currentToken()) {
                 case START_OBJECT -> object(outermost);
                 case START_ARRAY -> array();
-                case VALUE_NULL -> Json.MISSING;
+                case VALUE_NULL -> JsonExcerpt.MISSING;
                 default -> scalar();
             };
         } catch (JsonProcessingException e) {
             stopAt(e);
-            return Json.MISSING;
+            return JsonExcerpt.MISSING;
         }
     }
 
-    private Json scalar() throws IOException {
+    private JsonExcerpt scalar() throws IOException {
         int length = parser.getTextLength();
         if (budget < 0 && length > SHORT_TEXT) {
-            return Json.MISSING;
+            return JsonExcerpt.MISSING;
         }
         budget -= 2L * length;
-        return Json.scalar(parser.getText(), parser.currentToken() == JsonToken.VALUE_STRING);
+        return JsonExcerpt.scalar(parser.getText(), parser.currentToken() == JsonToken.VALUE_STRING);
     }
 
     /** Each member of the outermost object gets some room whatever came before it, since any of them may tell its shape. */
-    private Json object(boolean outermost) throws IOException {
-        Map<String, Json> members = new LinkedHashMap<>();
+    private JsonExcerpt object(boolean outermost) throws IOException {
+        Map<String, JsonExcerpt> members = new LinkedHashMap<>();
         while (advance()) {
             String name = parser.currentName();
             if (!advance()) {
@@ -113,18 +113,18 @@ final class JsonReader implements Closeable {
             if (members.size() < MAX_MEMBERS && name.length() <= SHORT_TEXT && (outermost || budget > 0)) {
                 budget = outermost ? Math.max(budget, MEMBER_BYTES) : budget;
                 budget -= VALUE_BYTES + 2L * name.length();
-                members.putIfAbsent(Json.key(name), read(false));
+                members.putIfAbsent(JsonExcerpt.key(name), read(false));
             } else {
                 parser.skipChildren();
             }
         }
-        return Json.object(members);
+        return JsonExcerpt.object(members);
     }
 
     /** Further elements may use half of the budget, which leaves the rest for the first elements of later arrays. */
-    private Json array() throws IOException {
+    private JsonExcerpt array() throws IOException {
         long offset = start + parser.currentTokenLocation().getCharOffset();
-        List<Json> head = new ArrayList<>();
+        List<JsonExcerpt> head = new ArrayList<>();
         long count = 0;
         for (; advance(); count++) {
             if (count < MAX_HEAD && budget > (count == 0 ? 0 : BUDGET_BYTES / 2)) {
@@ -135,7 +135,7 @@ final class JsonReader implements Closeable {
                 parser.skipChildren();
             }
         }
-        return Json.array(head, offset, count);
+        return JsonExcerpt.array(head, offset, count);
     }
 
     private void stopAt(JsonProcessingException error) throws JsonProcessingException {

@@ -57,9 +57,9 @@ public final class LeadingText {
     }
 
     /** As much of the document as these bytes hold, up to any error. */
-    public Json outline() {
+    public JsonExcerpt outline() {
         try (JsonReader reader = new JsonReader(new StringReader(text), 0, true)) {
-            return reader.advance() ? reader.value() : Json.MISSING;
+            return reader.advance() ? reader.value() : JsonExcerpt.MISSING;
         } catch (IOException e) {
             throw new UncheckedIOException("A string can always be read", e);
         }

@@ -18,8 +18,8 @@ import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.gallery.document.Json;
 import org.vitrine.source.gallery.document.JsonDocument;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 import org.vitrine.source.gallery.document.LeadingText;
 import org.vitrine.source.gallery.document.LinkResolver;
 
@@ -36,7 +36,7 @@ public final class IiifDecoder extends TileSetDecoder {
 
     /** A manifest names the Image API too, but only further in. */
     public static boolean describesImage(LeadingText header) {
-        Json root = header.isJson() ? header.outline() : Json.MISSING;
+        JsonExcerpt root = header.isJson() ? header.outline() : JsonExcerpt.MISSING;
         return root.get("type", "@type").text().orElse("").startsWith("ImageService")
                 || Stream.of("@context", "protocol", "profile")
                         .flatMap(key -> root.get(key).each().stream())
@@ -52,7 +52,7 @@ public final class IiifDecoder extends TileSetDecoder {
     @Override
     TileSet read(Entry descriptor) throws IOException {
         try (JsonDocument page = JsonDocument.of(descriptor)) {
-            Json info = page.outline();
+            JsonExcerpt info = page.outline();
             Size full = size(info, "width", "height");
             IiifRequests requests = IiifRequests.of(info, base(page.links(), info), full);
             SortedMap<Integer, Size> tiles = tilesByFactor(info);
@@ -65,7 +65,7 @@ public final class IiifDecoder extends TileSetDecoder {
 
     /** A tile set that was copied or moved still names its first home, so the descriptor's own place goes first. */
     @Messages("IiifDecoder.noId=it has no \"id\"")
-    private static String base(LinkResolver links, Json info) throws IOException {
+    private static String base(LinkResolver links, JsonExcerpt info) throws IOException {
         if (LinkResolver.name(links.base()).equals(DESCRIPTOR_NAME)) {
             return ".";
         }
@@ -73,14 +73,14 @@ public final class IiifDecoder extends TileSetDecoder {
         return id.replaceFirst("/$", "");
     }
 
-    private static SortedMap<Integer, Size> tilesByFactor(Json info) throws IOException {
+    private static SortedMap<Integer, Size> tilesByFactor(JsonExcerpt info) throws IOException {
         SortedMap<Integer, Size> tiles = new TreeMap<>();
         boolean version1 = info.get("tilewidth").isPresent();
-        for (Json grid : version1 ? List.of(info) : info.get("tiles").each()) {
+        for (JsonExcerpt grid : version1 ? List.of(info) : info.get("tiles").each()) {
             String prefix = version1 ? "tile" : "";
             String height = grid.get(prefix + "height").isPresent() ? "height" : "width";
             Size tile = size(grid, prefix + "width", prefix + height);
-            for (Json factor : grid.get("scalefactors").each()) {
+            for (JsonExcerpt factor : grid.get("scalefactors").each()) {
                 tiles.putIfAbsent(require("scaleFactors", factor.number(), 1), tile);
             }
             tiles.putIfAbsent(1, tile);
@@ -110,11 +110,11 @@ public final class IiifDecoder extends TileSetDecoder {
     }
 
     /** A static service without tiles has only whole pictures, in the sizes that it lists. */
-    private static List<TileLevel> wholeLevels(Json info, Size full, IiifRequests requests) throws IOException {
+    private static List<TileLevel> wholeLevels(JsonExcerpt info, Size full, IiifRequests requests) throws IOException {
         SortedSet<Size> sizes =
                 new TreeSet<>(Comparator.comparingInt(Size::width).reversed());
         sizes.add(full);
-        for (Json listed : info.get("sizes").each()) {
+        for (JsonExcerpt listed : info.get("sizes").each()) {
             sizes.add(size(listed, "width", "height"));
         }
         return sizes.tailSet(full).stream()
@@ -122,7 +122,7 @@ public final class IiifDecoder extends TileSetDecoder {
                 .toList();
     }
 
-    private static Size size(Json holder, String width, String height) throws IOException {
+    private static Size size(JsonExcerpt holder, String width, String height) throws IOException {
         return new Size(
                 require(width, holder.get(width).number(), 1),
                 require(height, holder.get(height).number(), 1));

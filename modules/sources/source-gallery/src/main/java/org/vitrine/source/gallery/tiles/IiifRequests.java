@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitrine.image.api.Size;
-import org.vitrine.source.gallery.document.Json;
+import org.vitrine.source.gallery.document.JsonExcerpt;
 
 /**
  * Spells the requests of one IIIF Image service. Its version's canonical form comes first, and then those that tools
@@ -15,7 +15,7 @@ import org.vitrine.source.gallery.document.Json;
  */
 record IiifRequests(String base, int version, boolean isStatic, String format, Size full) {
 
-    static IiifRequests of(Json info, String base, Size full) {
+    static IiifRequests of(JsonExcerpt info, String base, Size full) {
         String declared = Stream.of("@context", "profile", "type")
                 .flatMap(key -> info.get(key).each().stream())
                 .flatMap(value -> value.text().stream())
@@ -30,8 +30,8 @@ record IiifRequests(String base, int version, boolean isStatic, String format, S
     }
 
     /** JPEG, unless the service prefers PNG or has nothing else. */
-    private static String format(Json info) {
-        List<Json> offered = Stream.concat(Stream.of(info), info.get("profile").each().stream())
+    private static String format(JsonExcerpt info) {
+        List<JsonExcerpt> offered = Stream.concat(Stream.of(info), info.get("profile").each().stream())
                 .flatMap(holder -> holder.get("formats").each().stream())
                 .toList();
         boolean onlyPng = offered.size() == 1

@@ -6,7 +6,6 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +27,7 @@ import org.vitrine.catalog.api.Marks;
 import org.vitrine.shell.api.UndoHistory;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.LruMap;
 import org.vitrine.widgets.Failures;
 
 /** Marks for the event thread: it reads from memory, and writes in order in the background, with Undo. */
@@ -39,7 +39,7 @@ public final class LiveMarks {
 
     private final Catalog catalog;
     private final ChangeSupport changes = new ChangeSupport(this);
-    private final Map<URI, Known> known = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<URI, Known> known = new LruMap<>(MAX_REMEMBERED);
     private final Set<URI> reading = new HashSet<>();
     private final List<Entry> unread = new ArrayList<>();
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
@@ -168,7 +168,7 @@ public final class LiveMarks {
                 for (Entry image : images) {
                     // An edit that overtook this read has the newer marks.
                     if (reading.remove(image.location())) {
-                        remember(
+                        known.put(
                                 image.location(),
                                 new Known(result.getOrDefault(image.location(), Marks.NONE), image, askedIn));
                     }
@@ -185,18 +185,11 @@ public final class LiveMarks {
         }
         marks.forEach((location, changed) -> {
             if (reading.remove(location) || known.containsKey(location)) {
-                remember(location, new Known(changed, null, generation));
+                known.put(location, new Known(changed, null, generation));
             }
         });
         changes.fireChange();
         editListeners.forEach(listener -> listener.accept(marks.keySet()));
-    }
-
-    private void remember(URI location, Known marks) {
-        known.put(location, marks);
-        if (known.size() > MAX_REMEMBERED) {
-            known.remove(known.keySet().iterator().next());
-        }
     }
 
     private final class MarksEdit extends AbstractUndoableEdit {

@@ -12,9 +12,9 @@ import java.util.OptionalLong;
  * A JSON value that forgives: keys match whatever their case and separators, and asking for what is not there gives
  * {@link #MISSING}. An array holds only its first elements, and knows where to find the rest.
  */
-public final class Json {
+public final class JsonExcerpt {
     /** An absent value, and also {@code null}. */
-    public static final Json MISSING = new Json(Type.MISSING, "", Map.of(), List.of(), 0, 0);
+    public static final JsonExcerpt MISSING = new JsonExcerpt(Type.MISSING, "", Map.of(), List.of(), 0, 0);
 
     private enum Type {
         MISSING,
@@ -26,12 +26,13 @@ public final class Json {
 
     private final Type type;
     private final String text;
-    private final Map<String, Json> members;
-    private final List<Json> head;
+    private final Map<String, JsonExcerpt> members;
+    private final List<JsonExcerpt> head;
     private final long offset;
     private final long count;
 
-    private Json(Type type, String text, Map<String, Json> members, List<Json> head, long offset, long count) {
+    private JsonExcerpt(
+            Type type, String text, Map<String, JsonExcerpt> members, List<JsonExcerpt> head, long offset, long count) {
         this.type = type;
         this.text = text;
         this.members = members;
@@ -40,16 +41,16 @@ public final class Json {
         this.count = count;
     }
 
-    static Json scalar(String text, boolean quoted) {
-        return new Json(quoted ? Type.STRING : Type.LITERAL, text, Map.of(), List.of(), 0, 0);
+    static JsonExcerpt scalar(String text, boolean quoted) {
+        return new JsonExcerpt(quoted ? Type.STRING : Type.LITERAL, text, Map.of(), List.of(), 0, 0);
     }
 
-    static Json object(Map<String, Json> members) {
-        return new Json(Type.OBJECT, "", members, List.of(), 0, 0);
+    static JsonExcerpt object(Map<String, JsonExcerpt> members) {
+        return new JsonExcerpt(Type.OBJECT, "", members, List.of(), 0, 0);
     }
 
-    static Json array(List<Json> head, long offset, long count) {
-        return new Json(Type.ARRAY, "", Map.of(), head, offset, count);
+    static JsonExcerpt array(List<JsonExcerpt> head, long offset, long count) {
+        return new JsonExcerpt(Type.ARRAY, "", Map.of(), head, offset, count);
     }
 
     /** The form in which keys are asked for: {@code Download_URL} is {@code downloadurl}. */
@@ -80,7 +81,7 @@ public final class Json {
         return text.equalsIgnoreCase(value);
     }
 
-    public Json or(Json other) {
+    public JsonExcerpt or(JsonExcerpt other) {
         return isPresent() ? this : other;
     }
 
@@ -90,9 +91,9 @@ public final class Json {
     }
 
     /** The value of the first of these keys that has one. */
-    public Json get(String... keys) {
+    public JsonExcerpt get(String... keys) {
         for (String key : keys) {
-            Json value = members.getOrDefault(key, MISSING);
+            JsonExcerpt value = members.getOrDefault(key, MISSING);
             if (value.isPresent()) {
                 return value;
             }
@@ -100,7 +101,7 @@ public final class Json {
         return MISSING;
     }
 
-    public Collection<Json> members() {
+    public Collection<JsonExcerpt> members() {
         return members.values();
     }
 
@@ -124,16 +125,16 @@ public final class Json {
     }
 
     /** The first elements of an array. */
-    public List<Json> head() {
+    public List<JsonExcerpt> head() {
         return head;
     }
 
     /** The {@link #head}, where a single value counts as an array of one. */
-    public List<Json> each() {
+    public List<JsonExcerpt> each() {
         return isArray() || !isPresent() ? head : List.of(this);
     }
 
-    public Json first() {
+    public JsonExcerpt first() {
         return each().isEmpty() ? MISSING : each().get(0);
     }
 
