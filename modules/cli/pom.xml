@@ -110,6 +110,12 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>source-web</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>decoder-builtin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -75,6 +75,12 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>source-web</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>source-archive</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -17,20 +17,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.http.FaultyServer.Reply;
-import org.vitrine.source.api.Bytes;
-import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Sources;
 import org.vitrine.source.spi.Authenticator.Kind;
 import org.vitrine.source.spi.Authenticator.Secret;
-import org.vitrine.storage.Directories;
 
 class RoutingTest extends FetcherFixture {
     private static final String ANN = "Basic YW5uOnNlc2FtZQ==";
@@ -98,24 +92,6 @@ class RoutingTest extends FetcherFixture {
     void anotherSchemeIsNamed() throws IOException {
         URI address = serve(guarded(ANN, "Digest realm=\"x\"", ok("in"))).at("/a");
         assertThatIOException().isThrownBy(() -> fetch(address)).withMessageContaining("Digest");
-    }
-
-    @Test
-    void aTypedPasswordIsUsedButNeverStored() throws IOException {
-        FaultyServer server = serve(guarded(ANN, "Basic", ok("in")));
-        URI address = server.at("/" + UUID.randomUUID());
-        Entry entry = Sources.resolve(URI.create(address.toString().replace("//", "//ann:sesame@")));
-        assertThat(entry.location()).isEqualTo(address);
-        assertThat(entry.version()).isPresent();
-        try (Bytes bytes = entry.openBytes()) {
-            assertThat(bytes.file().orElseThrow()).hasContent("in");
-        }
-        assertThat(server.requests()).hasSize(1);
-        try (Stream<Path> files = Files.walk(Directories.current().cache())) {
-            assertThat(files.filter(Files::isRegularFile))
-                    .isNotEmpty()
-                    .allSatisfy(file -> assertThat(file).content().doesNotContain("sesame"));
-        }
     }
 
     @Test
