@@ -56,6 +56,8 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.vitrine.containers</publicPackage>
+            <publicPackage>org.vitrine.containers.chunks</publicPackage>
+            <publicPackage>org.vitrine.containers.gif</publicPackage>
             <publicPackage>org.vitrine.containers.jpeg</publicPackage>
             <publicPackage>org.vitrine.containers.tiff</publicPackage>
           </publicPackages>

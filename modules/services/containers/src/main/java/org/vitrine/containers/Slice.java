@@ -3,6 +3,7 @@ package org.vitrine.containers;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
 
@@ -45,6 +46,11 @@ public final class Slice implements Bytes {
             }
         }
         return buffer.flip();
+    }
+
+    /** Whether it begins with these bytes, one for each character. */
+    public boolean startsWith(String text) throws IOException {
+        return size() >= text.length() && copy(this, 0, text.length()).equals(StandardCharsets.ISO_8859_1.encode(text));
     }
 
     /** The same run behind this header. */

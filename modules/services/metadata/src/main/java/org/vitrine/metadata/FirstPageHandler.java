@@ -23,7 +23,7 @@ final class FirstPageHandler extends ExifTiffHandler {
     public boolean customProcessTag(
             int offset, Set<Integer> visited, int headerOffset, RandomAccessReader reader, int tag, int length)
             throws IOException {
-        boolean skipped = length > Containers.MAX_BLOCK || (length > 1024 && STRIP_AND_TILE_TABLES.contains(tag));
+        boolean skipped = length > MetadataBlocks.MAX_BLOCK || (length > 1024 && STRIP_AND_TILE_TABLES.contains(tag));
         return skipped || super.customProcessTag(offset, visited, headerOffset, reader, tag, length);
     }
 }

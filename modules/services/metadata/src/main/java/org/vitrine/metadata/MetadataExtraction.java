@@ -18,10 +18,12 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.containers.chunks.IsoBoxes;
+import org.vitrine.containers.chunks.RiffChunks;
+import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -52,26 +54,21 @@ final class MetadataExtraction {
 
     private static Metadata read(Entry image, byte[] header, InputStream in)
             throws IOException, ImageProcessingException {
-        if (Containers.isJpegXl(header)) {
-            return seeking(image, Containers::jpegXl);
+        if (MetadataBlocks.isJpegXl(header)) {
+            return seeking(image, bytes -> MetadataBlocks.in(new IsoBoxes(bytes)));
         }
         FileType type = FileTypeDetector.detectFileType(new ByteArrayInputStream(Arrays.copyOf(header, HEADER_BYTES)));
         return switch (type) {
             // A stream is enough for the commonest format, which spares unpacking or downloading all of it.
             case Jpeg -> jpeg(new BoundedStream(in));
-            case Png -> seeking(image, bytes -> PngMetadataReader.readMetadata(PngChunks.withoutPixels(bytes)));
-            case WebP -> seeking(image, Containers::webP);
+            case Png -> seeking(image, bytes -> PngMetadataReader.readMetadata(PngMetadataChunks.withoutPixels(bytes)));
+            case WebP -> seeking(image, bytes -> MetadataBlocks.in(new RiffChunks(bytes)));
             case Tiff, Dng, Arw, Cr2, Nef, Orf, Rw2, Pef, Srw, Kdc, ThreeFR, GoPro ->
                 seeking(image, MetadataExtraction::tiff);
             case Heif, Avif, Crx, Raf, Psd, Gif ->
                 ImageMetadataReader.readMetadata(new BufferedInputStream(new BoundedStream(in)), -1, type);
-            default -> isBigTiff(header) ? seeking(image, MetadataExtraction::tiff) : new Metadata();
+            default -> IfdFile.isTiff(header) ? seeking(image, MetadataExtraction::tiff) : new Metadata();
         };
-    }
-
-    private static boolean isBigTiff(byte[] header) {
-        String start = new String(header, StandardCharsets.ISO_8859_1);
-        return start.startsWith("II+\0") || start.startsWith("MM\0+");
     }
 
     private static Metadata jpeg(InputStream in) throws IOException, ImageProcessingException {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.containers.Slice;
 import org.vitrine.source.api.Bytes;
 
 /** Serves the library's single-byte reads from a few pages. Its offsets are ints, so it sees the first 2 GiB. */
@@ -39,10 +40,10 @@ final class PagedReader extends RandomAccessReader {
     @Override
     public byte[] getBytes(int index, int count) throws IOException {
         validateIndex(index, count);
-        if (count > Containers.MAX_BLOCK) {
+        if (count > MetadataBlocks.MAX_BLOCK) {
             throw tooLarge();
         }
-        return Containers.read(bytes, index, count);
+        return Slice.copy(bytes, index, count).array();
     }
 
     @Override
@@ -64,7 +65,8 @@ final class PagedReader extends RandomAccessReader {
                 throw tooLarge();
             }
             long start = (long) number * PAGE;
-            page = Containers.read(bytes, start, (int) Math.min(PAGE, bytes.size() - start));
+            page = Slice.copy(bytes, start, (int) Math.min(PAGE, bytes.size() - start))
+                    .array();
             pages.put(number, page);
         }
         return page;

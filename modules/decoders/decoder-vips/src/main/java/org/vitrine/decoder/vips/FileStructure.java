@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vitrine.containers.ThumbnailSize;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Size;
@@ -20,9 +21,6 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
         List<StoredPicture> candidates(StoredPicture page, Size size, Size atLeast) throws IOException;
     }
 
-    /** Embedded previews are compressed harder than their photo, so they serve only as thumbnails. */
-    private static final int MAX_THUMBNAIL_SIDE = 512;
-
     private static final int MAX_JPEG_SHRINK = 8;
     private static final long MAX_UNAVERAGED_PIXELS = 8_000_000;
 
@@ -33,7 +31,8 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
     static FileStructure jpeg(StoredPicture file) {
         return new FileStructure(VipsFormats.JPEG, List.of(VipsPage.of(file)), (page, size, atLeast) -> {
             List<StoredPicture> planes = new ArrayList<>();
-            if (isThumbnail(atLeast)) {
+            // Embedded previews are compressed harder than their photo, so they serve only as thumbnails.
+            if (ThumbnailSize.includes(atLeast)) {
                 for (JpegPreviews.Preview preview : JpegPreviews.of(page)) {
                     planes.add(shrunkOnLoad(preview.plane(), preview.size(), atLeast));
                 }
@@ -73,7 +72,8 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
         return new FileStructure(
                 format,
                 pages,
-                (page, size, atLeast) -> isThumbnail(atLeast) ? List.of(page.with("thumbnail", 1)) : List.of());
+                (page, size, atLeast) ->
+                        ThumbnailSize.includes(atLeast) ? List.of(page.with("thumbnail", 1)) : List.of());
     }
 
     /** What libvips calls the pages of a JPEG 2000 file are its resolutions. */
@@ -90,10 +90,6 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
         }
         return new FileStructure(
                 VipsFormats.JPEG_2000, List.of(new VipsPage(file, smaller, true, Calibration.NONE)), Shortcut.NONE);
-    }
-
-    private static boolean isThumbnail(Size size) {
-        return Math.max(size.width(), size.height()) <= MAX_THUMBNAIL_SIDE;
     }
 
     private static int timesLarger(Size size, Size atLeast) {

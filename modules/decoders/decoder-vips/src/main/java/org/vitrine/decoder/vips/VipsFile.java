@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.containers.jpeg.BlockMeans;
+import org.vitrine.containers.jpeg.JpegSegments;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
@@ -79,7 +80,9 @@ final class VipsFile implements TiledImage {
         Size full = info(page).levels().get(0);
         for (StoredPicture plane : contents.shortcut().candidates(page(page).full(), full, atLeast)) {
             boolean embedded = !plane.bytes().equals(page(page).full().bytes());
-            if (plane.loader() == VipsLoader.JPEG && !embedded && BlockMeans.scan(plane.bytes(), atLeast, sinks)) {
+            if (plane.loader() == VipsLoader.JPEG
+                    && !embedded
+                    && BlockMeans.scan(JpegSegments.header(plane.bytes()), atLeast, sinks)) {
                 return true;
             }
             AtomicBoolean flawed = new AtomicBoolean();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.IIOException;
 import org.vitrine.image.api.Size;
-import org.vitrine.source.api.Bytes;
 
 /** The header of a JPEG as cameras write it: one scan of 8-bit grey or YCbCr. Any other is refused. */
 final class BaselineHeader {
@@ -19,13 +18,10 @@ final class BaselineHeader {
      */
     record Component(int across, int down, int step, HuffmanTable means, HuffmanTable detail) {}
 
-    private static final int BASELINE = 0xc0;
-    private static final int EXTENDED = 0xc1;
     private static final int CODES = 0xc4;
     private static final int STEPS = 0xdb;
     private static final int RESTARTS = 0xdd;
-    private static final int APP0 = 0xe0;
-    private static final int APP14 = 0xee;
+
     private static final int ADOBE_TRANSFORM_AT = 11;
     private static final int ADOBE_YCC = 1;
     private static final int DETAIL_CLASS = 0x10;
@@ -33,14 +29,18 @@ final class BaselineHeader {
     private final Map<Integer, HuffmanTable> codes = new HashMap<>();
     private final Map<Integer, Integer> meanSteps = new HashMap<>();
     private final List<Component> components = new ArrayList<>();
-    private ByteBuffer frame = ByteBuffer.allocate(0);
+    private final BaselineFrame frame;
     private int restartInterval;
     private long dataStart;
 
-    BaselineHeader(Bytes file) throws IOException {
+    BaselineHeader(BaselineFrame frame, List<Segment> segments) throws IOException {
+        this.frame = frame;
         try {
-            for (Segment segment : Segment.headerOf(file)) {
+            long expected = 2;
+            for (Segment segment : segments) {
+                require(segment.offset() == expected);
                 take(segment);
+                expected = segment.end();
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IIOException("A segment is too short", e);
@@ -49,7 +49,7 @@ final class BaselineHeader {
     }
 
     Size size() {
-        return new Size(frame.getChar(3), frame.getChar(1));
+        return frame.size();
     }
 
     /** Brightness first. The others have one block in each coded unit. */
@@ -68,16 +68,16 @@ final class BaselineHeader {
 
     private void take(Segment segment) throws IOException {
         switch (segment.marker()) {
-            case BASELINE, EXTENDED -> frame = segment.body();
-            case CODES -> takeCodes(segment.body());
-            case STEPS -> takeSteps(segment.body());
-            case RESTARTS -> restartInterval = segment.body().getChar();
-            case APP14 -> require(!segment.startsWith("Adobe") || segment.body().get(ADOBE_TRANSFORM_AT) == ADOBE_YCC);
+            case CODES -> takeCodes(segment.read());
+            case STEPS -> takeSteps(segment.read());
+            case RESTARTS -> restartInterval = segment.read().getChar();
+            case Segment.APP14 ->
+                require(!segment.is(Segment.APP14, "Adobe") || segment.read().get(ADOBE_TRANSFORM_AT) == ADOBE_YCC);
             case Segment.START_OF_SCAN -> {
-                takeScan(segment.body());
-                dataStart = segment.start() + segment.length();
+                takeScan(segment.read());
+                dataStart = segment.end();
             }
-            default -> require(segment.marker() >= APP0);
+            default -> require(segment.isFrame() || segment.marker() >= Segment.APP0);
         }
     }
 
@@ -98,13 +98,14 @@ final class BaselineHeader {
     }
 
     private void takeScan(ByteBuffer scan) throws IIOException {
+        ByteBuffer fields = frame.fields();
         int count = scan.get();
-        require((count == 1 || count == 3) && frame.get(5) == count && frame.get(0) == 8);
-        frame.position(6);
+        require((count == 1 || count == 3) && fields.get(5) == count && fields.get(0) == 8);
+        fields.position(6);
         for (int index = 0; index < count; index++) {
             // Other numbers may stand for red, green and blue.
-            require(frame.get() == index + 1 && scan.get() == index + 1);
-            int sampling = frame.get();
+            require(fields.get() == index + 1 && scan.get() == index + 1);
+            int sampling = fields.get();
             require(sampling == 0x11 || (index == 0 && List.of(0x12, 0x21, 0x22).contains(sampling)));
             // A lone component is coded block by block, whatever the frame says.
             int blocks = count == 1 ? 0x11 : sampling;
@@ -112,7 +113,7 @@ final class BaselineHeader {
             components.add(new Component(
                     blocks >> 4,
                     blocks & 0xf,
-                    defined(meanSteps, frame.get()),
+                    defined(meanSteps, fields.get()),
                     defined(codes, tables >> 4),
                     defined(codes, DETAIL_CLASS | (tables & 0xf))));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javax.imageio.IIOException;
+import org.vitrine.containers.ThumbnailSize;
 import org.vitrine.containers.jpeg.BaselineHeader.Component;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Size;
@@ -21,14 +22,13 @@ import org.vitrine.source.api.Bytes;
 public final class BlockMeans {
     private static final int SIDE = 8;
     private static final int BAND_ROWS = 16;
-    private static final int MAX_THUMBNAIL_SIDE = 512;
+
     /** Just under 2, so that a 12-megapixel photo has it. */
     private static final double THUMBNAIL_MARGIN = 1.9;
 
     private static final double PICTURE_MARGIN = 4;
 
     private static final int FIRST_RESTART = 0xd0;
-    private static final int END_OF_IMAGE = 0xd9;
 
     private final BaselineHeader header;
     private final CodedData data;
@@ -41,7 +41,7 @@ public final class BlockMeans {
     private BlockMeans(Bytes file, BaselineHeader header) {
         this.header = header;
         data = new CodedData(file, header.dataStart());
-        size = sizeOf(header);
+        size = eighthOf(header.size());
         brightness = header.components().get(0);
         unitsAcross = (header.size().width() - 1) / (SIDE * brightness.across()) + 1;
         Map<HuffmanTable, CoefficientSkipper> shared = new HashMap<>();
@@ -54,36 +54,36 @@ public final class BlockMeans {
     /**
      * Streams the picture if it is large enough. Anything unusual, and any sign of damage, is left to a full decoder.
      *
+     * @param header as {@link JpegSegments#header} gives it
      * @param sinks makes the sink for the picture's size
      * @return whether the sink got the whole picture
      */
-    public static boolean scan(Bytes jpeg, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
+    public static boolean scan(List<Segment> header, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
         try {
-            BaselineHeader header = new BaselineHeader(jpeg);
-            if (!isLargeEnough(header, atLeast)) {
+            BaselineFrame frame = BaselineFrame.in(header);
+            if (!isLargeEnough(frame, atLeast)) {
                 return false;
             }
-            new BlockMeans(jpeg, header).stream(sinks.apply(sizeOf(header)));
+            BlockMeans means = new BlockMeans(header.get(0).file(), new BaselineHeader(frame, header));
+            means.stream(sinks.apply(means.size));
             return true;
         } catch (EOFException | IIOException unusual) {
             return false;
         }
     }
 
-    private static Size sizeOf(BaselineHeader header) {
-        return new Size(header.size().width() / SIDE, header.size().height() / SIDE);
+    private static Size eighthOf(Size full) {
+        return new Size(full.width() / SIDE, full.height() / SIDE);
     }
 
     /**
      * Where colour is stored at half the resolution, libjpeg recovers more of it than the means hold. The means must
      * then be larger than the result by a margin. It is less at the sizes of thumbnails, whose cache halves colour anyway.
      */
-    private static boolean isLargeEnough(BaselineHeader header, Size atLeast) {
-        Component brightness = header.components().get(0);
-        boolean thumbnail = Math.max(atLeast.width(), atLeast.height()) <= MAX_THUMBNAIL_SIDE;
+    private static boolean isLargeEnough(BaselineFrame frame, Size atLeast) {
         double margin =
-                brightness.across() * brightness.down() == 1 ? 1 : thumbnail ? THUMBNAIL_MARGIN : PICTURE_MARGIN;
-        Size size = sizeOf(header);
+                !frame.hasSubsampledColour() ? 1 : ThumbnailSize.includes(atLeast) ? THUMBNAIL_MARGIN : PICTURE_MARGIN;
+        Size size = eighthOf(frame.size());
         return size.width() >= atLeast.width() * margin && size.height() >= atLeast.height() * margin;
     }
 
@@ -97,7 +97,7 @@ public final class BlockMeans {
                 sink.accept(band(Math.min(BAND_ROWS, size.height() - top)));
             }
         }
-        data.expect(END_OF_IMAGE);
+        data.expect(Segment.END_OF_IMAGE);
     }
 
     private void readUnits(int row) throws IOException {

@@ -2,49 +2,46 @@ package org.vitrine.containers.jpeg;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import org.vitrine.containers.Slice;
 import org.vitrine.source.api.Bytes;
 
 /**
- * A part of a JPEG's header.
+ * A marker of a JPEG with its body, as declared. The file may end before it does.
  *
  * @param marker the byte after 0xff that names it
+ * @param offset where that 0xff is
  * @param start where its body begins
  */
-public record Segment(Bytes file, int marker, long start, int length) {
-    static final int START_OF_SCAN = 0xda;
+public record Segment(Bytes file, int marker, long offset, long start, int length) {
+    public static final int START_OF_IMAGE = 0xd8;
+    public static final int END_OF_IMAGE = 0xd9;
+    public static final int START_OF_SCAN = 0xda;
+    public static final int APP0 = 0xe0;
+    public static final int APP1 = 0xe1;
+    public static final int APP2 = 0xe2;
+    public static final int APP14 = 0xee;
 
-    private static final int MAX_SEGMENTS = 256;
-
-    /** Those up to and with the first scan's own. The list ends early at anything that is not a segment. */
-    public static List<Segment> headerOf(Bytes file) throws IOException {
-        List<Segment> segments = new ArrayList<>();
-        for (long at = 2; segments.size() < MAX_SEGMENTS; ) {
-            ByteBuffer head = Slice.copy(file, at, 4);
-            int marker = head.getChar() - 0xff00;
-            int length = head.getChar() - 2;
-            if (marker < 0xc0 || marker == 0xff || length < 0) {
-                break;
-            }
-            segments.add(new Segment(file, marker, at + 4, length));
-            if (marker == START_OF_SCAN) {
-                break;
-            }
-            at += 4 + length;
-        }
-        return segments;
+    public long end() {
+        return start + length;
     }
 
-    public boolean startsWith(String name) throws IOException {
-        ByteBuffer wanted = StandardCharsets.ISO_8859_1.encode(name);
-        return length >= wanted.limit()
-                && Slice.copy(file, start, wanted.limit()).equals(wanted);
+    /** Whether it describes the frame. Three markers in the frames' range mean something else. */
+    public boolean isFrame() {
+        return marker == 0xc0 || (marker <= 0xcf && marker % 4 != 0);
     }
 
-    ByteBuffer body() throws IOException {
+    /** Whether it is an application's segment of this number, whose body starts with this name. */
+    public boolean is(int application, String name) throws IOException {
+        return marker == application && body().startsWith(name);
+    }
+
+    /** As much of the body as the file has. */
+    public Slice body() {
+        return Slice.of(file, start, length);
+    }
+
+    /** The body, which must be there whole. */
+    public ByteBuffer read() throws IOException {
         return Slice.copy(file, start, length);
     }
 }

@@ -22,12 +22,14 @@ public final class Ifd {
     private final IfdFile file;
     private final long offset;
     private final Map<Integer, Field> fields;
+    private final long linkPosition;
     private final long next;
 
-    Ifd(IfdFile file, long offset, Map<Integer, Field> fields, long next) {
+    Ifd(IfdFile file, long offset, Map<Integer, Field> fields, long linkPosition, long next) {
         this.file = file;
         this.offset = offset;
         this.fields = fields;
+        this.linkPosition = linkPosition;
         this.next = next;
     }
 
@@ -37,6 +39,11 @@ public final class Ifd {
 
     public long offset() {
         return offset;
+    }
+
+    /** Where the entries end, and {@link #nextOffset} is stored. */
+    public long linkPosition() {
+        return linkPosition;
     }
 
     /** Where the next directory is, or 0 after the last. */

@@ -13,6 +13,9 @@ import org.vitrine.source.api.Bytes;
 
 /** Bytes in the TIFF or BigTIFF structure. Threads may share it. */
 public final class IfdFile {
+    /** A byte of padding follows it. */
+    public static final String EXIF_PREFIX = "Exif\0";
+
     private static final Set<String> SIGNATURES = Set.of("II*\0", "MM\0*", "II+\0", "MM\0+");
     private static final int BIG_TIFF = 43;
     private static final int MAX_FIELDS = 0xffff;
@@ -52,6 +55,11 @@ public final class IfdFile {
         return new IfdFile(bytes, header.order(), header.getShort(2) == BIG_TIFF);
     }
 
+    /** An EXIF block, with or without the prefix that it has in a JPEG. */
+    public static IfdFile ofExif(Slice block) throws IOException {
+        return open(block.startsWith(EXIF_PREFIX) ? Slice.from(block, EXIF_PREFIX.length() + 1) : block);
+    }
+
     public Bytes bytes() {
         return bytes;
     }
@@ -65,7 +73,12 @@ public final class IfdFile {
     }
 
     public Ifd first() throws IOException {
-        return at(word(read(wordSize(), wordSize())));
+        return at(firstOffset());
+    }
+
+    /** The entries of the first directory that are there, even if the file ends among them. */
+    public Ifd remainsOfFirst() throws IOException {
+        return at(firstOffset(), /* mayBeCutOff= */ true);
     }
 
     /**
@@ -89,12 +102,18 @@ public final class IfdFile {
 
     /** A directory that ends with the file, without a link, is the last. */
     public Ifd at(long offset) throws IOException {
+        return at(offset, /* mayBeCutOff= */ false);
+    }
+
+    private Ifd at(long offset, boolean mayBeCutOff) throws IOException {
         int countBytes = big ? 8 : 2;
         ByteBuffer head = read(offset, countBytes);
-        int count = (int) Math.max(0, Math.min(MAX_FIELDS, big ? head.getLong() : head.getChar()));
+        int declared = (int) Math.max(0, Math.min(MAX_FIELDS, big ? head.getLong() : head.getChar()));
         long start = offset + countBytes;
-        int length = count * (4 + 2 * wordSize());
-        boolean linked = bytes.size() - start >= length + wordSize();
+        int entryBytes = 4 + 2 * wordSize();
+        int count = mayBeCutOff ? (int) Math.min(declared, (bytes.size() - start) / entryBytes) : declared;
+        int length = count * entryBytes;
+        boolean linked = count == declared && bytes.size() - start >= length + wordSize();
         ByteBuffer table = read(start, linked ? length + wordSize() : length);
         Map<Integer, Field> fields = new HashMap<>();
         for (int i = 0; i < count; i++) {
@@ -111,7 +130,7 @@ public final class IfdFile {
                                 : new Field(this, type, values, pointer, null));
             }
         }
-        return new Ifd(this, offset, fields, linked ? word(table) : 0);
+        return new Ifd(this, offset, fields, start + length, linked ? word(table) : 0);
     }
 
     /** The same file, with a header that names another directory as the first. */
@@ -123,6 +142,10 @@ public final class IfdFile {
 
     ByteBuffer read(long position, int length) throws IOException {
         return Slice.copy(bytes, position, length).order(order);
+    }
+
+    private long firstOffset() throws IOException {
+        return word(read(wordSize(), wordSize()));
     }
 
     private int wordSize() {

@@ -1,6 +1,6 @@
 package org.vitrine.containers.tiff;
 
-/** The directory entries that the decoders read. */
+/** The directory entries that are read. */
 public enum Tag {
     RW2_PREVIEW(0x2e),
     SUBFILE_TYPE(254),
@@ -34,6 +34,7 @@ public enum Tag {
     JPEG_OFFSET(513),
     JPEG_LENGTH(514),
 
+    XMP(700),
     EXIF(34665),
     ICC_PROFILE(34675),
     MAKER_NOTE(37500),

@@ -125,7 +125,7 @@ class BlockMeansTest {
             changed[random.nextInt(changed.length)] = (byte) random.nextInt();
             List<Size> promised = new ArrayList<>();
             bands.clear();
-            if (BlockMeans.scan(Bytes.of(changed), ANY, size -> {
+            if (BlockMeans.scan(JpegSegments.header(Bytes.of(changed)), ANY, size -> {
                 promised.add(size);
                 return bands::add;
             })) {
@@ -152,7 +152,7 @@ class BlockMeansTest {
     }
 
     private boolean scan(byte[] file, Size atLeast) throws IOException {
-        return BlockMeans.scan(Bytes.of(file), atLeast, size -> bands::add);
+        return BlockMeans.scan(JpegSegments.header(Bytes.of(file)), atLeast, size -> bands::add);
     }
 
     /** A colour for each 16 pixels square, a brightness for each block, and grain that fills blocks to their end. */

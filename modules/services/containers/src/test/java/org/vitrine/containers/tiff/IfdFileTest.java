@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.vitrine.containers.Slice;
+import org.vitrine.containers.SparseBytes;
 import org.vitrine.source.api.Bytes;
 
 /** The edges of the structure. The decoders' tests read it in real files. */
@@ -74,5 +76,15 @@ class IfdFileTest {
             file.putInt(8 + width % count * DIRECTORY_BYTES);
         }
         return file.array();
+    }
+
+    @Test
+    void theEntriesBeforeACutCanBeHadFromAnExifBlock() throws IOException {
+        Bytes block = SparseBytes.exactly("457869660000 4d4d002a00000008 0002 0112 0003 00000001 00060000 011a 00");
+        IfdFile exif = IfdFile.ofExif(Slice.from(block, 0));
+
+        assertThat(exif.remainsOfFirst().integer(Tag.ORIENTATION, 1)).isEqualTo(6);
+        assertThat(exif.remainsOfFirst().nextOffset()).isZero();
+        assertThatThrownBy(exif::first).isInstanceOf(EOFException.class);
     }
 }

@@ -1,14 +1,19 @@
 package org.vitrine.export.formats;
 
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import javax.imageio.IIOException;
+import org.vitrine.containers.Slice;
+import org.vitrine.containers.tiff.Ifd;
+import org.vitrine.containers.tiff.IfdFile;
+import org.vitrine.containers.tiff.Tag;
+import org.vitrine.source.api.Bytes;
 
 /** The orientation in a block of EXIF. */
 final class ExifOrientation {
-    static final String PREFIX = "Exif\0\0";
-
-    private static final short ORIENTATION = 0x112;
-    private static final int ENTRY_BYTES = 12;
+    private static final short TYPE_SHORT = 3;
+    private static final int TYPE_BEFORE_VALUE = 6;
 
     private ExifOrientation() {}
 
@@ -17,28 +22,27 @@ final class ExifOrientation {
      *
      * @return whether it was upright already, as a damaged block counts
      */
-    static boolean makeUpright(ByteBuffer block) {
-        int start = FileParts.startsWith(block, 0, PREFIX) ? PREFIX.length() : 0;
-        ByteBuffer tiff = block.slice(start, block.limit() - start);
-        tiff.order(FileParts.startsWith(tiff, 0, "II") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        boolean upright = true;
+    static boolean makeUpright(byte[] file, long start, long length) throws IOException {
+        Ifd first;
+        int value;
         try {
-            int first = tiff.getInt(4) + 2;
-            int end = first + Short.toUnsignedInt(tiff.getShort(first - 2)) * ENTRY_BYTES;
-            for (int entry = first; entry < end; entry += ENTRY_BYTES) {
-                // Some programs write the value as a long, so either half may hold it.
-                if (tiff.getShort(entry) == ORIENTATION
-                        && Math.max(tiff.getShort(entry + 8), tiff.getShort(entry + 10)) > 1) {
-                    upright = false;
-                    tiff.putShort(entry + 2, (short) 3).putInt(entry + 8, 0).putShort(entry + 8, (short) 1);
-                }
-            }
-            if (!upright) {
-                tiff.putInt(end, 0);
-            }
-            return upright;
-        } catch (IndexOutOfBoundsException damaged) {
-            return upright;
+            first = IfdFile.ofExif(Slice.of(Bytes.of(file), start, length)).remainsOfFirst();
+            value = (int) first.field(Tag.ORIENTATION).position();
+        } catch (EOFException | IIOException damagedOrMissing) {
+            return true;
         }
+        int tiffLength = (int) first.file().bytes().size();
+        ByteBuffer tiff = FileParts.part(file, start + length - tiffLength, start + length)
+                .order(first.file().order());
+        boolean inDirectory = value >= first.offset() + TYPE_BEFORE_VALUE && value <= first.linkPosition() - 4;
+        // Some programs write the value as a long, so either half may hold it.
+        if (!inDirectory || Math.max(tiff.getShort(value), tiff.getShort(value + 2)) <= 1) {
+            return true;
+        }
+        tiff.putShort(value - TYPE_BEFORE_VALUE, TYPE_SHORT).putInt(value, 0).putShort(value, (short) 1);
+        if (first.nextOffset() != 0) {
+            tiff.putInt((int) first.linkPosition(), 0);
+        }
+        return false;
     }
 }

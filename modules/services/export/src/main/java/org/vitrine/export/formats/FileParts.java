@@ -1,7 +1,7 @@
 package org.vitrine.export.formats;
 
+import java.io.EOFException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
@@ -13,19 +13,11 @@ import java.util.List;
  * @param ordinary whether browsers can decode this variant of the format
  */
 public record FileParts(List<ByteBuffer> picture, List<ByteBuffer> metadata, boolean upright, boolean ordinary) {
-    /** The next bytes of a buffer, which moves past them. */
-    static ByteBuffer take(ByteBuffer file, int count) {
-        ByteBuffer part = file.slice(file.position(), count);
-        file.position(file.position() + count);
-        return part;
-    }
-
-    static boolean startsWith(ByteBuffer part, int offset, String text) {
-        return part.limit() >= offset + text.length()
-                && part.slice(offset, text.length()).equals(StandardCharsets.ISO_8859_1.encode(text));
-    }
-
-    static String text(ByteBuffer part, int offset, int count) {
-        return StandardCharsets.ISO_8859_1.decode(part.slice(offset, count)).toString();
+    /** A view of a stretch, which must be there whole. */
+    static ByteBuffer part(byte[] file, long start, long end) throws EOFException {
+        if (end > file.length) {
+            throw new EOFException();
+        }
+        return ByteBuffer.wrap(file).slice((int) start, (int) (end - start));
     }
 }

@@ -1,30 +1,34 @@
 package org.vitrine.export.formats;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.vitrine.containers.chunks.Chunk;
+import org.vitrine.containers.chunks.PngChunks;
+import org.vitrine.source.api.Bytes;
 
 /** Keeps the chunks of pixels, colour and animation. */
 final class PngParts {
     private static final Set<String> DRAWN = Set.of(
             "IHDR", "PLTE", "IDAT", "IEND", "tRNS", "gAMA", "cHRM", "sRGB", "iCCP", "cICP", "sBIT", "pHYs", "acTL",
             "fcTL", "fdAT");
-    private static final int FRAMING_BYTES = 12;
 
     private PngParts() {}
 
-    static FileParts split(ByteBuffer file) {
-        List<ByteBuffer> picture = new ArrayList<>(List.of(FileParts.take(file, 8)));
+    static FileParts split(byte[] file) throws IOException {
+        PngChunks chunks = new PngChunks(Bytes.of(file));
+        List<ByteBuffer> picture = new ArrayList<>(List.of(FileParts.part(file, 0, chunks.position())));
         boolean upright = true;
         for (String type = ""; !type.equals("IEND"); ) {
-            int length = file.getInt(file.position());
-            ByteBuffer chunk = FileParts.take(file, length + FRAMING_BYTES);
-            type = FileParts.text(chunk, 4, 4);
+            Chunk chunk = chunks.nextRequired();
+            ByteBuffer part = FileParts.part(file, chunk.offset(), chunk.end());
+            type = chunk.type();
             if (DRAWN.contains(type)) {
-                picture.add(chunk);
+                picture.add(part);
             } else if (type.equals("eXIf")) {
-                upright &= ExifOrientation.makeUpright(chunk.slice(8, length));
+                upright &= ExifOrientation.makeUpright(file, chunk.start(), chunk.length());
             }
         }
         return new FileParts(picture, List.of(), upright, true);

@@ -1,12 +1,13 @@
 package org.vitrine.export.formats;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.imageio.IIOException;
 
 /** The formats that every browser shows. */
 public enum WebFormat {
@@ -38,17 +39,17 @@ public enum WebFormat {
     }
 
     /** Empty if the file is too damaged to tell its picture from its metadata. */
-    public Optional<FileParts> split(byte[] file) {
+    public Optional<FileParts> split(byte[] file) throws IOException {
         try {
-            ByteBuffer bytes = ByteBuffer.wrap(file);
+
             return Optional.of(
                     switch (this) {
-                        case JPEG -> JpegParts.split(bytes);
-                        case PNG -> PngParts.split(bytes);
-                        case GIF -> GifParts.split(bytes);
-                        case WEBP -> WebpParts.split(bytes);
+                        case JPEG -> JpegParts.split(file);
+                        case PNG -> PngParts.split(file);
+                        case GIF -> GifParts.split(file);
+                        case WEBP -> WebpParts.split(file);
                     });
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException damaged) {
+        } catch (EOFException | IIOException | IndexOutOfBoundsException damaged) {
             return Optional.empty();
         }
     }

@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.vitrine.containers.Slice;
-import org.vitrine.decoder.builtin.input.BytesInput;
+import org.vitrine.containers.gif.GifBlocks;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.OpenReader;
 import org.vitrine.decoder.builtin.input.Signature;
@@ -24,25 +23,16 @@ import org.vitrine.source.api.Bytes;
 public final class GifFrames {
     public static final ImageFormat FORMAT = ImageFormat.of("GIF", "image/gif", "gif");
 
-    private static final int SCREEN_LENGTH = 13;
-    private static final int EXTENSION = 0x21;
-    private static final int IMAGE = 0x2c;
-    private static final int TRAILER = 0x3b;
-    private static final int GRAPHIC_CONTROL = 0xf9;
-
     private final Bytes bytes;
-    private final BytesInput input;
+    private final GifBlocks blocks;
     private final List<AnimationFrame> frames = new ArrayList<>();
     private final byte[] screen;
     private byte[] control = new byte[4];
 
     private GifFrames(Bytes bytes) throws IOException {
         this.bytes = bytes;
-        input = new BytesInput(bytes);
-        input.setByteOrder(ByteOrder.LITTLE_ENDIAN);
-        int flags = input.readBytes(SCREEN_LENGTH)[10];
-        input.seek(0);
-        screen = input.readBytes(SCREEN_LENGTH + tableLength(flags));
+        blocks = new GifBlocks(bytes);
+        screen = Slice.copy(bytes, 0, blocks.headerLength()).array();
     }
 
     public static boolean isGif(byte[] header) {
@@ -77,31 +67,35 @@ public final class GifFrames {
     }
 
     private void readBlocks() throws IOException {
-        for (int kind; (kind = input.read()) >= 0 && kind != TRAILER && frames.size() < Animation.MAX_FRAMES; ) {
-            if (kind == IMAGE) {
-                readImage();
-            } else if (kind == EXTENSION) {
-                if (input.readUnsignedByte() == GRAPHIC_CONTROL) {
-                    control = Arrays.copyOf(input.readBytes(input.readUnsignedByte()), 4);
-                }
-                skipSubBlocks();
-            } else if (kind != 0) {
-                return;
+        for (GifBlocks.Block block;
+                frames.size() < Animation.MAX_FRAMES
+                        && (block = blocks.next()) != null
+                        && block.kind() != GifBlocks.TRAILER; ) {
+            if (block.kind() == GifBlocks.IMAGE) {
+                readImage(block.offset());
+            }
+            if (block.end() > bytes.size()) {
+                throw new EOFException();
+            }
+            if (block.label() == GifBlocks.GRAPHIC_CONTROL) {
+                ByteBuffer data =
+                        Slice.copy(bytes, block.offset() + 2, (int) Math.min(5, block.end() - block.offset() - 2));
+                control = new byte[4];
+                data.get(1, control, 0, Math.min(4, data.get(0) & 0xff));
             }
         }
     }
 
-    private void readImage() throws IOException {
-        long start = input.getStreamPosition() - 1;
-        Region area = new Region(input.readChar(), input.readChar(), input.readChar(), input.readChar());
-        input.skipBytes(tableLength(input.readUnsignedByte()) + 1);
+    private void readImage(long start) throws IOException {
+        ByteBuffer fields = Slice.copy(bytes, start, 10).order(ByteOrder.LITTLE_ENDIAN);
+        Region area = new Region(fields.getChar(1), fields.getChar(3), fields.getChar(5), fields.getChar(7));
         AnimationFrame.Disposal disposal = switch ((control[0] >> 2) & 7) {
             case 2 -> AnimationFrame.Disposal.CLEAR;
             case 3 -> AnimationFrame.Disposal.RESTORE;
             default -> AnimationFrame.Disposal.KEEP;
         };
         int hundredths = (control[2] & 0xff) << 8 | (control[1] & 0xff);
-        byte[] extension = {EXTENSION, (byte) GRAPHIC_CONTROL, 4, control[0], 0, 0, control[3], 0};
+        byte[] extension = {GifBlocks.EXTENSION, (byte) GifBlocks.GRAPHIC_CONTROL, 4, control[0], 0, 0, control[3], 0};
         frames.add(new AnimationFrame(
                 area,
                 AnimationFrame.delayOf(10 * hundredths),
@@ -110,16 +104,5 @@ public final class GifFrames {
                 disposal,
                 Slice.from(bytes, start).after(extension)));
         control = new byte[4];
-        skipSubBlocks();
-    }
-
-    private void skipSubBlocks() throws IOException {
-        for (int length; (length = input.readUnsignedByte()) > 0; ) {
-            input.skipBytes(length);
-        }
-    }
-
-    private static int tableLength(int flags) {
-        return (flags & 0x80) == 0 ? 0 : 3 * (2 << (flags & 7));
     }
 }

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.containers.Slice;
+import org.vitrine.containers.chunks.Chunk;
+import org.vitrine.containers.chunks.ChunkWalker;
+import org.vitrine.containers.chunks.RiffChunks;
 import org.vitrine.decoder.builtin.ifd.ExifBlock;
 import org.vitrine.decoder.builtin.input.BytesInput;
 import org.vitrine.decoder.builtin.input.DamageLog;
@@ -31,8 +34,6 @@ import org.vitrine.source.api.Bytes;
 public final class WebpFrames {
     public static final ImageFormat FORMAT = ImageFormat.of("WebP", "image/webp", "webp");
 
-    private static final int RIFF_LENGTH = 12;
-    private static final int CHUNK_HEADER = 8;
     private static final int FRAME_HEADER = 16;
     private static final int ALPHA_FLAG = 0x10;
     private static final int MAX_METADATA = 16 << 20;
@@ -45,12 +46,6 @@ public final class WebpFrames {
     private @Nullable Size canvas;
     private byte @Nullable [] profile;
     private ExifBlock exif = ExifBlock.NONE;
-
-    private record Chunk(String name, long start, long length) {
-        long end() {
-            return start + length + (length & 1);
-        }
-    }
 
     /** The chunks of one picture, as a file of their own. */
     private record Still(Size size, boolean hasAlpha, Bytes file) {}
@@ -88,20 +83,22 @@ public final class WebpFrames {
     }
 
     private void readChunks() throws IOException {
-        long end = chunkAt(0).length() + CHUNK_HEADER;
-        for (long at = RIFF_LENGTH; at + CHUNK_HEADER <= end && frames.size() < Animation.MAX_FRAMES; ) {
-            Chunk chunk = chunkAt(at);
-            switch (chunk.name()) {
+        long end = RiffChunks.declaredSize(bytes);
+        RiffChunks chunks = new RiffChunks(bytes);
+        while (chunks.position() + ChunkWalker.HEADER_BYTES <= end && frames.size() < Animation.MAX_FRAMES) {
+            Chunk chunk = chunks.nextRequired();
+            input.seek(chunk.start());
+            switch (chunk.type()) {
                 case "VP8X" -> {
                     input.skipBytes(4);
                     canvas = new Size(readUint24() + 1, readUint24() + 1);
                 }
-                case "ICCP" -> profile = input.readBytes(Math.min(chunk.length(), MAX_METADATA));
-                case "EXIF" -> exif = new ExifBlock(input.readBytes(Math.min(chunk.length(), MAX_METADATA)));
+                case "ICCP" -> profile = chunk.read(MAX_METADATA);
+                case "EXIF" -> exif = new ExifBlock(chunk.read(MAX_METADATA));
                 case "ANMF" -> readFrame(chunk);
                 case "ALPH", "VP8 ", "VP8L" -> {
                     if (frames.isEmpty()) {
-                        Still still = stillAt(at);
+                        Still still = stillAt(chunk.offset());
                         canvas = still.size();
                         frames.add(new AnimationFrame(
                                 Region.of(still.size()),
@@ -114,10 +111,9 @@ public final class WebpFrames {
                 }
                 default -> {}
             }
-            if (chunk.start() + chunk.length() > bytes.size()) {
+            if (chunk.isCutOff()) {
                 throw new EOFException();
             }
-            at = chunk.end();
         }
     }
 
@@ -133,12 +129,14 @@ public final class WebpFrames {
     }
 
     private Still stillAt(long at) throws IOException {
-        Chunk first = chunkAt(at);
-        boolean alphaChunk = first.name().equals("ALPH");
-        Chunk picture = alphaChunk ? chunkAt(first.end()) : first;
+        RiffChunks chunks = new RiffChunks(bytes, at);
+        Chunk first = chunks.nextRequired();
+        boolean alphaChunk = first.type().equals("ALPH");
+        Chunk picture = alphaChunk ? chunks.nextRequired() : first;
+        input.seek(picture.start());
         Size size;
         boolean hasAlpha = alphaChunk;
-        if (picture.name().equals("VP8L")) {
+        if (picture.type().equals("VP8L")) {
             input.skipBytes(1);
             int fields = input.readInt();
             size = new Size((fields & 0x3fff) + 1, ((fields >> 14) & 0x3fff) + 1);
@@ -158,16 +156,11 @@ public final class WebpFrames {
     /** A RIFF header and a VP8X chunk that names no profile, so that the library converts nothing. */
     private static byte[] header(Size size, boolean hasAlpha, long length) {
         ByteBuffer header = ByteBuffer.allocate(30).order(ByteOrder.LITTLE_ENDIAN);
-        header.put("RIFF".getBytes(StandardCharsets.US_ASCII)).putInt((int) length + header.capacity() - CHUNK_HEADER);
+        header.put("RIFF".getBytes(StandardCharsets.US_ASCII))
+                .putInt((int) length + header.capacity() - ChunkWalker.HEADER_BYTES);
         header.put("WEBPVP8X".getBytes(StandardCharsets.US_ASCII)).putInt(10).putInt(hasAlpha ? ALPHA_FLAG : 0);
         header.putChar((char) (size.width() - 1)).put((byte) 0).putChar((char) (size.height() - 1));
         return header.array();
-    }
-
-    /** Leaves the input at the start of the chunk's body. */
-    private Chunk chunkAt(long at) throws IOException {
-        input.seek(at);
-        return new Chunk(input.readName(), at + CHUNK_HEADER, input.readUnsignedInt());
     }
 
     private int readUint24() throws IOException {

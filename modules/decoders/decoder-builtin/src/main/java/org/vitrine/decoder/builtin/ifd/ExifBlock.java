@@ -9,24 +9,24 @@ import org.vitrine.containers.tiff.Ifd;
 import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.containers.tiff.Tag;
 import org.vitrine.decoder.builtin.input.DamageLog;
-import org.vitrine.decoder.builtin.input.Signature;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.source.api.Bytes;
 
 /** An EXIF block. One that is broken or empty says nothing, and does not spoil its picture. */
 public final class ExifBlock {
-    public static final Signature PREFIX = Signature.of("Exif\0");
+
     public static final ExifBlock NONE = new ExifBlock(new byte[0]);
 
-    private final Bytes bytes;
+    private final Slice bytes;
 
     /** @param block with or without the prefix that it has in a JPEG */
     public ExifBlock(byte[] block) {
-        bytes = Slice.from(Bytes.of(block), PREFIX.isIn(block) ? PREFIX.end() + 1 : 0);
+        bytes = Slice.from(Bytes.of(block), 0);
     }
 
     public Orientation orientation() throws IOException {
-        return DamageLog.optional(() -> Optional.of(IfdFile.open(bytes).first().orientation()))
+        return DamageLog.optional(
+                        () -> Optional.of(IfdFile.ofExif(bytes).first().orientation()))
                 .orElse(Orientation.UPRIGHT);
     }
 
@@ -34,7 +34,7 @@ public final class ExifBlock {
     public Optional<Bytes> thumbnail() throws IOException {
         return DamageLog.optional(() -> {
             List<Ifd> chain = new ArrayList<>();
-            DirectoryChain.walk(IfdFile.open(bytes), new DamageLog(), chain::add);
+            DirectoryChain.walk(IfdFile.ofExif(bytes), new DamageLog(), chain::add);
             return chain.size() < 2 ? Optional.empty() : chain.get(1).block(Tag.JPEG_OFFSET, Tag.JPEG_LENGTH);
         });
     }

@@ -3,7 +3,6 @@ package org.vitrine.decoder.builtin.input;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import javax.imageio.stream.ImageInputStreamImpl;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.storage.Cancellation;
@@ -60,11 +59,6 @@ public final class BytesInput extends ImageInputStreamImpl {
         byte[] result = new byte[(int) count];
         readFully(result);
         return result;
-    }
-
-    /** The four-letter name of a chunk or box. */
-    public String readName() throws IOException {
-        return new String(readBytes(4), StandardCharsets.ISO_8859_1);
     }
 
     /** An empty body spares each of the many short-lived cursors the finalizer queue. */

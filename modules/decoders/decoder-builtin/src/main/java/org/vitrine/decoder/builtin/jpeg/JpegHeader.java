@@ -4,14 +4,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Optional;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.imageio.IIOException;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.containers.Slice;
+import org.vitrine.containers.jpeg.JpegSegments;
+import org.vitrine.containers.jpeg.Segment;
+import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.decoder.builtin.ifd.ExifBlock;
-import org.vitrine.decoder.builtin.input.BytesInput;
 import org.vitrine.decoder.builtin.input.Signature;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
@@ -20,38 +22,38 @@ import org.vitrine.source.api.Bytes;
 public final class JpegHeader {
     public static final Signature SIGNATURE = Signature.of("\u00ff\u00d8\u00ff");
 
-    static final int START_OF_SCAN = 0xda;
-    static final int END_OF_IMAGE = 0xd9;
-    private static final int START_OF_IMAGE = 0xd8;
-    private static final int APP0 = 0xe0;
-    private static final int APP1 = 0xe1;
-    private static final int APP2 = 0xe2;
-    private static final int APP14 = 0xee;
     private static final int MAX_TABLES = 1 << 20;
-    private static final Signature JFIF = Signature.of("JFIF\0");
-    private static final Signature ADOBE = Signature.of("Adobe");
     private static final int ADOBE_LENGTH = 12;
-    private static final Signature ICC = Signature.of("ICC_PROFILE\0");
-    private static final Signature MPF = Signature.of("MPF\0");
+    private static final String ICC = "ICC_PROFILE\0";
 
-    private final Bytes bytes;
+    private final List<Segment> segments;
+    private final Slice scans;
     private final ByteArrayOutputStream essentials = new ByteArrayOutputStream();
     private final SortedMap<Integer, byte[]> profileParts = new TreeMap<>();
     private ExifBlock exif = ExifBlock.NONE;
     private boolean jfif;
     private int adobeTransform = -1;
-    private long mpfStart;
-    private long scanStart;
+
     private int frameMarker;
     private ByteBuffer frame = ByteBuffer.allocate(0);
 
-    private JpegHeader(Bytes bytes) {
-        this.bytes = bytes;
+    private JpegHeader(Bytes bytes) throws IOException {
+        if (!SIGNATURE.isIn(Slice.copy(bytes, 0, SIGNATURE.end()).array())) {
+            throw new IIOException("No JPEG signature");
+        }
+        segments = JpegSegments.header(bytes);
+        Segment last = segments.isEmpty() ? null : segments.get(segments.size() - 1);
+        if (last == null || last.marker() != Segment.START_OF_SCAN) {
+            throw new EOFException();
+        }
+        scans = Slice.from(bytes, last.offset());
     }
 
     public static JpegHeader read(Bytes bytes) throws IOException {
         JpegHeader header = new JpegHeader(bytes);
-        header.readSegments(new BytesInput(bytes));
+        for (Segment segment : header.segments) {
+            header.take(segment);
+        }
         if (header.frame.capacity() < 6
                 || header.size().area() == 0
                 || header.components() == 0
@@ -93,19 +95,18 @@ public final class JpegHeader {
 
     byte @Nullable [] profile() {
         ByteArrayOutputStream whole = new ByteArrayOutputStream();
-        int skipped = ICC.end() + 2;
+        int skipped = ICC.length() + 2;
         profileParts.values().forEach(part -> whole.write(part, skipped, part.length - skipped));
         return whole.size() == 0 ? null : whole.toByteArray();
     }
 
-    /** The index of a multi-picture file, and all that follows it. */
-    Optional<Bytes> multiPicture() {
-        return mpfStart == 0 ? Optional.empty() : Optional.of(Slice.from(bytes, mpfStart));
+    List<Segment> segments() {
+        return segments;
     }
 
     /** From the first scan's marker on. */
     Slice scans() {
-        return Slice.from(bytes, scanStart);
+        return scans;
     }
 
     /** Whether the file says, or implies, that it holds brightness and chroma rather than RGB or CMYK. */
@@ -129,59 +130,31 @@ public final class JpegHeader {
     Bytes withoutMetadata(boolean ycc) {
         int transform = !ycc ? 0 : components() == 4 ? 2 : 1;
         ByteArrayOutputStream start = new ByteArrayOutputStream();
-        start.writeBytes(new byte[] {(byte) 0xff, (byte) START_OF_IMAGE});
-        start.writeBytes(segment(APP14, new byte[] {'A', 'd', 'o', 'b', 'e', 0, 100, 0, 0, 0, 0, (byte) transform}));
+        start.writeBytes(new byte[] {(byte) 0xff, (byte) Segment.START_OF_IMAGE});
+        start.writeBytes(
+                segment(Segment.APP14, new byte[] {'A', 'd', 'o', 'b', 'e', 0, 100, 0, 0, 0, 0, (byte) transform}));
         start.writeBytes(essentials.toByteArray());
         return scans().after(start.toByteArray());
     }
 
-    /** Skips to the next marker that is not part of coded data, and returns it, or -1 at the end. */
-    static int nextMarker(BytesInput input) throws IOException {
-        for (int previous = 0, value; (value = input.read()) >= 0; previous = value) {
-            boolean restart = value >= 0xd0 && value <= 0xd7;
-            if (previous == 0xff && value >= 0xc0 && value != 0xff && !restart) {
-                return value;
-            }
-        }
-        return -1;
-    }
-
-    private void readSegments(BytesInput input) throws IOException {
-        if (!SIGNATURE.isIn(input.readBytes(3))) {
-            throw new IIOException("No JPEG signature");
-        }
-
-        input.seek(2);
-        for (int marker; (marker = nextMarker(input)) != START_OF_SCAN; ) {
-            if (marker < 0) {
-                throw new EOFException();
-            }
-            if (marker != START_OF_IMAGE && marker != END_OF_IMAGE) {
-                byte[] body = input.readBytes(Math.max(0, input.readUnsignedShort() - 2));
-                take(marker, body, input.getStreamPosition() - body.length);
-            }
-        }
-        scanStart = input.getStreamPosition() - 2;
-    }
-
-    private void take(int marker, byte[] body, long position) throws IIOException {
-        if (marker == APP1 && ExifBlock.PREFIX.isIn(body) && exif.equals(ExifBlock.NONE)) {
-            exif = new ExifBlock(body);
-        } else if (marker == APP2 && ICC.isIn(body) && body.length > ICC.end() + 2) {
-            profileParts.putIfAbsent(body[ICC.end()] & 0xff, body);
-        } else if (marker == APP2 && MPF.isIn(body)) {
-            mpfStart = position + MPF.end();
-        } else if (marker == APP0 && JFIF.isIn(body)) {
+    private void take(Segment segment) throws IOException {
+        int marker = segment.marker();
+        if (segment.is(Segment.APP1, IfdFile.EXIF_PREFIX) && exif.equals(ExifBlock.NONE)) {
+            exif = new ExifBlock(segment.read().array());
+        } else if (segment.is(Segment.APP2, ICC) && segment.length() > ICC.length() + 2) {
+            byte[] part = segment.read().array();
+            profileParts.putIfAbsent(part[ICC.length()] & 0xff, part);
+        } else if (segment.is(Segment.APP0, "JFIF\0")) {
             jfif = true;
-        } else if (marker == APP14 && ADOBE.isIn(body) && body.length >= ADOBE_LENGTH) {
-            adobeTransform = body[ADOBE_LENGTH - 1] & 0xff;
-        } else if (marker < APP0) {
+        } else if (segment.is(Segment.APP14, "Adobe") && segment.length() >= ADOBE_LENGTH) {
+            adobeTransform = segment.read().get(ADOBE_LENGTH - 1) & 0xff;
+        } else if (marker < Segment.START_OF_IMAGE || (marker > Segment.START_OF_SCAN && marker < Segment.APP0)) {
             if (essentials.size() > MAX_TABLES) {
                 throw new IIOException("Endless JPEG tables");
             }
+            byte[] body = segment.read().array();
             essentials.writeBytes(segment(marker, body));
-            boolean startsFrame = marker <= 0xcf && (marker == 0xc0 || marker % 4 != 0);
-            if (startsFrame) {
+            if (segment.isFrame()) {
                 frameMarker = marker;
                 frame = ByteBuffer.wrap(body);
             }

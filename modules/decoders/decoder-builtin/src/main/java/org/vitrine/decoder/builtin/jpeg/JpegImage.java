@@ -1,15 +1,12 @@
 package org.vitrine.decoder.builtin.jpeg;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.vitrine.containers.Slice;
 import org.vitrine.containers.jpeg.BlockMeans;
-import org.vitrine.containers.tiff.IfdFile;
-import org.vitrine.containers.tiff.Tag;
+import org.vitrine.containers.jpeg.MultiPictureIndex;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.samples.Alpha;
 import org.vitrine.decoder.builtin.samples.CmykLayout;
@@ -30,14 +27,10 @@ import org.vitrine.source.api.Bytes;
 public final class JpegImage extends ScannedImage {
     public static final ImageFormat FORMAT = ImageFormat.of("JPEG", "image/jpeg", "jpg", "jpeg", "jpe", "jfif", "mpo");
 
-    private static final int MPF_ENTRY_LENGTH = 16;
-    private static final int MPF_PREVIEW_CLASS = 1;
-
-    private final Bytes file;
     private final JpegHeader header;
 
     public JpegImage(Bytes bytes) throws IOException {
-        file = bytes;
+
         header = JpegHeader.read(bytes);
     }
 
@@ -58,8 +51,7 @@ public final class JpegImage extends ScannedImage {
 
     @Override
     public Optional<Pixels> reduced(int page, Size atLeast) throws IOException {
-        List<Bytes> embedded =
-                new ArrayList<>(DamageLog.optional(this::multiPicturePreviews).orElse(List.of()));
+        List<Bytes> embedded = new ArrayList<>(MultiPictureIndex.previews(header.segments()));
         header.exif().thumbnail().ifPresent(embedded::add);
         List<JpegImage> previews = new ArrayList<>();
         for (Bytes bytes : embedded) {
@@ -72,7 +64,12 @@ public final class JpegImage extends ScannedImage {
 
     @Override
     public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
-        return super.scanReduced(page, atLeast, sinks) || BlockMeans.scan(file, atLeast, sinks);
+        return super.scanReduced(page, atLeast, sinks) || scanBlockMeans(atLeast, sinks);
+    }
+
+    /** The part of {@link #scanReduced} that needs no embedded preview. */
+    public boolean scanBlockMeans(Size atLeast, Function<Size, RowSink> sinks) throws IOException {
+        return BlockMeans.scan(header.segments(), atLeast, sinks);
     }
 
     @Override
@@ -88,25 +85,6 @@ public final class JpegImage extends ScannedImage {
     public static Optional<JpegImage> tryOpen(Bytes bytes) throws IOException {
         return DamageLog.optional(() -> Optional.of(new JpegImage(bytes)))
                 .filter(image -> !image.header.isLossless() && image.header.precision() == 8);
-    }
-
-    /** Leaves out the pictures that are not previews: the other eye, a gain map, a depth map. */
-    private Optional<List<Bytes>> multiPicturePreviews() throws IOException {
-        Bytes rest = header.multiPicture().orElse(null);
-        if (rest == null) {
-            return Optional.empty();
-        }
-        IfdFile index = IfdFile.open(rest);
-        ByteBuffer entries = ByteBuffer.wrap(
-                        index.first().bytes(Tag.MPF_ENTRIES).orElse(new byte[0]))
-                .order(index.order());
-        List<Bytes> previews = new ArrayList<>();
-        for (int at = 0; at + MPF_ENTRY_LENGTH <= entries.limit(); at += MPF_ENTRY_LENGTH) {
-            if (((entries.getInt(at) >> 16) & 0xff) == MPF_PREVIEW_CLASS) {
-                previews.add(Slice.of(rest, Integer.toUnsignedLong(entries.getInt(at + 8)), entries.getInt(at + 4)));
-            }
-        }
-        return Optional.of(previews);
     }
 
     private PixelLayout layout() {

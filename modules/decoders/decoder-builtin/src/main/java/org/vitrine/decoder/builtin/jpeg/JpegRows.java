@@ -6,7 +6,9 @@ import javax.imageio.IIOException;
 import javax.imageio.ImageReadParam;
 import javax.imageio.spi.ImageReaderSpi;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.decoder.builtin.input.BytesInput;
+import org.vitrine.containers.Slice;
+import org.vitrine.containers.jpeg.JpegSegments;
+import org.vitrine.containers.jpeg.Segment;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.OpenReader;
 import org.vitrine.decoder.builtin.input.UnreadableException;
@@ -121,20 +123,20 @@ public final class JpegRows {
     }
 
     private int countScans() throws IOException {
-        BytesInput input = new BytesInput(header.scans());
+        JpegSegments segments = new JpegSegments(header.scans());
         int scans = 0;
-        for (int marker; scans < MAX_SCANS && (marker = JpegHeader.nextMarker(input)) > 0; ) {
-            if (marker == JpegHeader.END_OF_IMAGE || input.remaining() < 3) {
+        for (Segment segment; scans < MAX_SCANS && (segment = segments.next()) != null; ) {
+            if (segment.marker() == Segment.END_OF_IMAGE
+                    || segment.start() >= segment.file().size()) {
                 break;
             }
-            long end = input.getStreamPosition() + input.readUnsignedShort();
-            if (marker == JpegHeader.START_OF_SCAN) {
+            if (segment.marker() == Segment.START_OF_SCAN) {
                 scans++;
-                if (!header.isProgressive() && input.read() == header.components()) {
+                if (!header.isProgressive()
+                        && Slice.copy(segment.file(), segment.start(), 1).get() == header.components()) {
                     break;
                 }
             }
-            input.seek(end);
         }
         return Math.max(1, scans);
     }

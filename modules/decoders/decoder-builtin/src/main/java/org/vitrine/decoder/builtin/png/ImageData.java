@@ -5,21 +5,25 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import javax.imageio.IIOException;
+import org.vitrine.containers.chunks.Chunk;
+import org.vitrine.containers.chunks.ChunkWalker;
+import org.vitrine.containers.chunks.PngChunks;
 import org.vitrine.decoder.builtin.input.BytesInput;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.source.api.Bytes;
 
 /** The bodies of consecutive IDAT chunks, as one stream. A wrong checksum is noted, and reading goes on. */
 final class ImageData extends InputStream {
+    private final ChunkWalker chunks;
     private final BytesInput input;
     private final DamageLog damage;
     private final CRC32 checksum = new CRC32();
     private long left;
 
-    ImageData(Bytes bytes, long start, DamageLog damage) throws IOException {
+    ImageData(Bytes bytes, long start, DamageLog damage) {
         this.damage = damage;
         input = new BytesInput(bytes);
-        input.seek(start);
+        chunks = new PngChunks(bytes, start).atMost(Long.MAX_VALUE);
     }
 
     @Override
@@ -31,13 +35,14 @@ final class ImageData extends InputStream {
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
         while (left == 0) {
-            left = input.readUnsignedInt();
-            String name = input.readName();
-            if (!name.equals("IDAT")) {
+            Chunk chunk = chunks.nextRequired();
+            if (!chunk.type().equals("IDAT")) {
                 throw new IIOException("Too little PNG image data");
             }
+            left = chunk.length();
+            input.seek(chunk.start());
             checksum.reset();
-            checksum.update(name.getBytes(StandardCharsets.ISO_8859_1));
+            checksum.update(chunk.type().getBytes(StandardCharsets.ISO_8859_1));
             endChunkIfRead();
         }
         int count = input.read(target, offset, (int) Math.min(length, left));

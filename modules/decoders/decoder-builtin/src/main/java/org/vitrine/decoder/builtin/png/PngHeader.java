@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.IIOException;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.containers.chunks.Chunk;
+import org.vitrine.containers.chunks.PngChunks;
 import org.vitrine.decoder.builtin.ifd.ExifBlock;
-import org.vitrine.decoder.builtin.input.BytesInput;
 import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.samples.Alpha;
 import org.vitrine.decoder.builtin.samples.DirectLayout;
@@ -41,21 +42,15 @@ final class PngHeader {
     private final long dataStart;
 
     PngHeader(Bytes bytes) throws IOException {
-        BytesInput input = new BytesInput(bytes);
-        input.seek(PngImage.SIGNATURE.end());
-        while (true) {
-            long length = input.readUnsignedInt();
-            String name = input.readName();
-            long start = input.getStreamPosition();
-            if (name.equals("IDAT")) {
-                dataStart = start - 8;
-                break;
+        PngChunks walker = new PngChunks(bytes);
+        Chunk chunk = walker.nextRequired();
+        while (!chunk.type().equals("IDAT")) {
+            if (WANTED.contains(chunk.type()) && chunk.length() <= MAX_CHUNK && !chunks.containsKey(chunk.type())) {
+                chunks.put(chunk.type(), chunk.read(MAX_CHUNK));
             }
-            if (WANTED.contains(name) && length <= MAX_CHUNK) {
-                chunks.putIfAbsent(name, input.readBytes(length));
-            }
-            input.seek(start + length + 4);
+            chunk = walker.nextRequired();
         }
+        dataStart = chunk.offset();
         fields = ByteBuffer.wrap(chunk("IHDR"));
         if (fields.capacity() < 13 || size().width() <= 0 || size().height() <= 0 || !isValidDepth()) {
             throw new IIOException("Invalid PNG header");

@@ -2,9 +2,11 @@ package org.vitrine.decoder.builtin.raw;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.vitrine.containers.ByteWindow;
 import org.vitrine.containers.Slice;
+import org.vitrine.containers.chunks.Chunk;
+import org.vitrine.containers.chunks.IsoBoxes;
 import org.vitrine.containers.tiff.IfdFile;
-import org.vitrine.decoder.builtin.input.BytesInput;
 import org.vitrine.source.api.Bytes;
 
 /** Searches a CR3, which is built of nested boxes like an MP4 film. */
@@ -16,50 +18,38 @@ final class BoxPreviews {
     private static final int MAX_DEPTH = 8;
 
     private final RawFindings contents;
-    private final Bytes bytes;
-    private final BytesInput input;
+    private final Bytes file;
+    private int boxesLeft = 10_000;
 
-    BoxPreviews(RawFindings contents, Bytes bytes) {
+    BoxPreviews(RawFindings contents, Bytes file) {
         this.contents = contents;
-        this.bytes = bytes;
-        input = new BytesInput(bytes);
+        this.file = file;
     }
 
     void search() throws IOException {
-        search(0, bytes.size(), 0);
+        search(file, 0);
     }
 
-    private void search(long from, long to, int depth) throws IOException {
-        for (long at = from; at + 8 <= to && depth < MAX_DEPTH; ) {
-            input.seek(at);
-            long length = input.readUnsignedInt();
-            String name = input.readName();
-            length = length == 1 ? input.readLong() : length;
-            long end = length < 8 || length > to - at ? to : at + length;
-            visit(name, input.getStreamPosition(), end, depth + 1);
-            at = end;
+    private void search(Bytes parent, int depth) throws IOException {
+        IsoBoxes boxes = new IsoBoxes(parent);
+        for (Chunk box; depth < MAX_DEPTH && boxesLeft-- > 0 && (box = boxes.next()) != null; ) {
+            visit(box.type(), box.body(), depth + 1);
         }
     }
 
-    private void visit(String name, long body, long end, int depth) throws IOException {
-        switch (name) {
-            case "moov", "trak", "mdia", "minf", "stbl" -> search(body, end, depth);
+    private void visit(String type, Bytes body, int depth) throws IOException {
+        switch (type) {
+            case "moov", "trak", "mdia", "minf", "stbl" -> search(body, depth);
             case "uuid" -> {
-                long kind = input.readLong();
+                long kind = new ByteWindow(body).number(0, Long.BYTES);
                 if (kind == CANON_METADATA || kind == CANON_PREVIEW) {
-                    search(body + UUID_LENGTH + (kind == CANON_PREVIEW ? 8 : 0), end, depth);
+                    search(Slice.from(body, UUID_LENGTH + (kind == CANON_PREVIEW ? 8 : 0)), depth);
                 }
             }
-            case "CMT1" ->
-                contents.takeOrientation(
-                        IfdFile.open(Slice.of(bytes, body, end - body)).first());
-            case "THMB", "PRVW" ->
-                contents.addJpeg(Optional.of(Slice.of(bytes, body + PREVIEW_FIELDS, end - body - PREVIEW_FIELDS)));
-            case "co64" -> {
-                // Where a track's first sample is. One track holds the full-size JPEG.
-                input.seek(body + 8);
-                contents.addJpeg(Optional.of(Slice.from(bytes, input.readLong())));
-            }
+            case "CMT1" -> contents.takeOrientation(IfdFile.open(body).first());
+            case "THMB", "PRVW" -> contents.addJpeg(Optional.of(Slice.from(body, PREVIEW_FIELDS)));
+            // Where a track's first sample is. One track holds the full-size JPEG.
+            case "co64" -> contents.addJpeg(Optional.of(Slice.from(file, new ByteWindow(body).number(8, Long.BYTES))));
             default -> {}
         }
     }

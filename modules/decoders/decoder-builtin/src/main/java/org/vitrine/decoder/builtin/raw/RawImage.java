@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.vitrine.decoder.builtin.jpeg.JpegImage;
 import org.vitrine.decoder.builtin.samples.PreviewChooser;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
@@ -60,7 +61,8 @@ final class RawImage implements TiledImage {
 
     @Override
     public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
-        return TiledImage.super.scanReduced(page, atLeast, sinks) || largest.scanReduced(0, atLeast, sinks);
+        return TiledImage.super.scanReduced(page, atLeast, sinks)
+                || (largest instanceof JpegImage jpeg && jpeg.scanBlockMeans(atLeast, sinks));
     }
 
     @Override

@@ -4,41 +4,37 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
+import org.vitrine.containers.Slice;
+import org.vitrine.containers.chunks.Chunk;
+import org.vitrine.containers.chunks.ChunkWalker;
+import org.vitrine.containers.chunks.PngChunks;
 import org.vitrine.source.api.Bytes;
 
 /** Cuts a PNG down to its metadata, which may come after gigabytes of pixels or unpack to gigabytes itself. */
-final class PngChunks {
+final class PngMetadataChunks {
     private static final Set<String> WANTED = Set.of("IHDR", "eXIf", "tEXt", "iTXt", "zTXt");
-    private static final int SIGNATURE = 8;
-    private static final int HEADER = 8;
-    private static final int CHECKSUM = 4;
-    private static final int MAX_CHUNKS = 10_000;
+
     private static final byte[] END = HexFormat.of().parseHex("0000000049454e44ae426082");
 
-    private PngChunks() {}
+    private PngMetadataChunks() {}
 
     static InputStream withoutPixels(Bytes png) throws IOException {
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        kept.writeBytes(Containers.read(png, 0, SIGNATURE));
-        long budget = Containers.MAX_BLOCK;
-        long at = SIGNATURE;
-        for (int count = 0; count < MAX_CHUNKS && at + HEADER <= png.size(); count++) {
-            byte[] header = Containers.read(png, at, HEADER);
-            String name = Containers.name(header, 4);
-            long length =
-                    HEADER + Integer.toUnsignedLong(ByteBuffer.wrap(header).getInt()) + CHECKSUM;
-            if (WANTED.contains(name) && length <= budget && at + length <= png.size()) {
-                byte[] chunk = Containers.read(png, at, (int) length);
-                budget -= length + unpackedLength(name, chunk, budget);
+        kept.writeBytes(Slice.copy(png, 0, PngChunks.SIGNATURE_BYTES).array());
+        long budget = MetadataBlocks.MAX_BLOCK;
+        ChunkWalker chunks = new PngChunks(png).atMost(MetadataBlocks.MAX_CHUNKS);
+        for (Chunk chunk; (chunk = chunks.next()) != null; ) {
+            long length = chunk.end() - chunk.offset();
+            if (WANTED.contains(chunk.type()) && length <= budget && chunk.end() <= png.size()) {
+                byte[] whole = Slice.copy(png, chunk.offset(), (int) length).array();
+                budget -= length + unpackedLength(chunk.type(), whole, budget);
                 if (budget >= 0) {
-                    kept.writeBytes(chunk);
+                    kept.writeBytes(whole);
                 }
             }
-            at += length;
         }
         kept.writeBytes(END);
         return new ByteArrayInputStream(kept.toByteArray());
@@ -46,7 +42,7 @@ final class PngChunks {
 
     /** What compressed text unpacks to, counted no further than the limit. */
     private static long unpackedLength(String name, byte[] chunk, long limit) {
-        int afterKeyword = afterZero(chunk, HEADER);
+        int afterKeyword = afterZero(chunk, ChunkWalker.HEADER_BYTES);
         int start;
         if (name.equals("zTXt")) {
             start = afterKeyword + 1;
