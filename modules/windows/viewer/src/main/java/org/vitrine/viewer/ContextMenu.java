@@ -2,9 +2,12 @@ package org.vitrine.viewer;
 
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.List;
 import javax.swing.Action;
+import org.openide.util.Lookup;
 import org.openide.util.Utilities;
-import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionMenu;
+import org.vitrine.source.api.Entry;
 
 /** Offers on the picture what a right click on its thumbnail offers. */
 final class ContextMenu extends MouseAdapter {
@@ -17,9 +20,11 @@ final class ContextMenu extends MouseAdapter {
     @Override
     public void mouseReleased(MouseEvent event) {
         if (event.isPopupTrigger()) {
-            Action[] actions = Selection.contextActions().toArray(Action[]::new);
-            Utilities.actionsToPopup(actions, event.getComponent())
-                    .show(event.getComponent(), event.getX(), event.getY());
+            // In full screen the picture is outside its window, and so has no Lookup above it.
+            Lookup context = Utilities.actionsGlobalContext();
+            Action[] actions = SelectionMenu.actionsFor(List.copyOf(context.lookupAll(Entry.class)))
+                    .toArray(Action[]::new);
+            Utilities.actionsToPopup(actions, context).show(event.getComponent(), event.getX(), event.getY());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.prefs.Preferences;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.openide.util.NbBundle.Messages;
@@ -15,6 +16,9 @@ import org.vitrine.storage.FileLocations;
 
 /** File choosers. They start beside an image that is given, or else where the last one ended. */
 public final class Choosers {
+    /** The node under which users have the last folder stored. */
+    private static final Preferences PREFERENCES = NbPreferences.root().node("org/vitrine/shell");
+
     private static final String LAST_FOLDER = "chooserFolder";
 
     private Choosers() {}
@@ -72,8 +76,7 @@ public final class Choosers {
     }
 
     private static JFileChooser startingIn(Optional<Path> folder) {
-        return new JFileChooser(folder.map(Path::toString)
-                .orElse(NbPreferences.forModule(Choosers.class).get(LAST_FOLDER, null)));
+        return new JFileChooser(folder.map(Path::toString).orElse(PREFERENCES.get(LAST_FOLDER, null)));
     }
 
     private static Optional<Path> show(JFileChooser chooser, String title) {
@@ -83,8 +86,7 @@ public final class Choosers {
                 != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }
-        NbPreferences.forModule(Choosers.class)
-                .put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
+        PREFERENCES.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
         return Optional.of(chooser.getSelectedFile().toPath());
     }
 }

@@ -15,6 +15,11 @@ public class RunnableAction extends AbstractAction {
         this("", code);
     }
 
+    public RunnableAction(boolean enabled, Runnable code) {
+        this(code);
+        this.enabled = enabled;
+    }
+
     public RunnableAction(String name, Runnable code) {
         super(name);
         this.code = code;

@@ -1,8 +1,8 @@
 package org.vitrine.catalog.ui;
 
 import java.awt.EventQueue;
+import java.awt.event.ActionListener;
 import java.util.Set;
-import javax.swing.Action;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import org.openide.awt.ActionID;
@@ -41,10 +41,10 @@ public final class CatalogActions {
     private CatalogActions() {}
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.saveSearch")
-    @ActionRegistration(displayName = "#CatalogActions.saveSearch", lazy = false)
+    @ActionRegistration(displayName = "#CatalogActions.saveSearch")
     @ActionReference(path = "Menu/Marks", position = 5100, separatorBefore = 5000)
-    public static Action saveSearch() {
-        return new RunnableAction(Bundle.CatalogActions_saveSearch(), () -> {
+    public static ActionListener saveSearch() {
+        return new RunnableAction(() -> {
             Form form = new Form(Bundle.CatalogActions_saveSearchTitle());
             JTextField name = form.add(Bundle.CatalogActions_name(), new JTextField(36));
             JTextField query = form.add(Bundle.CatalogActions_query(), new JTextField(MarksSearch.lastQuery(), 36));
@@ -84,33 +84,29 @@ public final class CatalogActions {
     }
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.export")
-    @ActionRegistration(displayName = "#CatalogActions.export", lazy = false)
+    @ActionRegistration(displayName = "#CatalogActions.export")
     @ActionReference(path = "Menu/Marks", position = 6200)
-    public static Action export() {
-        return new RunnableAction(
-                Bundle.CatalogActions_export(),
-                () -> Choosers.save(Bundle.CatalogActions_exportTitle(), "marks.json")
-                        .ifPresent(file ->
-                                BackgroundJob.start(Bundle.CatalogActions_exportTitle(), file.toString(), progress -> {
-                                    if (Choosers.mayReplace(file, Bundle.CatalogActions_exportTitle())) {
-                                        Catalog.getDefault().exportTo(file);
-                                    }
-                                })));
+    public static ActionListener export() {
+        return new RunnableAction(() -> Choosers.save(Bundle.CatalogActions_exportTitle(), "marks.json")
+                .ifPresent(file ->
+                        BackgroundJob.start(Bundle.CatalogActions_exportTitle(), file.toString(), progress -> {
+                            if (Choosers.mayReplace(file, Bundle.CatalogActions_exportTitle())) {
+                                Catalog.getDefault().exportTo(file);
+                            }
+                        })));
     }
 
     @ActionID(category = "Marks", id = "org.vitrine.annotate.import")
-    @ActionRegistration(displayName = "#CatalogActions.import", lazy = false)
+    @ActionRegistration(displayName = "#CatalogActions.import")
     @ActionReference(path = "Menu/Marks", position = 6300)
-    public static Action importMarks() {
-        return new RunnableAction(
-                Bundle.CatalogActions_import(),
-                () -> Choosers.file(Bundle.CatalogActions_importTitle())
-                        .ifPresent(file -> BackgroundJob.start(
-                                Bundle.CatalogActions_importTitle(),
-                                file.toString(),
-                                progress -> StatusDisplayer.getDefault()
-                                        .setStatusText(Bundle.CatalogActions_imported(
-                                                Catalog.getDefault().importFrom(file))))));
+    public static ActionListener importMarks() {
+        return new RunnableAction(() -> Choosers.file(Bundle.CatalogActions_importTitle())
+                .ifPresent(file -> BackgroundJob.start(
+                        Bundle.CatalogActions_importTitle(),
+                        file.toString(),
+                        progress -> StatusDisplayer.getDefault()
+                                .setStatusText(Bundle.CatalogActions_imported(
+                                        Catalog.getDefault().importFrom(file))))));
     }
 
     private static void saveSearch(String name, String query) {

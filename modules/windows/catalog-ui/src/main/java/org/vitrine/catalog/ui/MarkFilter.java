@@ -12,7 +12,6 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.ChangeSupport;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.NbPreferences;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Marks;
@@ -31,8 +30,8 @@ import org.vitrine.widgets.ToggleAction;
     "MarkFilter.hideRejected=Hide Re&jected Images"
 })
 public final class MarkFilter implements EntryFilter, MarkButtons.Clicks {
-    private static final ToggleAction HIDE_REJECTED = new ToggleAction(
-            Bundle.MarkFilter_hideRejected(), NbPreferences.forModule(MarkFilter.class), "hideRejected", false);
+    private static final ToggleAction HIDE_REJECTED =
+            new ToggleAction(Bundle.MarkFilter_hideRejected(), MarkSettings.NODE, "hideRejected", false);
 
     private final ChangeSupport changes = new ChangeSupport(this);
     private final MarkButtons buttons = new MarkButtons(Bundle::MarkFilter_button, this);

@@ -6,6 +6,7 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
@@ -17,13 +18,16 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
+import org.openide.util.lookup.Lookups;
+import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.Browser;
-import org.vitrine.shell.api.CurrentSelection;
+import org.vitrine.shell.api.FollowedSelection;
+import org.vitrine.shell.api.SelectedImages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
@@ -50,6 +54,7 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
     private static final RequestProcessor SUMMING = new RequestProcessor("Vitrine shared marks", 4, true);
 
     private final LiveMarks marks = LiveMarks.get();
+    private final FollowedSelection selection = new FollowedSelection();
     private final JLabel subject = new JLabel();
     private final MarkButtons buttons = new MarkButtons(UnaryOperator.identity(), this);
     private final TagEditor tags = new TagEditor(this::images);
@@ -75,7 +80,8 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
 
         RunnableAction.bindWithin(this, "ESCAPE", () -> leave.run());
         tags.onDone(() -> leave.run());
-        CurrentSelection.onChange(this::followSelection);
+        associateLookup(new ProxyLookup(selection, Lookups.fixed(getActionMap(), this)));
+        selection.onChange(this::followSelection);
         marks.onChange(this::showSingle);
         marks.onEdit(locations -> sumSeveral());
         followSelection();
@@ -139,7 +145,9 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
     }
 
     private void followSelection() {
-        List<Entry> selected = CurrentSelection.images();
+        List<Entry> selected = Optional.ofNullable(selection.lookup(SelectedImages.class))
+                .map(SelectedImages::entries)
+                .orElse(List.of());
         if (selected.equals(images) && !subject.getText().isEmpty()) {
             return;
         }

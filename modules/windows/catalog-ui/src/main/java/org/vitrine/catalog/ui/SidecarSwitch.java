@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.ui.api.LiveMarks;
@@ -23,7 +22,7 @@ final class SidecarSwitch {
     private boolean showing;
 
     SidecarSwitch(String name) {
-        toggle = new ToggleAction(name, NbPreferences.forModule(SidecarSwitch.class), "sidecars", false);
+        toggle = new ToggleAction(name, MarkSettings.NODE, "sidecars", false);
         toggle.onChange(this::store);
         LiveMarks.get().onEdit(locations -> {
             if (locations.isEmpty()) {

@@ -102,7 +102,7 @@ public final class DuplicatesTopComponent extends AppTopComponent {
         add(top, BorderLayout.PAGE_START);
         add(middle, BorderLayout.CENTER);
         add(bar, BorderLayout.PAGE_END);
-        associateLookup(new ProxyLookup(selection, Lookups.fixed(getActionMap(), this)));
+        associateLookup(new ProxyLookup(selection, Lookups.fixed(getActionMap(), this, missing)));
         table.getSelectionModel().addListSelectionListener(event -> publishSelection());
         table.getColumnModel().getSelectionModel().addListSelectionListener(event -> publishSelection());
     }

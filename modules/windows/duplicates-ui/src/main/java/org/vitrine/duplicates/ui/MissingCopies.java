@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.openide.util.RequestProcessor;
 import org.vitrine.duplicates.api.Group;
-import org.vitrine.shell.api.FileChange;
+import org.vitrine.shell.api.FileOperationListener;
+import org.vitrine.shell.api.ItemChange;
 import org.vitrine.source.api.Entry;
 
 /** Keeps a review up with the copies that leave or come back. */
-final class MissingCopies {
+final class MissingCopies implements FileOperationListener {
     private static final RequestProcessor LOOKING = new RequestProcessor("Vitrine duplicates check");
     private static final int PAUSE_MILLIS = 50;
 
@@ -22,7 +23,11 @@ final class MissingCopies {
 
     MissingCopies(DuplicateReview review) {
         this.review = review;
-        FileChange.listen(change -> check());
+    }
+
+    @Override
+    public void itemChanged(ItemChange change) {
+        check();
     }
 
     /** Looks at the disk, once for all the calls of a moment. */

@@ -73,7 +73,7 @@ public final class BrowserTopComponent extends AppTopComponent {
                 SharedActions.FULL_SCREEN,
                 new RunnableAction(() -> ImageViewer.getDefault().show(true)));
         actions.put(SharedActions.REFRESH, new RunnableAction(this::refresh));
-        associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this)));
+        associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this, new FileFollower())));
 
         browsing.folder().onChange(this::update);
         browsing.settings().onChange(this::update);

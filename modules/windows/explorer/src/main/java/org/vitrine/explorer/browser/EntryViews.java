@@ -33,6 +33,7 @@ import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.EntryDrags;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.RunnableAction;
 
@@ -181,7 +182,8 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
             }
             actions.add(null);
         });
-        actions.addAll(Selection.contextActions());
+        actions.addAll(SelectionMenu.actionsFor(
+                selection.selection().map(Selection::entries).orElse(List.of())));
         Utilities.actionsToPopup(actions.toArray(Action[]::new), view).show(view, x, y);
     }
 

@@ -2,20 +2,16 @@ package org.vitrine.explorer.browser;
 
 import java.net.URI;
 import java.util.Optional;
-import org.openide.windows.OnShowing;
 import org.vitrine.explorer.model.BrowserModel;
-import org.vitrine.shell.api.FileChange;
+import org.vitrine.shell.api.FileOperationListener;
+import org.vitrine.shell.api.ItemChange;
 import org.vitrine.source.api.Locations;
 
 /** Keeps the browser with its folder when that moves, and selects what comes into it. */
-@OnShowing
-public final class FileFollower implements Runnable {
-    @Override
-    public void run() {
-        FileChange.listen(FileFollower::follow);
-    }
+final class FileFollower implements FileOperationListener {
 
-    private static void follow(FileChange change) {
+    @Override
+    public void itemChanged(ItemChange change) {
         BrowserModel browsing = BrowserModel.get();
         change.from().ifPresent(old -> browsing.navigation().leave(old, change.to()));
         Optional<URI> current =

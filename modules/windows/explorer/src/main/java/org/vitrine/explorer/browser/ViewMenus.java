@@ -19,7 +19,7 @@ import org.openide.util.RequestProcessor;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.CurrentFolder;
 import org.vitrine.explorer.model.ViewSettings;
-import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -68,7 +68,7 @@ public final class ViewMenus {
     @ActionRegistration(displayName = "#ViewMenus.sortBy", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 30),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 9100, separatorBefore = 9000)
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 9100, separatorBefore = 9000)
     })
     public static DynamicMenu sortBy() {
         return new DynamicMenu(Bundle.ViewMenus_sortBy(), ViewMenus::fillOrders);

@@ -12,15 +12,17 @@ import org.openide.explorer.propertysheet.PropertySheet;
 import org.openide.nodes.Node;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
+import org.openide.util.lookup.Lookups;
+import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.vitrine.shell.api.AppTopComponent;
-import org.vitrine.shell.api.CurrentSelection;
+import org.vitrine.shell.api.FollowedSelection;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.Decorations;
 import org.vitrine.widgets.Icons;
 
-/** Describes the lead of the {@link CurrentSelection}. */
+/** Describes the lead of the {@link Selection}. */
 @TopComponent.Description(
         preferredID = "details",
         iconBase = Icons.BASE + "details.svg",
@@ -38,6 +40,7 @@ public final class PropertiesTopComponent extends AppTopComponent {
     /** Long enough to read nothing while a key is held down. */
     private static final int SETTLE_MILLIS = 150;
 
+    private final FollowedSelection selection = new FollowedSelection();
     private final PropertySheet sheet = new PropertySheet();
     private final Decorations decorations = new Decorations();
     private Optional<Entry> subject = Optional.empty();
@@ -51,7 +54,8 @@ public final class PropertiesTopComponent extends AppTopComponent {
         sheet.setDescriptionAreaVisible(false);
         sheet.setPopupEnabled(false);
         add(sheet);
-        CurrentSelection.onChange(this::followSelection);
+        associateLookup(new ProxyLookup(selection, Lookups.fixed(getActionMap(), this)));
+        selection.onChange(this::followSelection);
         decorations.onChange(this::followSelection);
         followSelection();
     }
@@ -68,7 +72,8 @@ public final class PropertiesTopComponent extends AppTopComponent {
     }
 
     private void followSelection() {
-        Optional<Entry> lead = CurrentSelection.get().map(Selection::lead);
+        Optional<Entry> lead =
+                Optional.ofNullable(selection.lookup(Selection.class)).map(Selection::lead);
         Optional<String> marks = lead.map(decorations::spokenName);
         if (!lead.equals(subject) || !marks.equals(marksInWords)) {
             marksInWords = marks;

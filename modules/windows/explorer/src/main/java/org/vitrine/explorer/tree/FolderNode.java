@@ -10,7 +10,7 @@ import org.openide.util.lookup.Lookups;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.FolderTrail;
 import org.vitrine.explorer.model.StoredFolder;
-import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.widgets.Icons;
@@ -61,7 +61,7 @@ final class FolderNode extends AbstractNode {
                     Bundle.FolderNode_close(), () -> browsing.navigation().close(trail.root())));
         }
         actions.add(null);
-        actions.addAll(Selection.contextActions());
+        actions.addAll(SelectionMenu.actionsFor(List.of()));
         return actions.toArray(Action[]::new);
     }
 }

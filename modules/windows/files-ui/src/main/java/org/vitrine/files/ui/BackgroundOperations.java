@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
+import org.openide.windows.TopComponent;
 import org.vitrine.files.api.FileOperations;
 import org.vitrine.files.api.PairSupervisor;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
-import org.vitrine.shell.api.FileChange;
+import org.vitrine.shell.api.FileOperationListener;
+import org.vitrine.shell.api.ItemChange;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.widgets.BackgroundJob;
@@ -87,6 +89,13 @@ final class BackgroundOperations {
     }
 
     static void announce(Result result, boolean originalsGo) {
-        result.done().forEach(done -> new FileChange(done.from().filter(from -> originalsGo), done.to()).announce());
+        List<FileOperationListener> listeners = TopComponent.getRegistry().getOpened().stream()
+                .<FileOperationListener>flatMap(
+                        window -> window.getLookup().lookupAll(FileOperationListener.class).stream())
+                .toList();
+        for (Result.Done done : result.done()) {
+            ItemChange change = new ItemChange(done.from().filter(from -> originalsGo), done.to());
+            listeners.forEach(listener -> listener.itemChanged(change));
+        }
     }
 }

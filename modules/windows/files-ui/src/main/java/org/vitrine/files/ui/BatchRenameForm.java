@@ -15,7 +15,6 @@ import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.table.AbstractTableModel;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.vitrine.files.api.FileOperations;
 import org.vitrine.files.api.PairRenamings;
@@ -47,7 +46,7 @@ final class BatchRenameForm {
     private static final String LAST_PATTERN = "renamePattern";
     private static final int PAUSE_MILLIS = 150;
 
-    private final Preferences preferences = NbPreferences.forModule(BatchRenameForm.class);
+    private final Preferences preferences = FileSettings.NODE;
     private final List<Entry> items;
     private final Map<Entry, List<Entry>> raws = new HashMap<>();
     private final Form form = new Form(Bundle.BatchRenameForm_title());

@@ -8,22 +8,26 @@ import java.awt.datatransfer.Transferable;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
-import javax.swing.Action;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.openide.awt.ActionState;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.datatransfer.ExTransferable;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
-import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.ShownPairs;
+import org.vitrine.files.api.PairRenamings;
+import org.vitrine.files.api.PairSupervisor;
+import org.vitrine.storage.FileLocations;
+import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
+import org.vitrine.widgets.RunnableAction;
 
 @Messages({
     "ClipboardActions.cut=Cu&t",
@@ -44,90 +48,90 @@ public final class ClipboardActions {
     private ClipboardActions() {}
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.cut")
-    @ActionRegistration(displayName = "#ClipboardActions.cut", lazy = false)
+    @ActionRegistration(displayName = "#ClipboardActions.cut", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/Edit", position = 410, separatorBefore = 405),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 4100, separatorBefore = 4000),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 4100, separatorBefore = 4000),
         @ActionReference(path = "Shortcuts", name = "D-X")
     })
-    public static Action cut() {
-        return CurrentSelection.action(
-                Bundle.ClipboardActions_cut(),
-                selection -> TransferKind.MOVE.allows(selection.entries()),
-                selection -> put(
-                        EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), true)));
+    public static final class Cut extends RunnableAction {
+        public Cut(Selection selection) {
+            super(
+                    TransferKind.MOVE.allows(selection.entries()),
+                    () -> put(EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), true)));
+        }
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.copy")
-    @ActionRegistration(displayName = "#ClipboardActions.copy", lazy = false)
+    @ActionRegistration(displayName = "#ClipboardActions.copy", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/Edit", position = 420),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 4200),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 4200),
         @ActionReference(path = "Shortcuts", name = "D-C")
     })
-    public static Action copy() {
-        return CurrentSelection.action(
-                Bundle.ClipboardActions_copy(),
-                selection -> TransferKind.COPY.allows(selection.entries()),
-                selection -> put(
-                        EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), false)));
+    public static final class Copy extends RunnableAction {
+        public Copy(Selection selection) {
+            super(
+                    TransferKind.COPY.allows(selection.entries()),
+                    () -> put(EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), false)));
+        }
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.paste")
-    @ActionRegistration(displayName = "#ClipboardActions.paste", lazy = false)
+    @ActionRegistration(displayName = "#ClipboardActions.paste", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/Edit", position = 430),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 4300),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 4300),
         @ActionReference(path = "Shortcuts", name = "D-V")
     })
-    public static Action paste() {
-        return FileActions.intoCurrentFolder(
-                Bundle.ClipboardActions_paste(),
-                folder -> BackgroundJob.start(
-                        Bundle.ClipboardActions_clipboard(), Bundle.ClipboardActions_clipboard(), progress -> {
-                            EntryTransferable parcel =
-                                    EntryTransferable.read(clipboard().getContents(null));
-                            if (parcel.entries().isEmpty()) {
-                                StatusDisplayer.getDefault().setStatusText(Bundle.ClipboardActions_noFiles());
-                                return;
-                            }
-                            if (parcel.cut()) {
-                                put(new StringSelection(""));
-                            }
-                            (parcel.cut() ? TransferKind.MOVE : TransferKind.COPY)
-                                    .run(parcel.entries(), folder.location());
-                        }));
+    public static final class Paste extends FileActions.CurrentFolderAction {
+        public Paste(Selection selection) {
+            super(folder -> BackgroundJob.start(
+                    Bundle.ClipboardActions_clipboard(),
+                    Bundle.ClipboardActions_clipboard(),
+                    progress -> pasteInto(folder)));
+        }
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.copyImage")
-    @ActionRegistration(displayName = "#ClipboardActions.copyImage", lazy = false)
+    @ActionRegistration(displayName = "#ClipboardActions.copyImage", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/Edit", position = 440),
         @ActionReference(path = "Shortcuts", name = "DO-C")
     })
-    public static Action copyImage() {
-        return CurrentSelection.action(
-                Bundle.ClipboardActions_copyImage(),
-                selection -> selection.lead().kind() == Entry.Kind.IMAGE,
-                selection -> {
-                    Entry image = selection.lead();
-                    BackgroundJob.start(
-                            Bundle.ClipboardActions_clipboard(), image.displayName(), progress -> putPixels(image));
-                });
+    public static final class CopyImage extends RunnableAction {
+        public CopyImage(Selection selection) {
+            super(selection.lead().kind() == Entry.Kind.IMAGE, () -> {
+                Entry image = selection.lead();
+                BackgroundJob.start(
+                        Bundle.ClipboardActions_clipboard(), image.displayName(), progress -> putPixels(image));
+            });
+        }
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.copyAddress")
-    @ActionRegistration(displayName = "#ClipboardActions.copyAddress", lazy = false)
+    @ActionRegistration(displayName = "#ClipboardActions.copyAddress")
     @ActionReferences({
         @ActionReference(path = "Menu/Edit", position = 450),
         @ActionReference(path = "Shortcuts", name = "DS-L")
     })
-    public static Action copyAddress() {
-        return CurrentSelection.action(
-                Bundle.ClipboardActions_copyAddress(),
-                selection -> true,
-                selection -> put(new StringSelection(EntryTransferable.addresses(
-                        selection.entries().isEmpty() ? List.of(selection.lead()) : selection.entries()))));
+    public static final class CopyAddress extends RunnableAction {
+        public CopyAddress(Selection selection) {
+            super(() -> put(new StringSelection(EntryTransferable.addresses(
+                    selection.entries().isEmpty() ? List.of(selection.lead()) : selection.entries()))));
+        }
+    }
+
+    private static void pasteInto(Entry folder) throws IOException {
+        EntryTransferable content = EntryTransferable.read(clipboard().getContents(null));
+        if (content.entries().isEmpty()) {
+            StatusDisplayer.getDefault().setStatusText(Bundle.ClipboardActions_noFiles());
+            return;
+        }
+        if (content.cut()) {
+            put(new StringSelection(""));
+        }
+        (content.cut() ? TransferKind.MOVE : TransferKind.COPY).run(content.entries(), folder.location());
     }
 
     private static void putPixels(Entry image) throws IOException {

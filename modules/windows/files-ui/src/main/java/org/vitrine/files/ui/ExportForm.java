@@ -16,7 +16,6 @@ import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.NbPreferences;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.api.Exporter;
 import org.vitrine.source.api.Entry;
@@ -54,7 +53,7 @@ final class ExportForm {
     private ExportForm() {}
 
     static void ask(List<Entry> items) {
-        Preferences last = NbPreferences.forModule(ExportForm.class).node("export");
+        Preferences last = FileSettings.NODE.node("export");
         Form form = new Form(Bundle.ExportForm_title());
         JComboBox<String> kind = form.add(Bundle.ExportForm_as(), new JComboBox<>(new String[] {
             Bundle.ExportForm_folder(), Bundle.ExportForm_zip(), Bundle.ExportForm_gallery()

@@ -1,10 +1,9 @@
 package org.vitrine.files.ui;
 
+import java.awt.event.ActionListener;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javax.swing.Action;
 import javax.swing.JCheckBox;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -13,18 +12,20 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.openide.awt.ActionState;
 import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.api.FileAbility;
 import org.vitrine.files.api.FileOperations;
-import org.vitrine.files.api.PairRenamings;
-import org.vitrine.files.api.PairSupervisor;
 import org.vitrine.files.api.Protection;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.shell.api.Browser;
-import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.ShownPairs;
+import org.vitrine.files.api.PairRenamings;
+import org.vitrine.files.api.PairSupervisor;
+import org.vitrine.storage.FileLocations;
+import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
@@ -61,168 +62,155 @@ public final class FileActions {
     private FileActions() {}
 
     @ActionID(category = "File", id = "org.vitrine.organize.newFolder")
-    @ActionRegistration(displayName = "#FileActions.newFolder", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.newFolder", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 310, separatorBefore = 300),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 9050),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 9050),
         @ActionReference(path = "Shortcuts", name = "DS-N")
     })
-    public static Action newFolder() {
-        return intoCurrentFolder(Bundle.FileActions_newFolder(), parent -> {
-            Form form = new Form(Bundle.FileActions_newFolderTitle());
-            JTextField path = form.add(Bundle.FileActions_newFolderName(), new JTextField(32));
-            if (form.ask() && !path.getText().isBlank()) {
-                String typed = path.getText().strip();
-                BackgroundOperations.run(
-                        Bundle.FileActions_newFolderTitle(),
-                        (files, supervisor) -> files.newFolder(parent, typed, supervisor));
-            }
-        });
+    public static final class NewFolder extends CurrentFolderAction {
+        public NewFolder(Selection selection) {
+            super(FileActions::newFolder);
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.rename")
-    @ActionRegistration(displayName = "#FileActions.rename", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.rename", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 320),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 5100, separatorBefore = 5000),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 5100, separatorBefore = 5000),
         @ActionReference(path = "Shortcuts", name = "F2")
     })
-    public static Action rename() {
-        return modifying(Bundle.FileActions_rename(), items -> {
-            if (items.size() > 1) {
-                new BatchRenameForm(items).ask();
-            } else {
-                renameOne(items.get(0));
-            }
-        });
+    public static final class Rename extends ModifyingAction {
+        public Rename(Selection selection) {
+            super(selection, FileActions::rename);
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.batchRename")
-    @ActionRegistration(displayName = "#FileActions.batchRename", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.batchRename", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 325),
         @ActionReference(path = "Shortcuts", name = "S-F2")
     })
-    public static Action batchRename() {
-        return modifying(Bundle.FileActions_batchRename(), items -> new BatchRenameForm(items).ask());
+    public static final class RenameByPattern extends ModifyingAction {
+        public RenameByPattern(Selection selection) {
+            super(selection, items -> new BatchRenameForm(items).ask());
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.copyTo")
-    @ActionRegistration(displayName = "#FileActions.copyTo", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.copyTo", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 330),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 5200),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 5200),
         @ActionReference(path = "Shortcuts", name = "F7")
     })
-    public static Action copyTo() {
-        return transferring(Bundle.FileActions_copyTo(), TransferKind.COPY);
+    public static final class CopyTo extends TransferringAction {
+        public CopyTo(Selection selection) {
+            super(selection, TransferKind.COPY);
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.moveTo")
-    @ActionRegistration(displayName = "#FileActions.moveTo", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.moveTo", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 340),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 5300),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 5300),
         @ActionReference(path = "Shortcuts", name = "F8")
     })
-    public static Action moveTo() {
-        return transferring(Bundle.FileActions_moveTo(), TransferKind.MOVE);
+    public static final class MoveTo extends TransferringAction {
+        public MoveTo(Selection selection) {
+            super(selection, TransferKind.MOVE);
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.linkTo")
-    @ActionRegistration(displayName = "#FileActions.linkTo", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.linkTo", enabledOn = @ActionState(useActionInstance = true))
     @ActionReference(path = "Menu/File", position = 350)
-    public static Action linkTo() {
-        return transferring(Bundle.FileActions_linkTo(), TransferKind.LINK);
+    public static final class LinkTo extends TransferringAction {
+        public LinkTo(Selection selection) {
+            super(selection, TransferKind.LINK);
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.trash")
-    @ActionRegistration(displayName = "#FileActions.trash", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.trash", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 360),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 5400),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 5400),
         @ActionReference(path = "Shortcuts", name = "DELETE"),
         @ActionReference(path = "Shortcuts", name = "D-BACK_SPACE")
     })
-    public static Action trash() {
-        String title = Actions.cutAmpersand(Bundle.FileActions_trash());
-        return modifying(Bundle.FileActions_trash(), items -> {
-            // In the tree, one key would otherwise take away the folder that is being looked at.
-            boolean current =
-                    Browser.getDefault().folder().filter(items::contains).isPresent();
-            if (!current
-                    || Questions.confirm(
-                            title, Bundle.FileActions_trashFolder(items.get(0).name()), title)) {
-                List<Entry> all = ShownPairs.getDefault().expand(items);
-                BackgroundOperations.run(
-                        title, (files, supervisor) -> files.trash(all, new PairSupervisor(all, supervisor)));
-            }
-        });
+    public static final class MoveToTrash extends ModifyingAction {
+        public MoveToTrash(Selection selection) {
+            super(selection, FileActions::trash);
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.delete")
-    @ActionRegistration(displayName = "#FileActions.delete", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.delete", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 370),
         @ActionReference(path = "Shortcuts", name = "S-DELETE")
     })
-    public static Action delete() {
-        return modifying(Bundle.FileActions_delete(), shown -> {
-            List<Entry> items = ShownPairs.getDefault().expand(shown);
-            if (Questions.confirm(
-                    Bundle.BackgroundOperations_delete(),
-                    Bundle.FileActions_deleteQuestion(items.size(), items.get(0).name()),
-                    Bundle.BackgroundOperations_delete())) {
-                BackgroundOperations.deleteForGood(items);
-            }
-        });
+    public static final class DeletePermanently extends ModifyingAction {
+        public DeletePermanently(Selection selection) {
+            super(selection, FileActions::delete);
+        }
     }
 
     @ActionID(category = "Edit", id = "org.vitrine.organize.undoLast")
-    @ActionRegistration(displayName = "#FileActions.undo", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.undo")
     @ActionReference(path = "Menu/Edit", position = 250)
-    public static Action undoLast() {
-        return new RunnableAction(Bundle.FileActions_undo(), () -> FileUndo.undoLast(Optional.empty()));
+    public static ActionListener undoLast() {
+        return new RunnableAction(() -> FileUndo.undoLast(Optional.empty()));
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.protection")
-    @ActionRegistration(displayName = "#FileActions.protection", lazy = false)
+    @ActionRegistration(displayName = "#FileActions.protection")
     @ActionReference(path = "Menu/Tools", position = 50)
-    public static Action protection() {
+    public static ActionListener protection() {
         String title = Bundle.FileActions_protectionTitle();
-        return new RunnableAction(
-                Bundle.FileActions_protection(),
-                () -> BackgroundJob.start(title, title, progress -> {
-                    Protection old = FileOperations.getDefault().protection();
-                    progress.finish();
-                    Optional<Protection> chosen = Questions.onEventThread(() -> askProtection(old));
-                    if (chosen.isPresent()) {
-                        FileOperations.getDefault().setProtection(chosen.get());
-                    }
-                }));
+        return new RunnableAction(() -> BackgroundJob.start(title, title, progress -> {
+            Protection old = FileOperations.getDefault().protection();
+            progress.finish();
+            Optional<Protection> chosen = Questions.onEventThread(() -> askProtection(old));
+            if (chosen.isPresent()) {
+                FileOperations.getDefault().setProtection(chosen.get());
+            }
+        }));
     }
 
-    /** An action that is enabled while the browser shows a folder that takes new items. */
-    static Action intoCurrentFolder(String name, Consumer<Entry> code) {
-        Supplier<Optional<Entry>> target = () -> Browser.getDefault().folder().filter(FileAbility.RECEIVE::isOfferedBy);
-        return CurrentSelection.action(
-                name,
-                selection -> target.get().isPresent(),
-                selection -> target.get().ifPresent(code));
+    /** Enabled while the browser shows a folder that takes new items. */
+    static class CurrentFolderAction extends RunnableAction {
+        CurrentFolderAction(Consumer<Entry> code) {
+            super(() -> target().ifPresent(code));
+        }
+
+        @Override
+        public boolean isEnabled() {
+            return target().isPresent();
+        }
+
+        private static Optional<Entry> target() {
+            return Browser.getDefault().folder().filter(FileAbility.RECEIVE::isOfferedBy);
+        }
     }
 
-    private static Action modifying(String name, Consumer<List<Entry>> code) {
-        return CurrentSelection.action(
-                name,
-                selection -> TransferKind.MOVE.allows(selection.entries()),
-                selection -> code.accept(selection.entries()));
+    private static class ModifyingAction extends RunnableAction {
+        ModifyingAction(Selection selection, Consumer<List<Entry>> code) {
+            super(TransferKind.MOVE.allows(selection.entries()), () -> code.accept(selection.entries()));
+        }
     }
 
-    private static Action transferring(String name, TransferKind transfer) {
-        return CurrentSelection.action(name, selection -> transfer.allows(selection.entries()), selection -> {
-            List<Entry> items = ShownPairs.getDefault().expand(selection.entries());
-            Choosers.folder(transfer.displayName()).ifPresent(folder -> transfer.run(items, folder.toUri()));
-        });
+    private static class TransferringAction extends RunnableAction {
+        TransferringAction(Selection selection, TransferKind transfer) {
+            super(transfer.allows(selection.entries()), () -> {
+                List<Entry> items = ShownPairs.getDefault().expand(selection.entries());
+                Choosers.folder(transfer.displayName()).ifPresent(folder -> transfer.run(items, folder.toUri()));
+            });
+        }
     }
 
     private static void renameOne(Entry item) {
@@ -255,5 +243,47 @@ public final class FileActions {
                 ? Optional.of(new Protection(
                         favourites.isSelected(), patterns.getText().lines().toList()))
                 : Optional.empty();
+    }
+
+    private static void newFolder(Entry parent) {
+        Form form = new Form(Bundle.FileActions_newFolderTitle());
+        JTextField path = form.add(Bundle.FileActions_newFolderName(), new JTextField(32));
+        if (form.ask() && !path.getText().isBlank()) {
+            String typed = path.getText().strip();
+            BackgroundOperations.run(
+                    Bundle.FileActions_newFolderTitle(),
+                    (files, supervisor) -> files.newFolder(parent, typed, supervisor));
+        }
+    }
+
+    private static void rename(List<Entry> items) {
+        if (items.size() > 1) {
+            new BatchRenameForm(items).ask();
+        } else {
+            renameOne(items.get(0));
+        }
+    }
+
+    private static void trash(List<Entry> items) {
+        String title = Actions.cutAmpersand(Bundle.FileActions_trash());
+        // In the tree, one key would otherwise take away the folder that is being looked at.
+        boolean current = Browser.getDefault().folder().filter(items::contains).isPresent();
+        if (!current
+                || Questions.confirm(
+                        title, Bundle.FileActions_trashFolder(items.get(0).name()), title)) {
+            List<Entry> all = ShownPairs.getDefault().expand(items);
+            BackgroundOperations.run(
+                    title, (files, supervisor) -> files.trash(all, new PairSupervisor(all, supervisor)));
+        }
+    }
+
+    private static void delete(List<Entry> shown) {
+        List<Entry> items = ShownPairs.getDefault().expand(shown);
+        if (Questions.confirm(
+                Bundle.BackgroundOperations_delete(),
+                Bundle.FileActions_deleteQuestion(items.size(), items.get(0).name()),
+                Bundle.BackgroundOperations_delete())) {
+            BackgroundOperations.deleteForGood(items);
+        }
     }
 }

@@ -8,21 +8,25 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.swing.Action;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.openide.awt.ActionState;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.openide.util.Utilities;
-import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.Selection;
-import org.vitrine.source.api.Entry;
+import org.vitrine.shell.api.ShownPairs;
+import org.vitrine.files.api.PairRenamings;
+import org.vitrine.files.api.PairSupervisor;
 import org.vitrine.storage.FileLocations;
+import org.vitrine.shell.api.SelectionMenu;
+import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.DynamicMenu;
+import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
 
@@ -45,13 +49,13 @@ public final class ShareActions {
     @ActionRegistration(displayName = "#ShareActions.openWith", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 610, separatorBefore = 600),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 6100, separatorBefore = 6000)
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 6100, separatorBefore = 6000)
     })
     public static DynamicMenu openWith() {
         return new DynamicMenu(Bundle.ShareActions_openWith(), menu -> {
-            List<Entry> files = CurrentSelection.get().stream()
-                    .flatMap(selection -> selection.entries().stream())
+            List<Entry> files = Utilities.actionsGlobalContext().lookupAll(Entry.class).stream()
                     .filter(Entry::hasContent)
+                    .map(Entry.class::cast)
                     .toList();
             menu.add(new RunnableAction(
                             Bundle.ShareActions_defaultApp(),
@@ -82,32 +86,32 @@ public final class ShareActions {
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.showInFileManager")
-    @ActionRegistration(displayName = "#ShareActions.show", lazy = false)
+    @ActionRegistration(displayName = "#ShareActions.show", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 620),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 6200)
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 6200)
     })
-    public static Action showInFileManager() {
-        return CurrentSelection.action(
-                Bundle.ShareActions_show(),
-                selection -> FileLocations.holding(selection.lead().location()).isPresent(),
-                selection -> FileLocations.holding(selection.lead().location())
-                        .ifPresent(file -> BackgroundJob.start(
-                                Bundle.ShareActions_opening(), file.toString(), progress -> reveal(file))));
+    public static final class ShowInFileManager extends RunnableAction {
+        public ShowInFileManager(Selection selection) {
+            super(
+                    FileLocations.holding(selection.lead().location()).isPresent(),
+                    () -> FileLocations.holding(selection.lead().location())
+                            .ifPresent(file -> BackgroundJob.start(
+                                    Bundle.ShareActions_opening(), file.toString(), progress -> reveal(file))));
+        }
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.export")
-    @ActionRegistration(displayName = "#ShareActions.export", lazy = false)
+    @ActionRegistration(displayName = "#ShareActions.export", enabledOn = @ActionState(useActionInstance = true))
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 630),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 6300),
+        @ActionReference(path = SelectionMenu.FOR_ANYTHING, position = 6300),
         @ActionReference(path = "Shortcuts", name = "D-E")
     })
-    public static Action export() {
-        return CurrentSelection.action(
-                Bundle.ShareActions_export(),
-                selection -> !selection.entries().isEmpty(),
-                selection -> ExportForm.ask(selection.entries()));
+    public static final class Export extends RunnableAction {
+        public Export(Selection selection) {
+            super(!selection.entries().isEmpty(), () -> ExportForm.ask(selection.entries()));
+        }
     }
 
     private static void launch(List<Entry> files, Function<List<Path>, List<List<String>>> commands) {

@@ -188,7 +188,9 @@ public final class RegionActions {
     @ActionReference(path = RegionActions.MENU, position = 460)
     public static final String EXPORT_CSV = PREFIX + "exportCsv";
 
-    private static final Preferences PREFERENCES = NbPreferences.forModule(RegionActions.class);
+    /** The node under which users have these stored. */
+    private static final Preferences PREFERENCES = NbPreferences.root().node("org/vitrine/regions");
+
     private static final ToggleAction PANEL =
             new ToggleAction(Bundle.RegionActions_panel(), PREFERENCES, "panel", false);
     private static final ToggleAction SHOWN =

@@ -2,7 +2,6 @@ package org.vitrine.viewer.compare;
 
 import java.awt.event.ActionListener;
 import java.util.List;
-import javax.swing.Action;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -11,11 +10,12 @@ import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.NbPreferences;
 import org.openide.windows.TopComponent;
-import org.vitrine.shell.api.CurrentSelection;
 import org.vitrine.shell.api.ImageSequence;
-import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.SelectedImages;
+import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.Icons;
+import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.ToggleAction;
 
 /** Gathers images for the {@link CompareWindow}, and registers what is done there. */
@@ -63,46 +63,29 @@ public final class CompareActions {
     private CompareActions() {}
 
     @ActionID(category = "Image", id = "org.vitrine.viewer.compare")
-    @ActionRegistration(displayName = "#CompareActions.compare", lazy = false)
+    @ActionRegistration(displayName = "#CompareActions.compare")
     @ActionReferences({
         @ActionReference(path = "Menu/Image", position = 2310, separatorBefore = 2300),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 3510, separatorBefore = 3500),
+        @ActionReference(path = SelectionMenu.FOR_IMAGES, position = 3510, separatorBefore = 3500),
         @ActionReference(path = "Shortcuts", name = "C")
     })
-    public static Action compare() {
-        return CurrentSelection.imageAction(Bundle.CompareActions_compare(), images -> {
-            CompareWindow window = CompareWindow.get();
-            Comparison comparison = window.comparison();
-            if (!window.equals(TopComponent.getRegistry().getActivated())) {
-                comparison.clear();
-                gather(images);
-            }
-            if (comparison.images().size() == 1) {
-                List<Entry> folder = ImageSequence.getDefault().images();
-                comparison.add(comparison.candidate(folder, 1).or(() -> comparison.candidate(folder, -1)).stream()
-                        .toList());
-            }
-            window.bringToFront();
-        });
+    public static final class Compare extends RunnableAction {
+        public Compare(SelectedImages selected) {
+            super(() -> compare(selected.entries()));
+        }
     }
 
     @ActionID(category = "Image", id = "org.vitrine.viewer.addToCompare")
-    @ActionRegistration(displayName = "#CompareActions.addToCompare", lazy = false)
+    @ActionRegistration(displayName = "#CompareActions.addToCompare")
     @ActionReferences({
         @ActionReference(path = "Menu/Image", position = 2320),
-        @ActionReference(path = Selection.CONTEXT_MENU, position = 3520),
+        @ActionReference(path = SelectionMenu.FOR_IMAGES, position = 3520),
         @ActionReference(path = "Shortcuts", name = "S-C")
     })
-    public static Action addToCompare() {
-        return CurrentSelection.imageAction(Bundle.CompareActions_addToCompare(), images -> {
-            CompareWindow window = CompareWindow.get();
-            if (gather(images)) {
-                StatusDisplayer.getDefault()
-                        .setStatusText(Bundle.CompareActions_gathered(
-                                window.comparison().images().size()));
-            }
-            window.open();
-        });
+    public static final class AddToCompare extends RunnableAction {
+        public AddToCompare(SelectedImages selected) {
+            super(() -> addToCompare(selected.entries()));
+        }
     }
 
     @ActionID(category = "Image", id = "org.vitrine.viewer.linked")
@@ -131,5 +114,30 @@ public final class CompareActions {
             StatusDisplayer.getDefault().setStatusText(Bundle.CompareActions_full(Comparison.MOST));
         }
         return room;
+    }
+
+    private static void compare(List<Entry> images) {
+        CompareWindow window = CompareWindow.get();
+        Comparison comparison = window.comparison();
+        if (!window.equals(TopComponent.getRegistry().getActivated())) {
+            comparison.clear();
+            gather(images);
+        }
+        if (comparison.images().size() == 1) {
+            List<Entry> folder = ImageSequence.getDefault().images();
+            comparison.add(comparison.candidate(folder, 1).or(() -> comparison.candidate(folder, -1)).stream()
+                    .toList());
+        }
+        window.bringToFront();
+    }
+
+    private static void addToCompare(List<Entry> images) {
+        CompareWindow window = CompareWindow.get();
+        if (gather(images)) {
+            StatusDisplayer.getDefault()
+                    .setStatusText(Bundle.CompareActions_gathered(
+                            window.comparison().images().size()));
+        }
+        window.open();
     }
 }

@@ -23,8 +23,9 @@ import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.Browser;
-import org.vitrine.shell.api.FileChange;
+import org.vitrine.shell.api.FileOperationListener;
 import org.vitrine.shell.api.ImageSequence;
+import org.vitrine.shell.api.ItemChange;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
@@ -57,7 +58,7 @@ import org.vitrine.widgets.ToolBars;
         preferredID = "compare",
         iconBase = Icons.BASE + "compare.svg",
         persistenceType = TopComponent.PERSISTENCE_NEVER)
-public final class CompareWindow extends AppTopComponent {
+public final class CompareWindow extends AppTopComponent implements FileOperationListener {
     private static @Nullable CompareWindow instance;
 
     private final Comparison comparison = new Comparison();
@@ -83,8 +84,7 @@ public final class CompareWindow extends AppTopComponent {
         panes.setLinked(linked.isOn());
         linked.onChange(() -> panes.setLinked(linked.isOn()));
         comparison.onChange(this::update);
-        FileChange.listen(change ->
-                comparison.images().forEach(image -> follow(image.location(), change.whereIs(image.location()))));
+
         update();
     }
 
@@ -93,6 +93,11 @@ public final class CompareWindow extends AppTopComponent {
             instance = new CompareWindow();
         }
         return instance;
+    }
+
+    @Override
+    public void itemChanged(ItemChange change) {
+        comparison.images().forEach(image -> follow(image.location(), change.whereIs(image.location())));
     }
 
     Comparison comparison() {

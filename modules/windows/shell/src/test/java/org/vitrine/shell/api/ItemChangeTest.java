@@ -6,7 +6,7 @@ import java.net.URI;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class FileChangeTest {
+class ItemChangeTest {
     @Test
     void anImageGoesWithItsFolderOrArchive() {
         assertThat(move("file:///a/", "file:///b/").whereIs(URI.create("file:///a/x/1.jpg")))
@@ -17,13 +17,13 @@ class FileChangeTest {
 
     @Test
     void aRemovalSparesWhatOnlyStartsAlike() {
-        FileChange removal = new FileChange(Optional.of(URI.create("file:///a/")), Optional.empty());
+        ItemChange removal = new ItemChange(Optional.of(URI.create("file:///a/")), Optional.empty());
 
         assertThat(removal.whereIs(URI.create("file:///a/1.jpg"))).isEmpty();
         assertThat(removal.whereIs(URI.create("file:///ab/1.jpg"))).contains(URI.create("file:///ab/1.jpg"));
     }
 
-    private static FileChange move(String from, String to) {
-        return new FileChange(Optional.of(URI.create(from)), Optional.of(URI.create(to)));
+    private static ItemChange move(String from, String to) {
+        return new ItemChange(Optional.of(URI.create(from)), Optional.of(URI.create(to)));
     }
 }
