@@ -17,6 +17,8 @@
   <properties>
     <app.home>${project.build.directory}/${brandingToken}</app.home>
     <app.scratch>${project.build.directory}/scratch</app.scratch>
+    <bytebuddy.version>1.18.17</bytebuddy.version>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -220,6 +222,18 @@
       <version>${netbeans.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>${bytebuddy.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <version>${bytebuddy.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -348,6 +362,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Failsafe no longer heeds this flag by itself. -->
+          <skipITs>${skipTests}</skipITs>
           <!-- The platform starts once in a JVM. -->
           <reuseForks>false</reuseForks>
           <useManifestOnlyJar>false</useManifestOnlyJar>

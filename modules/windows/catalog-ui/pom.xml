@@ -87,6 +87,11 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-filesystems</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>widgets</artifactId>
       <version>${project.version}</version>

@@ -6,14 +6,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -23,11 +20,26 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds the assembled app to the table of layers and the rules in docs/architecture.md. */
+/** Holds the assembled app to the rules in docs/architecture.md. A module's layer is the folder that it is in. */
 class ArchitectureIT {
     private static final Map<String, Module> MODULES = new TreeMap<>();
-    /** The modules of each layer, lowest first. */
-    private static final Map<String, List<String>> LAYERS = new LinkedHashMap<>();
+    private static final Map<String, String> LAYER_OF = new TreeMap<>();
+    private static final Set<String> BELOW_THE_WINDOWS = Set.of("libs", "api", "services");
+    private static final Map<String, Set<String>> MAY_USE = Map.of(
+            "libs",
+            Set.of(),
+            "api",
+            BELOW_THE_WINDOWS,
+            "services",
+            BELOW_THE_WINDOWS,
+            "sources",
+            BELOW_THE_WINDOWS,
+            "decoders",
+            BELOW_THE_WINDOWS,
+            "cli",
+            BELOW_THE_WINDOWS,
+            "windows",
+            Set.of("libs", "api", "services", "windows"));
 
     private record Module(List<String> uses, List<String> exports, boolean friendsOnly, boolean touchesSwing) {}
 
@@ -42,46 +54,39 @@ class ArchitectureIT {
             }
         }
         MODULES.remove("branding");
-        String page = Files.readString(Path.of(System.getProperty("vitrine.checkout"), "docs/architecture.md"));
-        page.substring(page.indexOf("## Modules"), page.indexOf("## Rules"))
-                .lines()
-                .filter(line -> line.matches("\\|[^|]*\\| `.*"))
-                .map(line -> line.split("\\s*\\|\\s*", -1))
-                .forEach(cells -> LAYERS.computeIfAbsent(cells[1], layer -> new ArrayList<>())
-                        .addAll(matches("(?<=`)[a-z-]+(?=`)", cells[2])));
+        Path modules = Path.of(System.getProperty("vitrine.checkout"), "modules");
+        try (Stream<Path> folders = Files.walk(modules, 2)) {
+            folders.filter(folder -> Files.isDirectory(folder.resolve("src/main/nbm")))
+                    .map(modules::relativize)
+                    .forEach(folder -> LAYER_OF.put(
+                            folder.getFileName().toString(), folder.getName(0).toString()));
+        }
     }
 
     @Test
-    void theTableNamesEveryModule() {
-        assertThat(LAYERS.values().stream().flatMap(List::stream))
-                .containsExactlyInAnyOrderElementsOf(MODULES.keySet());
+    void everyModuleIsInALayerAndIsShipped() {
+        assertThat(LAYER_OF.keySet()).containsExactlyElementsOf(MODULES.keySet());
+        assertThat(Set.copyOf(LAYER_OF.values())).isEqualTo(MAY_USE.keySet());
     }
 
     @Test
-    void aModuleUsesNoHigherLayer() {
-        Set<String> reachable = new TreeSet<>();
-        LAYERS.values().forEach(layer -> {
-            reachable.addAll(layer);
-            layer.forEach(name -> assertThat(MODULES.get(name).uses())
-                    .as(name)
-                    .filteredOn(used -> !(name.equals("web-api") && used.equals("source-http")))
-                    .isSubsetOf(reachable));
-        });
+    void aModuleUsesOnlyTheLayersThatItMay() {
+        MODULES.forEach((name, module) ->
+                assertThat(module.uses()).as(name).isSubsetOf(modulesIn(MAY_USE.get(LAYER_OF.get(name)))));
         assertThat(MODULES.get("viewer").uses()).contains("image-provider");
     }
 
     @Test
-    void nothingUsesASourceADecoderOrAFrontEnd() {
-        List<String> leaves = new ArrayList<>(LAYERS.get("Plug-ins"));
-        leaves.addAll(List.of("explorer", "cli"));
-        MODULES.forEach((name, module) -> assertThat(module.uses()).as(name).doesNotContainAnyElementsOf(leaves));
+    void nothingUsesTheExplorerOrThePlatformPatches() {
+        MODULES.forEach(
+                (name, module) -> assertThat(module.uses()).as(name).doesNotContain("explorer", "platform-patches"));
     }
 
     @Test
     void onlyWindowsTouchSwing() {
         assertThat(MODULES.keySet().stream().filter(name -> MODULES.get(name).touchesSwing()))
                 .contains("viewer")
-                .isSubsetOf(LAYERS.get("Windows"));
+                .isSubsetOf(modulesIn(Set.of("windows")));
     }
 
     @Test
@@ -89,7 +94,15 @@ class ArchitectureIT {
         assertThat(MODULES.keySet().stream()
                         .filter(name -> !MODULES.get(name).exports().isEmpty()
                                 && !MODULES.get(name).friendsOnly()))
-                .containsExactlyInAnyOrderElementsOf(LAYERS.get("Public API"));
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(modulesIn(Set.of("api")).stream(), Stream.of("lib-imagej"))
+                                .toList());
+    }
+
+    private static List<String> modulesIn(Set<String> layers) {
+        return LAYER_OF.keySet().stream()
+                .filter(name -> layers.contains(LAYER_OF.get(name)))
+                .toList();
     }
 
     private static Module moduleIn(Path file) throws IOException {

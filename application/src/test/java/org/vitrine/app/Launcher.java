@@ -1,5 +1,7 @@
 package org.vitrine.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +17,10 @@ import java.util.stream.Stream;
 final class Launcher {
     record Result(int exit, String out, String err) {}
 
+    private static final String GUARD_OPTIONS =
+            "-XX:+UnlockDiagnosticVMOptions -XX:+AllowArchivingWithJavaAgent -Dnetbeans.logger.console=true";
+
+    private final List<Path> windowErrors = new ArrayList<>();
     private final Path directory;
     private final Path script;
     private final Map<String, String> environment = new HashMap<>();
@@ -35,13 +41,21 @@ final class Launcher {
         return environment;
     }
 
+    /** Starts a window, with the same guards as in {@link WholeApp}. {@link #killAll} fails if they have caught anything. */
     Process start(String... arguments) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(script.toString()), Stream.of(arguments))
+        windowErrors.add(output(started.size(), "err"));
+        return start(EventThreadGuard.javaOption(directory) + " " + GUARD_OPTIONS, List.of(arguments));
+    }
+
+    private Process start(String javaOptions, List<String> arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(script.toString()), arguments.stream())
                         .toList())
                 .directory(directory.toFile())
                 .redirectOutput(output(started.size(), "out").toFile())
                 .redirectError(output(started.size(), "err").toFile());
         builder.environment().putAll(environment);
+        builder.environment()
+                .put("VITRINE_JAVA_OPTIONS", environment.getOrDefault("VITRINE_JAVA_OPTIONS", "") + " " + javaOptions);
         Process process = builder.start();
         started.add(process);
         return process;
@@ -49,7 +63,7 @@ final class Launcher {
 
     Result run(String... arguments) throws IOException, InterruptedException {
         int number = started.size();
-        int exit = start(arguments).waitFor();
+        int exit = start("", List.of(arguments)).waitFor();
         return new Result(exit, Files.readString(output(number, "out")), Files.readString(output(number, "err")));
     }
 
@@ -75,6 +89,7 @@ final class Launcher {
                 .forEach(process -> process.onExit()
                         .completeOnTimeout(process, 2, TimeUnit.SECONDS)
                         .join());
+        windowErrors.forEach(log -> assertThat(log).content().doesNotContain("SEVERE [", "WARNING [", "\n\tat "));
     }
 
     private Path output(int number, String stream) {

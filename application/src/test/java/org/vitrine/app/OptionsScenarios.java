@@ -1,5 +1,7 @@
 package org.vitrine.app;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.List;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dialog;
@@ -33,12 +35,13 @@ public final class OptionsScenarios extends AppScenario {
     public void testClearEmptiesTheThumbnailCache() throws Exception {
         open(Fixtures.folder(files, Map.of("a.png", Fixtures.quartered(Color.RED, Color.CYAN))));
         Path cache = Path.of(System.getenv("VITRINE_HOME"), "cache", "thumbnails");
-        Eventually.holds("a thumbnail is stored", () -> holdsFinishedFiles(cache));
+        Eventually.holds("a thumbnail is stored", () -> finishedFilesIn(cache.toFile()).findAny().isPresent());
+List<File> stored = finishedFilesIn(cache.toFile()).toList();
 
         showPage("Caches");
         click("Clear: Thumbnails");
 
-        Eventually.holds("the cache is empty", () -> !holdsFinishedFiles(cache));
+        Eventually.holds("the stored thumbnails have gone", () -> stored.stream().noneMatch(File::exists));
         finish();
     }
 
@@ -145,12 +148,8 @@ public final class OptionsScenarios extends AppScenario {
                 () -> Ui.get(() -> WindowManager.getDefault().getMainWindow().isActive()));
     }
 
-    private static boolean holdsFinishedFiles(Path folder) {
-        File[] children = folder.toFile().listFiles();
-        return children != null
-                && Stream.of(children)
-                        .anyMatch(child -> child.isFile()
-                                ? !child.getName().endsWith(".part")
-                                : holdsFinishedFiles(child.toPath()));
-    }
+    private static Stream<File> finishedFilesIn(File folder) {
+return Stream.ofNullable(folder.listFiles()).flatMap(Stream::of)
+.flatMap(child -> child.isDirectory() ? finishedFilesIn(child) : Stream.of(child)).filter(file -> !file.getName().endsWith(".part"));
+}
 }

@@ -6,6 +6,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -42,6 +43,7 @@ final class Screen {
     /** @param keys such as "ctrl 1" or "PAGE_DOWN" */
     void press(String... keys) {
         for (String key : keys) {
+            awaitFocus();
             List<Integer> codes = Stream.of(key.split(" "))
                     .map(part -> MODIFIERS.containsKey(part)
                             ? MODIFIERS.get(part)
@@ -53,10 +55,22 @@ final class Screen {
     }
 
     void type(String lowerCase) {
+        awaitFocus();
         lowerCase.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(code -> {
             robot.keyPress(code);
             robot.keyRelease(code);
         });
+    }
+
+    /**
+     * Waits until the app in this JVM has dealt with all earlier input, and the window manager has given the keyboard to the
+     * window that should have it. A key that is sent in between goes to the wrong window or to none.
+     */
+    private void awaitFocus() {
+        if (Window.getWindows().length > 0) {
+            robot.waitForIdle();
+            Eventually.holds("the foremost window has the keyboard", Ui::isFocusSettled);
+        }
     }
 
     void moveTo(Point point) {
@@ -74,6 +88,7 @@ final class Screen {
     }
 
     void drag(Point from, Point... through) {
+        awaitFocus();
         // Coming from elsewhere, so that two clicks on one spot never count as a double click.
         robot.mouseMove(from.x + 8, from.y);
         moveTo(from);

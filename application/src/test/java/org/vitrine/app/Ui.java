@@ -2,7 +2,9 @@ package org.vitrine.app;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.List;
@@ -33,6 +35,19 @@ final class Ui {
 
     static boolean hasFocus(String name) {
         return get(() -> find(name).filter(Component::isFocusOwner).isPresent());
+    }
+
+    /** Whether something that shows has the keyboard, and no modal dialog is still waiting to take it. */
+    static boolean isFocusSettled() {
+        return get(() -> {
+            KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+            Optional<Window> modal = Stream.of(Window.getWindows())
+                    .filter(window -> window instanceof Dialog dialog && dialog.isModal() && dialog.isShowing())
+                    .reduce((older, newer) -> newer);
+            return keyboard.getFocusOwner() != null
+                    && keyboard.getFocusOwner().isShowing()
+                    && modal.stream().allMatch(Window::isActive);
+        });
     }
 
     static void awaitText(String part) {

@@ -2,12 +2,15 @@ package org.vitrine.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import junit.framework.TestResult;
+import net.bytebuddy.agent.ByteBuddyAgent;
 import org.netbeans.junit.NbModuleSuite;
 
 /**
@@ -18,6 +21,13 @@ final class WholeApp {
     private WholeApp() {}
 
     static void assertPasses(Class<? extends AppScenario> scenarios) {
+        assertThat(failuresOf(scenarios)).isEmpty();
+    }
+
+    /** Those of the scenarios, and whatever was logged with an exception or as a warning. */
+    static List<String> failuresOf(Class<? extends AppScenario> scenarios) {
+        emptyTheHome();
+EventThreadGuard.premain("", ByteBuddyAgent.install());
         TestResult result = new TestResult();
         NbModuleSuite.createConfiguration(scenarios)
                 .gui(true)
@@ -25,6 +35,7 @@ final class WholeApp {
                 .honorAutoloadEager(true)
                 .clusters(".*")
                 .failOnMessage(Level.WARNING)
+                .failOnException(Level.ALL)
                 .suite()
                 .run(result);
 
@@ -36,11 +47,21 @@ final class WholeApp {
                                 .filter(line -> !line.matches("\\s*at (?!org.vitrine).*"))
                                 .collect(Collectors.joining("\n")))
                 .toList();
-        assertThat(failures).isEmpty();
+
         assertThat(result.runCount())
                 .isGreaterThanOrEqualTo((int) Stream.of(scenarios.getMethods())
                         .filter(method -> method.getName().startsWith("test"))
                         .count())
                 .isPositive();
-    }
+        return failures;
+}
+
+/** So that no class depends on the marks and caches of those that ran before it. */
+private static void emptyTheHome() {
+try {
+Fixtures.run(Path.of("."), "rm", "-rf", System.getProperty("vitrine.scratch") + "/home");
+} catch (IOException | InterruptedException e) {
+throw new AssertionError(e);
+}
+}
 }

@@ -54,17 +54,17 @@ final class Fetcher {
     private final DownloadStore cache;
     private final DownloadStore kept;
     private final Logins logins;
-    private final Timeouts patience;
+    private final Timeouts timeouts;
     private final Map<URI, CompletableFuture<Download>> running = new ConcurrentHashMap<>();
     private final Map<URI, Check> unreachableOrigins = new ConcurrentHashMap<>();
     private final Map<URI, Check> checks = Collections.synchronizedMap(new LruMap<>(MAX_CHECKS));
     private @Nullable HttpExchange transfer;
 
-    Fetcher(DiskCache cache, DiskCache kept, Logins logins, Timeouts patience) {
+    Fetcher(DiskCache cache, DiskCache kept, Logins logins, Timeouts timeouts) {
         this.cache = new DownloadStore(cache);
         this.kept = new DownloadStore(kept);
         this.logins = logins;
-        this.patience = patience;
+        this.timeouts = timeouts;
     }
 
     static Fetcher shared() {
@@ -80,7 +80,7 @@ final class Fetcher {
                 address,
                 () -> ask(address, limit),
                 () -> Stream.of(checks.get(address), unreachable(address))
-                        .filter(check -> check != null && check.isWithin(patience.fresh()))
+                        .filter(check -> check != null && check.isWithin(timeouts.fresh()))
                         .findFirst());
     }
 
@@ -192,7 +192,7 @@ final class Fetcher {
     /** The JDK's client is slow to load, so it waits for the first request. */
     private synchronized HttpExchange transfer() {
         if (transfer == null) {
-            transfer = new HttpExchange(new Transport(patience), logins, patience);
+            transfer = new HttpExchange(new Transport(timeouts), logins, timeouts);
         }
         return transfer;
     }

@@ -27,23 +27,23 @@ final class HttpExchange {
 
     private final Transport transport;
     private final Logins logins;
-    private final Timeouts patience;
+    private final Timeouts timeouts;
 
-    HttpExchange(Transport transport, Logins logins, Timeouts patience) {
+    HttpExchange(Transport transport, Logins logins, Timeouts timeouts) {
         this.transport = transport;
         this.logins = logins;
-        this.patience = patience;
+        this.timeouts = timeouts;
     }
 
     /** The earlier copy if the server says that it still holds, or else a new one on the shelf. */
-    Download get(URI address, @Nullable Download earlier, DownloadStore shelf, SizeLimit limit) throws IOException {
+    Download get(URI address, @Nullable Download earlier, DownloadStore store, SizeLimit limit) throws IOException {
         return send(
                 address,
                 RequestTemplate.GET,
                 earlier,
                 answer -> answer.status() == 304 && earlier != null
                         ? earlier
-                        : shelf.put(address, file -> answer.save(file, limit)));
+                        : store.put(address, file -> answer.save(file, limit)));
     }
 
     Download send(URI address, RequestTemplate call, @Nullable Download earlier, Receiver receiver) throws IOException {
@@ -51,12 +51,12 @@ final class HttpExchange {
             try (StreamedResponse answer = follow(address, call, earlier)) {
                 return receiver.receive(answer);
             } catch (ServerUnavailableException outage) {
-                if (outage.kind() != ServerUnavailableException.Kind.PASSING || attempt == patience.attempts()) {
+                if (outage.kind() != ServerUnavailableException.Kind.PASSING || attempt == timeouts.attempts()) {
                     throw outage;
                 }
             }
             try {
-                Thread.sleep(patience.backoff().toMillis() << (attempt - 1));
+                Thread.sleep(timeouts.backoff().toMillis() << (attempt - 1));
             } catch (InterruptedException e) {
                 throw RequestCancelledException.after(e);
             }
@@ -181,7 +181,7 @@ final class HttpExchange {
         Instant serverTime = Headers.date(answer.header("Date")).orElseGet(Instant::now);
         Duration pause =
                 Headers.retryAfter(answer.header("Retry-After"), serverTime).orElse(Duration.ZERO);
-        if (pause.compareTo(patience.longestPause()) > 0) {
+        if (pause.compareTo(timeouts.longestPause()) > 0) {
             return new ServerUnavailableException(
                     ServerUnavailableException.Kind.LASTING,
                     Bundle.HttpExchange_later(answer.status(), pause.toSeconds()),

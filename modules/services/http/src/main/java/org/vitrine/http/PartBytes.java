@@ -63,21 +63,21 @@ final class PartBytes implements Bytes {
             return whole.get();
         } else if (size <= WHOLE_UP_TO) {
             return fetcher.unchanging(
-                    wholeKey, address, RequestTemplate.GET, shelf -> answer -> store(answer, shelf, wholeKey, size));
+                    wholeKey, address, RequestTemplate.GET, store -> answer -> store(answer, store, wholeKey, size));
         }
         long length = Math.min(PART, size - start);
         URI key = RequestTemplate.key(address, size + " " + version + " " + start);
-        return fetcher.unchanging(key, address, RequestTemplate.range(start, start + length - 1), shelf -> answer -> {
+        return fetcher.unchanging(key, address, RequestTemplate.range(start, start + length - 1), store -> answer -> {
             if (answer.status() != 206) {
                 // A server without ranges sends everything.
                 SizeLimit.DOWNLOAD.check(size);
-                return store(answer, shelf, wholeKey, size);
+                return store(answer, store, wholeKey, size);
             }
             if (!answer.header("Content-Range").equals("bytes " + start + "-" + (start + length - 1) + "/" + size)
                     || isOtherVersion(answer.header("ETag"))) {
                 throw new IOException(Bundle.PartBytes_changed());
             }
-            return store(answer, shelf, key, length);
+            return store(answer, store, key, length);
         });
     }
 
@@ -87,9 +87,9 @@ final class PartBytes implements Bytes {
     }
 
     @Messages("PartBytes.changed=it has changed on the server since it was listed")
-    private static Download store(StreamedResponse answer, DownloadStore shelf, URI key, long length)
+    private static Download store(StreamedResponse answer, DownloadStore store, URI key, long length)
             throws IOException {
-        return shelf.put(key, file -> {
+        return store.put(key, file -> {
             DownloadRecord receipt = answer.save(file, new SizeLimit(length, Bundle.PartBytes_changed()));
             if (receipt.size() != length) {
                 throw new IOException(Bundle.PartBytes_changed());

@@ -20,15 +20,15 @@ final class Transport {
     // One value for every request, so that one cached copy serves them all. Caddy looks for application/json.
     private static final String ACCEPT = "image/*, application/json;q=0.9, */*;q=0.8";
 
-    private final Timeouts patience;
+    private final Timeouts timeouts;
     private final Proxies proxies = new Proxies();
     private final Map<URI, HostGate> gates = new ConcurrentHashMap<>();
     private final HttpClient client;
 
-    Transport(Timeouts patience) {
-        this.patience = patience;
+    Transport(Timeouts timeouts) {
+        this.timeouts = timeouts;
         client = HttpClient.newBuilder()
-                .connectTimeout(patience.connect())
+                .connectTimeout(timeouts.connect())
                 .proxy(proxies)
                 .build();
     }
@@ -44,7 +44,7 @@ final class Transport {
     StreamedResponse send(URI address, RequestTemplate call, Map<String, String> headers) throws IOException {
         proxies.checkSupported(address);
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
-                .timeout(patience.stall())
+                .timeout(timeouts.stall())
                 .header("Accept", ACCEPT)
                 .header("Accept-Encoding", "gzip")
                 .header("User-Agent", "Vitrine");
@@ -61,7 +61,7 @@ final class Transport {
         gate.enter();
         StreamedResponse answer = null;
         try {
-            answer = new StreamedResponse(client.send(request.build(), info -> new BodyStream(patience.stall())), gate);
+            answer = new StreamedResponse(client.send(request.build(), info -> new BodyStream(timeouts.stall())), gate);
             return answer;
         } catch (InterruptedException e) {
             throw RequestCancelledException.after(e);
@@ -107,7 +107,7 @@ final class Transport {
             return new ServerUnavailableException(
                     ServerUnavailableException.Kind.UNREACHABLE, Bundle.Transport_noConnection(host), failure);
         } else if (failure instanceof HttpTimeoutException) {
-            String message = Bundle.Transport_silent(patience.stall().toSeconds());
+            String message = Bundle.Transport_silent(timeouts.stall().toSeconds());
             return new ServerUnavailableException(ServerUnavailableException.Kind.LASTING, message, failure);
         } else if (tls) {
             return new ServerUnavailableException(

@@ -33,13 +33,13 @@ final class Fingerprinter {
     }
 
     /** The trace with its fingerprint, for a call about so few images that it may as well be taken now. */
-    static FileObservation completeIfFew(FileObservation sighting, int images) {
-        FileIdentity trace = sighting.trace();
+    static FileObservation completeIfFew(FileObservation observation, int images) {
+        FileIdentity trace = observation.trace();
         if (images > AT_ONCE || !lacksFingerprint(trace)) {
-            return sighting;
+            return observation;
         }
         return new FileObservation(
-                sighting.image(), sighting.known(), sighting.facts(), complete(sighting.key(), trace), sighting.xmp());
+                observation.image(), observation.known(), observation.facts(), complete(observation.key(), trace), observation.xmp());
     }
 
     void completeLater(Collection<ImageRow> rows) {

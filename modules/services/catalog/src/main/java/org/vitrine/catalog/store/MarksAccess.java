@@ -39,64 +39,64 @@ final class MarksAccess {
     }
 
     Map<URI, Marks> read(Collection<Entry> images) throws IOException {
-        List<FileObservation> sightings = look(images, false);
+        List<FileObservation> observations = look(images, false);
         Map<String, ImageRow> current = new HashMap<>();
-        sightings.forEach(sighting -> current.put(sighting.key(), sighting.update(sighting.known())));
+        observations.forEach(observation -> current.put(observation.key(), observation.update(observation.known())));
         for (List<FileObservation> news :
-                batches(sightings.stream().filter(FileObservation::isNews).toList())) {
+                batches(observations.stream().filter(FileObservation::isNews).toList())) {
             store.updateOrWarn(rows -> {
-                for (FileObservation sighting : news) {
-                    Optional<ImageRow> row = rows.at(sighting.key());
+                for (FileObservation observation : news) {
+                    Optional<ImageRow> row = rows.at(observation.key());
                     // A row that has moved away meanwhile is not made again.
-                    if (row.isPresent() || sighting.known().id() == 0) {
-                        current.put(sighting.key(), rows.put(sighting.update(row.orElse(sighting.known()))));
+                    if (row.isPresent() || observation.known().id() == 0) {
+                        current.put(observation.key(), rows.put(observation.update(row.orElse(observation.known()))));
                     }
                 }
             });
         }
         fingerprinter.completeLater(current.values());
         Map<URI, Marks> marks = new LinkedHashMap<>();
-        for (FileObservation sighting : sightings) {
+        for (FileObservation observation : observations) {
             marks.put(
-                    sighting.image().location(),
-                    Objects.requireNonNull(current.get(sighting.key())).marks());
+                    observation.image().location(),
+                    Objects.requireNonNull(current.get(observation.key())).marks());
         }
         return marks;
     }
 
-    private record Edited(FileObservation sighting, ImageRow row, Change change) {}
+    private record Edited(FileObservation observation, ImageRow row, Change change) {}
 
     private record Outcome(List<Edited> edits, boolean writesSidecars) {}
 
     List<Change> edit(Collection<Entry> images, BiFunction<Entry, Marks, Marks> edit) throws IOException {
-        List<FileObservation> sightings = look(images, true);
+        List<FileObservation> observations = look(images, true);
         Outcome outcome = store.write(rows -> {
             List<Edited> edits = new ArrayList<>();
             Set<String> done = new HashSet<>();
-            for (FileObservation sighting : sightings) {
+            for (FileObservation observation : observations) {
                 Cancellation.check();
-                if (done.add(sighting.key())) {
-                    edit(rows, sighting, edit).ifPresent(edits::add);
-                } else if (rows.changed().containsKey(URI.create(sighting.key()))) {
+                if (done.add(observation.key())) {
+                    edit(rows, observation, edit).ifPresent(edits::add);
+                } else if (rows.changed().containsKey(URI.create(observation.key()))) {
                     rows.announce(
-                            sighting.image().location(),
-                            rows.at(sighting.key()).orElseThrow().marks());
+                            observation.image().location(),
+                            rows.at(observation.key()).orElseThrow().marks());
                 }
             }
             return new Outcome(edits, rows.settings().writesSidecars());
         });
         fingerprinter.completeLater(outcome.edits().stream().map(Edited::row).toList());
         if (outcome.writesSidecars()) {
-            sidecars.mirror(outcome.edits().stream().map(Edited::sighting).toList());
+            sidecars.mirror(outcome.edits().stream().map(Edited::observation).toList());
         }
         return outcome.edits().stream().map(Edited::change).toList();
     }
 
     private static Optional<Edited> edit(
-            ImageTable rows, FileObservation sighting, BiFunction<Entry, Marks, Marks> edit) throws SQLException {
+            ImageTable rows, FileObservation observation, BiFunction<Entry, Marks, Marks> edit) throws SQLException {
         ImageRow row =
-                sighting.update(rows.at(sighting.key()).orElse(ImageRow.unmarked(sighting.key(), sighting.facts())));
-        Marks after = edit.apply(sighting.image(), row.marks());
+                observation.update(rows.at(observation.key()).orElse(ImageRow.unmarked(observation.key(), observation.facts())));
+        Marks after = edit.apply(observation.image(), row.marks());
         if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
             return Optional.empty();
         }
@@ -104,17 +104,17 @@ final class MarksAccess {
         if (after.equals(row.marks())) {
             return Optional.empty();
         }
-        rows.announce(sighting.image().location(), after);
-        return Optional.of(new Edited(sighting, stored, new Change(sighting.image(), row.marks(), after)));
+        rows.announce(observation.image().location(), after);
+        return Optional.of(new Edited(observation, stored, new Change(observation.image(), row.marks(), after)));
     }
 
     private List<FileObservation> look(Collection<Entry> images, boolean editing) throws IOException {
-        List<FileObservation> sightings = new ArrayList<>();
+        List<FileObservation> observations = new ArrayList<>();
         for (List<Entry> batch : batches(List.copyOf(images))) {
             observer.look(batch, editing)
-                    .forEach(sighting -> sightings.add(Fingerprinter.completeIfFew(sighting, images.size())));
+                    .forEach(observation -> observations.add(Fingerprinter.completeIfFew(observation, images.size())));
         }
-        return sightings;
+        return observations;
     }
 
     private static <T> List<List<T>> batches(List<T> all) {

@@ -45,14 +45,14 @@ final class OutsideChangeObserver {
             });
             listed = lookUp(images, locations);
         }
-        List<FileObservation> sightings = new ArrayList<>();
+        List<FileObservation> observations = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (Listed one : listed) {
             Cancellation.check();
-            sightings.add(look(one.image(), one.row(), editing, problems::add));
+            observations.add(look(one.image(), one.row(), editing, problems::add));
         }
         store.listeners().warnOfAll(problems);
-        return sightings;
+        return observations;
     }
 
     private List<Listed> lookUp(List<Entry> images, List<String> keys) throws IOException {
@@ -70,7 +70,7 @@ final class OutsideChangeObserver {
     }
 
     private List<Relocation> plan(List<Listed> listed) throws IOException {
-        MoveDetector follower = new MoveDetector(store);
+        MoveDetector moves = new MoveDetector(store);
         List<Relocation> relocations = new ArrayList<>();
         for (Listed one : listed) {
             Cancellation.check();
@@ -79,11 +79,11 @@ final class OutsideChangeObserver {
                 continue;
             }
             if (one.sizeIsKnown()) {
-                follower.forNewcomer(one.image(), row.location()).ifPresent(relocations::add);
+                moves.forNewcomer(one.image(), row.location()).ifPresent(relocations::add);
             } else if (row.id() != 0) {
                 Optional<Entry> changed = changedFile(one.image(), row);
                 if (changed.isPresent()) {
-                    relocations.addAll(follower.forChanged(changed.get(), row));
+                    relocations.addAll(moves.forChanged(changed.get(), row));
                 }
             }
         }
@@ -110,11 +110,11 @@ final class OutsideChangeObserver {
             Cancellation.check();
             LOG.log(Level.FINE, "An image that cannot be read keeps the marks that it has", e);
         }
-        FileObservation sighting = new FileObservation(image, row, row.facts(), row.trace(), reading);
+        FileObservation observation = new FileObservation(image, row, row.facts(), row.trace(), reading);
         Optional<Entry> changed =
-                row.id() != 0 || editing || sighting.isNews() ? changedFile(image, row) : Optional.empty();
+                row.id() != 0 || editing || observation.isNews() ? changedFile(image, row) : Optional.empty();
         if (changed.isEmpty()) {
-            return sighting;
+            return observation;
         }
         FileIdentity trace = new FileIdentity(versionOf(changed.get()), FileLocator.identityAt(row.location()), "");
         return new FileObservation(image, row, ListedFacts.of(changed.get()), trace, reading);

@@ -38,9 +38,9 @@ public final class StepReversal {
 
     /** Why the steps past a depth cannot all be taken back. Changes nothing. */
     public Optional<Problem> obstacle(int depth) throws IOException {
-        UndoDryRun forecast = new UndoDryRun();
+        UndoDryRun dryRun = new UndoDryRun();
         for (int i = log.depth() - 1; i >= depth; i--) {
-            Optional<Problem> obstacle = forecast.obstacle(log.history().taken().get(i));
+            Optional<Problem> obstacle = dryRun.obstacle(log.history().taken().get(i));
             if (obstacle.isPresent()) {
                 return obstacle;
             }

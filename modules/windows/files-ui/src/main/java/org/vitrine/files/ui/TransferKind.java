@@ -18,7 +18,7 @@ enum TransferKind {
     LINK;
 
     String displayName() {
-        return NbBundle.getMessage(TransferKind.class, "Transfer." + name());
+        return NbBundle.getMessage(TransferKind.class, "TransferKind." + name());
     }
 
     boolean allows(List<Entry> items) {

@@ -50,17 +50,17 @@ public final class ImageJExport {
                 .toList();
         BackgroundJob.start(Bundle.ImageJExport_progress(image.displayName()), image.displayName(), progress -> {
             ImagePlus copy = read(image, page, whole, region);
-            EventQueue.invokeLater(() -> {
-                if (IJ.getInstance() == null) {
-                    startImageJ();
-                }
+            startImageJ();
+EventQueue.invokeLater(() -> {
                 copy.show();
                 place(rois, copy, page, region);
             });
         });
     }
 
-    private static void startImageJ() {
+    /** ImageJ reads its settings as it starts, so this is not for the event thread. Its own main method does the same. */
+private static synchronized void startImageJ() {
+if (IJ.getInstance() != null) { return; }
         ImageJ imageJ = new ImageJ(null, ImageJ.EMBEDDED);
         imageJ.exitWhenQuitting(false);
         imageJ.addWindowListener(new WindowAdapter() {

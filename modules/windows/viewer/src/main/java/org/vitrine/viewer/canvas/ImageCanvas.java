@@ -32,11 +32,11 @@ public final class ImageCanvas extends JPanel {
     /** The last picture bridges the wait for the next, but not for so long that it could be taken for it. */
     private static final int BRIDGE_MILLIS = 250;
 
-    static final int ZOOMING_MILLIS = 150;
+    private static final int ZOOMING_MILLIS = 150;
 
     private static final int RESTING_MILLIS = 200;
 
-    private final RapidChangeDetector zooming = new RapidChangeDetector(ZOOMING_MILLIS, this::improve);
+    private final RapidChangeDetector zooming = new RapidChangeDetector(ZOOMING_MILLIS, this::zoomEnded);
     private final Timer moving = new Timer(RESTING_MILLIS, event -> improve());
     private final ViewState state;
     private final PictureFeed feed;
@@ -55,7 +55,7 @@ public final class ImageCanvas extends JPanel {
     public ImageCanvas(ViewState state) {
         super(new BorderLayout());
         this.state = state;
-        feed = new PictureFeed(state, this::arrived);
+        feed = new PictureFeed(state, zooming, this::arrived);
         zoomed = new ZoomedPainter(feed::peek, adjusted);
         bridge.setRepeats(false);
         moving.setRepeats(false);
@@ -241,7 +241,12 @@ public final class ImageCanvas extends JPanel {
         }
     }
 
-    private ZoomedPainter.Pace paceOf(ZoomedPainter.Scene scene) {
+    private void zoomEnded() {
+feed.update();
+improve();
+}
+
+private ZoomedPainter.Pace paceOf(ZoomedPainter.Scene scene) {
         if (zooming.isOnAt(scene.scale())) {
             return ZoomedPainter.Pace.ZOOMING;
         }

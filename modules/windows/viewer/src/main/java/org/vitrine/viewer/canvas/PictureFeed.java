@@ -35,13 +35,14 @@ final class PictureFeed {
     private final Subscription subscription = provider.subscribe(this::arrived);
     private final Timer resizing = new Timer(RESIZE_SETTLE_MILLIS, event -> resized());
     private final RapidChangeDetector paging = new RapidChangeDetector(HELD_KEY_MILLIS, this::update);
-    private final RapidChangeDetector zooming = new RapidChangeDetector(ImageCanvas.ZOOMING_MILLIS, this::update);
+    private final RapidChangeDetector zooming;
     private Size canvas = new Size(1, 1);
     private Size bounds = canvas;
     private boolean active;
 
-    PictureFeed(ViewState state, Runnable onArrival) {
-        this.state = state;
+    PictureFeed(ViewState state, RapidChangeDetector zooming, Runnable onArrival) {
+this.state = state;
+this.zooming = zooming;
         this.onArrival = onArrival;
         resizing.setRepeats(false);
     }
