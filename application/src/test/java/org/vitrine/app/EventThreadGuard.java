@@ -41,8 +41,9 @@ public final class EventThreadGuard {
     public static void premain(String options, Instrumentation instrumentation) {
         LOG.setFilter(new ForbiddenCalls());
         for (Module module : List.of(Object.class.getModule(), HttpClient.class.getModule())) {
-instrumentation.redefineModule(module, Set.of(Logger.class.getModule()), Map.of(), Map.of(), Set.of(), Map.of());
-}
+            instrumentation.redefineModule(
+                    module, Set.of(Logger.class.getModule()), Map.of(), Map.of(), Set.of(), Map.of());
+        }
         AgentBuilder agent = new AgentBuilder.Default()
                 .disableClassFormatChanges()
                 .with(AgentBuilder.RedefinitionStrategy.RETRANSFORMATION)

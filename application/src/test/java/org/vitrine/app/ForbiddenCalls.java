@@ -50,10 +50,12 @@ final class ForbiddenCalls implements Filter {
 
     private static boolean isPartOfTheApp(String file) {
         String settings = System.getProperty("netbeans.user", "");
-Stream<String> code = Stream.of("java.home", "java.class.path", "netbeans.home", "netbeans.dirs")
- .flatMap(property -> Stream.of(System.getProperty(property, "").split(File.pathSeparator)));
-Stream<String> platformState = Stream.of("config", "modules", "var", "../cache/platform").map(name -> Path.of(settings, name).toAbsolutePath().normalize().toString());
-return Stream.concat(code, platformState).anyMatch(folder -> !folder.isEmpty() && file.startsWith(folder));
+        Stream<String> code = Stream.of("java.home", "java.class.path", "netbeans.home", "netbeans.dirs")
+                .flatMap(property -> Stream.of(System.getProperty(property, "").split(File.pathSeparator)));
+        Stream<String> platformState = Stream.of("config", "modules", "var", "../cache/platform")
+                .map(name ->
+                        Path.of(settings, name).toAbsolutePath().normalize().toString());
+        return Stream.concat(code, platformState).anyMatch(folder -> !folder.isEmpty() && file.startsWith(folder));
     }
 
     private static boolean isLoading() {

@@ -1,7 +1,7 @@
 package org.vitrine.app;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.List;
+
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dialog;
@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,13 +36,16 @@ public final class OptionsScenarios extends AppScenario {
     public void testClearEmptiesTheThumbnailCache() throws Exception {
         open(Fixtures.folder(files, Map.of("a.png", Fixtures.quartered(Color.RED, Color.CYAN))));
         Path cache = Path.of(System.getenv("VITRINE_HOME"), "cache", "thumbnails");
-        Eventually.holds("a thumbnail is stored", () -> finishedFilesIn(cache.toFile()).findAny().isPresent());
-List<File> stored = finishedFilesIn(cache.toFile()).toList();
+        Eventually.holds(
+                "a thumbnail is stored",
+                () -> finishedFilesIn(cache.toFile()).findAny().isPresent());
+        List<File> stored = finishedFilesIn(cache.toFile()).toList();
 
         showPage("Caches");
         click("Clear: Thumbnails");
 
-        Eventually.holds("the stored thumbnails have gone", () -> stored.stream().noneMatch(File::exists));
+        Eventually.holds(
+                "the stored thumbnails have gone", () -> stored.stream().noneMatch(File::exists));
         finish();
     }
 
@@ -149,7 +153,9 @@ List<File> stored = finishedFilesIn(cache.toFile()).toList();
     }
 
     private static Stream<File> finishedFilesIn(File folder) {
-return Stream.ofNullable(folder.listFiles()).flatMap(Stream::of)
-.flatMap(child -> child.isDirectory() ? finishedFilesIn(child) : Stream.of(child)).filter(file -> !file.getName().endsWith(".part"));
-}
+        return Stream.ofNullable(folder.listFiles())
+                .flatMap(Stream::of)
+                .flatMap(child -> child.isDirectory() ? finishedFilesIn(child) : Stream.of(child))
+                .filter(file -> !file.getName().endsWith(".part"));
+    }
 }

@@ -1,15 +1,16 @@
 package org.vitrine.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Stream;
-import java.awt.Rectangle;
+
+import java.awt.Color;
 import java.awt.Point;
-import java.nio.file.Path;
-import java.util.List;
-import javax.imageio.ImageIO;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.awt.Color;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,7 +26,9 @@ class UpgradeIT {
 
     static List<Path> homes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/homes"))) {
-            return files.filter(file -> file.toString().endsWith(".tar.gz")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -45,7 +48,9 @@ class UpgradeIT {
 
         assertThat(output("info", "photos/red.png", "--json").replaceAll("\\s*([:,\\[\\]])\\s*", "$1"))
                 .contains("\"favourite\":true", "\"rating\":5", "\"Green\"", "[\"herons\",\"Mühle\"]", "Am Wehr,früh");
-        assertThat(output("search", "rating:3")).contains("album.zip", "red.png").hasLineCount(1);
+        assertThat(output("search", "rating:3"))
+                .contains("album.zip", "red.png")
+                .hasLineCount(1);
         assertThat(output("search", "tag:moved")).contains("sorted/yellow.png").hasLineCount(1);
         assertThat(output("list", "marks:/saved/Best")).contains("red.png").hasLineCount(1);
         output("catalog", "export", "marks.json");
@@ -71,7 +76,8 @@ class UpgradeIT {
     void theOfflineCopyAndThePluginStillWork(Path home) throws Exception {
         unpack(home);
 
-        assertThat(output("list", "http://127.0.0.1:47913/gallery.json").lines()).containsExactly("cyan.png", "magenta.png");
+        assertThat(output("list", "http://127.0.0.1:47913/gallery.json").lines())
+                .containsExactly("cyan.png", "magenta.png");
         assertThat(colourOf("http://127.0.0.1:47913/magenta.png")).isEqualTo(Color.MAGENTA);
         assertThat(colourOf("keeper:/kept.png")).isEqualTo(Color.BLUE);
         assertThat(launcher.run("files", "trash", "photos/green.png").err()).contains("the keeper says no");
@@ -91,13 +97,15 @@ class UpgradeIT {
         // The user gave F12 to the purple label, and turned on Advance After Marking.
         screen.press("F12");
         screen.awaitColour(Color.GREEN, PICTURE);
-        Eventually.holds("the label is stored", () -> output("search", "label:purple").contains("blue.png"));
+        Eventually.holds(
+                "the label is stored", () -> output("search", "label:purple").contains("blue.png"));
 
         // The tag field of the Marks window, which the user moved to the left.
         screen.click(new Rectangle(140, 190, 20, 12));
         screen.type("upgraded");
         screen.press("ENTER");
-        Eventually.holds("the tag is stored", () -> output("search", "tag:upgraded").contains("green.png"));
+        Eventually.holds(
+                "the tag is stored", () -> output("search", "tag:upgraded").contains("green.png"));
 
         screen.press("ctrl Q");
         assertThat(window.waitFor()).isZero();

@@ -2,8 +2,8 @@ package org.vitrine.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.logging.Level;
@@ -27,7 +27,7 @@ final class WholeApp {
     /** Those of the scenarios, and whatever was logged with an exception or as a warning. */
     static List<String> failuresOf(Class<? extends AppScenario> scenarios) {
         emptyTheHome();
-EventThreadGuard.premain("", ByteBuddyAgent.install());
+        EventThreadGuard.premain("", ByteBuddyAgent.install());
         TestResult result = new TestResult();
         NbModuleSuite.createConfiguration(scenarios)
                 .gui(true)
@@ -54,14 +54,14 @@ EventThreadGuard.premain("", ByteBuddyAgent.install());
                         .count())
                 .isPositive();
         return failures;
-}
+    }
 
-/** So that no class depends on the marks and caches of those that ran before it. */
-private static void emptyTheHome() {
-try {
-Fixtures.run(Path.of("."), "rm", "-rf", System.getProperty("vitrine.scratch") + "/home");
-} catch (IOException | InterruptedException e) {
-throw new AssertionError(e);
-}
-}
+    /** So that no class depends on the marks and caches of those that ran before it. */
+    private static void emptyTheHome() {
+        try {
+            Fixtures.run(Path.of("."), "rm", "-rf", System.getProperty("vitrine.scratch") + "/home");
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
 }

@@ -39,7 +39,11 @@ final class Fingerprinter {
             return observation;
         }
         return new FileObservation(
-                observation.image(), observation.known(), observation.facts(), complete(observation.key(), trace), observation.xmp());
+                observation.image(),
+                observation.known(),
+                observation.facts(),
+                complete(observation.key(), trace),
+                observation.xmp());
     }
 
     void completeLater(Collection<ImageRow> rows) {

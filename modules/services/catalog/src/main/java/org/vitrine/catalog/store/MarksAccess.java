@@ -94,8 +94,8 @@ final class MarksAccess {
 
     private static Optional<Edited> edit(
             ImageTable rows, FileObservation observation, BiFunction<Entry, Marks, Marks> edit) throws SQLException {
-        ImageRow row =
-                observation.update(rows.at(observation.key()).orElse(ImageRow.unmarked(observation.key(), observation.facts())));
+        ImageRow row = observation.update(
+                rows.at(observation.key()).orElse(ImageRow.unmarked(observation.key(), observation.facts())));
         Marks after = edit.apply(observation.image(), row.marks());
         if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
             return Optional.empty();

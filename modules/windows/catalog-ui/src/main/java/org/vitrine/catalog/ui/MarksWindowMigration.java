@@ -1,10 +1,10 @@
 package org.vitrine.catalog.ui;
 
-import java.util.logging.Logger;
-import java.util.logging.Level;
 import java.io.IOException;
-import org.openide.filesystems.FileUtil;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openide.filesystems.FileObject;
+import org.openide.filesystems.FileUtil;
 import org.openide.modules.OnStart;
 
 /**

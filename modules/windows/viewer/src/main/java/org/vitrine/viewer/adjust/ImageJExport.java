@@ -51,7 +51,7 @@ public final class ImageJExport {
         BackgroundJob.start(Bundle.ImageJExport_progress(image.displayName()), image.displayName(), progress -> {
             ImagePlus copy = read(image, page, whole, region);
             startImageJ();
-EventQueue.invokeLater(() -> {
+            EventQueue.invokeLater(() -> {
                 copy.show();
                 place(rois, copy, page, region);
             });
@@ -59,8 +59,10 @@ EventQueue.invokeLater(() -> {
     }
 
     /** ImageJ reads its settings as it starts, so this is not for the event thread. Its own main method does the same. */
-private static synchronized void startImageJ() {
-if (IJ.getInstance() != null) { return; }
+    private static synchronized void startImageJ() {
+        if (IJ.getInstance() != null) {
+            return;
+        }
         ImageJ imageJ = new ImageJ(null, ImageJ.EMBEDDED);
         imageJ.exitWhenQuitting(false);
         imageJ.addWindowListener(new WindowAdapter() {

@@ -242,11 +242,11 @@ public final class ImageCanvas extends JPanel {
     }
 
     private void zoomEnded() {
-feed.update();
-improve();
-}
+        feed.update();
+        improve();
+    }
 
-private ZoomedPainter.Pace paceOf(ZoomedPainter.Scene scene) {
+    private ZoomedPainter.Pace paceOf(ZoomedPainter.Scene scene) {
         if (zooming.isOnAt(scene.scale())) {
             return ZoomedPainter.Pace.ZOOMING;
         }

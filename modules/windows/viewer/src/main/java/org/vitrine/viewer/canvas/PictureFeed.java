@@ -41,8 +41,8 @@ final class PictureFeed {
     private boolean active;
 
     PictureFeed(ViewState state, RapidChangeDetector zooming, Runnable onArrival) {
-this.state = state;
-this.zooming = zooming;
+        this.state = state;
+        this.zooming = zooming;
         this.onArrival = onArrival;
         resizing.setRepeats(false);
     }
