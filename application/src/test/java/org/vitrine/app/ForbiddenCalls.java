@@ -18,6 +18,7 @@ final class ForbiddenCalls implements Filter {
             "java.lang.ClassLoader",
             "jdk.internal.loader.",
             "org.netbeans.JarClassLoader",
+            "sun.net.www.protocol.jar.",
             "sun.font.",
             "java.util.logging.",
             // The chooser is Swing's own, and reads on this thread.
