@@ -1,5 +1,8 @@
 package org.vitrine.app;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -10,7 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -72,10 +78,16 @@ public final class PluginManagerScenarios extends AppScenario {
 
     public void testAPluginThatThrowsOrHangsIsNamedAndFoldersStillList() throws Exception {
         drop(Path.of(System.getProperty("vitrine.stuck")), "Stuck Plugin");
+        // The plugin's exception belongs in the log, where it would fail this test.
+        List<LogRecord> logged = new CopyOnWriteArrayList<>();
+        Logger pluginCalls = Logger.getLogger("org.vitrine.source.api.PluginCalls");
+        pluginCalls.setFilter(entry -> entry.getThrown() == null || !logged.add(entry));
         open(Fixtures.folder(
                 files.resolve("throws"), Map.of("a.bug", new byte[1], "one.png", Fixtures.solid(Color.RED))));
         awaitCells("Image: one.png");
         awaitMessage("Stuck Source failed");
+        pluginCalls.setFilter(null);
+        assertEquals("a bug", logged.get(0).getThrown().getMessage());
 
         open(Fixtures.folder(
                 files.resolve("hangs"), Map.of("a.stuck", new byte[1], "two.png", Fixtures.solid(Color.RED))));

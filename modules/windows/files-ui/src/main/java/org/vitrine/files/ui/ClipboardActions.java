@@ -20,11 +20,8 @@ import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.Selection;
-import org.vitrine.shell.api.ShownPairs;
-import org.vitrine.files.api.PairRenamings;
-import org.vitrine.files.api.PairSupervisor;
-import org.vitrine.storage.FileLocations;
 import org.vitrine.shell.api.SelectionMenu;
+import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.RunnableAction;
@@ -58,7 +55,8 @@ public final class ClipboardActions {
         public Cut(Selection selection) {
             super(
                     TransferKind.MOVE.allows(selection.entries()),
-                    () -> put(EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), true)));
+                    () -> put(EntryTransferable.forClipboard(
+                            ShownPairs.getDefault().expand(selection.entries()), true)));
         }
     }
 
@@ -73,7 +71,8 @@ public final class ClipboardActions {
         public Copy(Selection selection) {
             super(
                     TransferKind.COPY.allows(selection.entries()),
-                    () -> put(EntryTransferable.forClipboard(ShownPairs.getDefault().expand(selection.entries()), false)));
+                    () -> put(EntryTransferable.forClipboard(
+                            ShownPairs.getDefault().expand(selection.entries()), false)));
         }
     }
 

@@ -17,16 +17,12 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.openide.util.Utilities;
 import org.vitrine.shell.api.Selection;
-import org.vitrine.shell.api.ShownPairs;
-import org.vitrine.files.api.PairRenamings;
-import org.vitrine.files.api.PairSupervisor;
-import org.vitrine.storage.FileLocations;
 import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
+import org.vitrine.storage.FileLocations;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.DynamicMenu;
-import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
 
