@@ -39,6 +39,7 @@ public interface Bytes extends Closeable {
 
     /** A buffered stream from the start. Closing it leaves these bytes open. */
     default InputStream newStream() {
-        return new BufferedInputStream(Channels.newInputStream(newChannel()), 32 * 1024);
+        return new BufferedInputStream(
+                Channels.newInputStream(newChannel()), (int) Math.max(1, Math.min(size(), 32 * 1024)));
     }
 }

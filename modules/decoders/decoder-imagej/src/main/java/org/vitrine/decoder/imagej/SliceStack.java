@@ -17,7 +17,7 @@ import org.vitrine.image.spi.TiledImage;
 final class SliceStack implements TiledImage {
     private static final int PIXELS_PER_BLOCK = 256 * 1024;
 
-    private record Slice(SliceSeries series, int index) {}
+    private record PlaceInSeries(SliceSeries series, int index) {}
 
     private final ImageFormat format;
     private final TolerantInput input;
@@ -39,7 +39,7 @@ final class SliceStack implements TiledImage {
     public ImageInfo info(int page) throws IOException {
         ImageInfo info = infos.get(page);
         if (info == null) {
-            Slice slice = slice(page);
+            PlaceInSeries slice = slice(page);
             info = slice.series().describe(format, slice.index());
             infos.put(page, info);
         }
@@ -48,7 +48,7 @@ final class SliceStack implements TiledImage {
 
     @Override
     public Pixels read(int page, int level, Region region) throws IOException {
-        Slice slice = slice(page);
+        PlaceInSeries slice = slice(page);
         return slice.series().slices().read(slice.index(), region);
     }
 
@@ -62,11 +62,11 @@ final class SliceStack implements TiledImage {
         }
     }
 
-    private Slice slice(int page) {
+    private PlaceInSeries slice(int page) {
         int index = page;
         for (SliceSeries each : series) {
             if (index < each.count()) {
-                return new Slice(each, index);
+                return new PlaceInSeries(each, index);
             }
             index -= each.count();
         }

@@ -90,7 +90,7 @@ final class Animation extends ScannedImage {
             Cancellation.check();
             AnimationFrame frame = frames.get(drawn + 1);
             try {
-                canvas.draw(frame, decoder.decode(frame, damage));
+                canvas.draw(frame, decode(frame));
             } catch (UnreadableException e) {
                 if (drawn < 0) {
                     throw e;
@@ -99,5 +99,15 @@ final class Animation extends ScannedImage {
             }
         }
         return canvas;
+    }
+
+    /** Frames do reach past their canvas. One that dwarfs it or has no size is damaged, and can cost much of the heap. */
+    private BufferedImage decode(AnimationFrame frame) throws IOException {
+        long pixels = frame.area().size().area();
+        if (pixels == 0 || pixels > 4 * size.area() + BAND_PIXELS) {
+            damage.noteCorrupt();
+            throw damage.nothingReadable();
+        }
+        return decoder.decode(frame, damage);
     }
 }

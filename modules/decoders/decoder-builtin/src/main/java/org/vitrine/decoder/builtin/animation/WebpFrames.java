@@ -118,10 +118,14 @@ public final class WebpFrames {
     }
 
     private void readFrame(Chunk chunk) throws IOException {
-        Region area = new Region(2 * readUint24(), 2 * readUint24(), readUint24() + 1, readUint24() + 1);
+        int x = 2 * readUint24();
+        int y = 2 * readUint24();
+        // The picture states its size again, and that is the one that is decoded.
+        input.skipBytes(6);
         Duration delay = AnimationFrame.delayOf(readUint24());
         int flags = input.readUnsignedByte();
         Still still = stillAt(chunk.start() + FRAME_HEADER);
+        Region area = new Region(x, y, still.size().width(), still.size().height());
         AnimationFrame.Disposal disposal =
                 (flags & 1) == 0 ? AnimationFrame.Disposal.KEEP : AnimationFrame.Disposal.CLEAR;
         frames.add(new AnimationFrame(

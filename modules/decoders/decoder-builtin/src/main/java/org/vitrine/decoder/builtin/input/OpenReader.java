@@ -38,11 +38,16 @@ public record OpenReader(ImageReader imageIo) implements AutoCloseable {
                 .next();
     }
 
+    /** That of the first image. */
+    public Size size() throws IOException {
+        return new Size(imageIo.getWidth(0), imageIo.getHeight(0));
+    }
+
     /** Decodes the first image into memory, as far as it can be read. */
     public BufferedImage readAll(DamageLog damage) throws IOException {
         BufferedImage image = DamageLog.required(() -> {
             ImageTypeSpecifier type = imageIo.getImageTypes(0).next();
-            Size size = new Size(imageIo.getWidth(0), imageIo.getHeight(0));
+            Size size = size();
             SampleModel eight = type.getSampleModel(8, 1);
             DataBuffer sample = eight.createDataBuffer();
             HeapGuard.require(

@@ -72,7 +72,7 @@ public final class JpegHeader {
         return frame.get(5) & 0xff;
     }
 
-    int precision() {
+    public int precision() {
         return frame.get(0);
     }
 

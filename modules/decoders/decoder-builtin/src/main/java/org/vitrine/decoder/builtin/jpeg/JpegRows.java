@@ -29,6 +29,10 @@ public final class JpegRows {
     private static final ImageReaderSpi PROVIDER = OpenReader.jdk("jpeg");
     /** Real files have about ten. Each costs a whole decoding. */
     private static final int MAX_SCANS = 100;
+    /** The first scan takes at least one bit for each block of 64 pixels. */
+    private static final int MAX_PIXELS_PER_BYTE = 8 * 64;
+
+    private static final int ALWAYS_TRIED_PIXELS = 16 << 20;
 
     private final JpegHeader header;
     private final boolean ycc;
@@ -73,6 +77,10 @@ public final class JpegRows {
         if (scans == MAX_SCANS) {
             damage.noteLimit(MAX_SCANS);
         }
+        if ((scans > 1 || header.isProgressive()) && isTooShortForItsSize()) {
+            damage.noteCutOff();
+            return;
+        }
         decodePass(scans);
         if (delivered == 0 && pass > 0) {
             // A later scan is broken, so settle for what those before it give.
@@ -82,6 +90,14 @@ public final class JpegRows {
         if (delivered == 0 && header.isArithmetic()) {
             throw new UnreadableException(Bundle.JpegRows_arithmetic());
         }
+    }
+
+    /** A file of several scans is held whole outside the heap, so a few bytes must not claim gigabytes. */
+    private boolean isTooShortForItsSize() {
+        long area = header.size().area();
+        return area > ALWAYS_TRIED_PIXELS
+                && !header.isArithmetic()
+                && area / MAX_PIXELS_PER_BYTE > header.scans().size();
     }
 
     private void decodePass(int wanted) throws IOException {

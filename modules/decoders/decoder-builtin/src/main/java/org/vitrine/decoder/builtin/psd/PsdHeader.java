@@ -31,6 +31,8 @@ final class PsdHeader {
     private static final int TRANSPARENT_INDEX_RESOURCE = 1047;
     private static final int PALETTE_LENGTH = 768;
     private static final int MAX_RESOURCE = 16 << 20;
+    /** Longer than any file, and short enough that adding to it cannot overflow. */
+    private static final long MAX_SECTION = 1L << 60;
 
     private final Map<Integer, byte[]> resources = new HashMap<>();
     private final boolean large;
@@ -158,6 +160,9 @@ final class PsdHeader {
 
     private static long sectionEnd(BytesInput input, boolean wide) throws IOException {
         long length = wide ? input.readLong() : input.readUnsignedInt();
+        if (length < 0 || length > MAX_SECTION) {
+            throw new IIOException("Invalid length of a section");
+        }
         return input.getStreamPosition() + length;
     }
 }

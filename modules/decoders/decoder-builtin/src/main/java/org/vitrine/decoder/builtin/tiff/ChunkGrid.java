@@ -17,6 +17,9 @@ import org.vitrine.image.api.Size;
  */
 record ChunkGrid(Size size, Size chunk, int planes, Field offsets, Optional<Field> lengths) {
 
+    /** A tile may reach past the image, but each of its rows is unpacked whole. */
+    private static final int MAX_OVERHANG = 16_384;
+
     static ChunkGrid of(Ifd ifd) throws IOException {
         Size size = sizeOf(ifd);
         int rows = ifd.integer(Tag.ROWS_PER_STRIP, 0);
@@ -25,6 +28,9 @@ record ChunkGrid(Size size, Size chunk, int planes, Field offsets, Optional<Fiel
                 : new Size(size.width(), rows == 0 ? size.height() : Math.min(rows, size.height()));
         if (size.area() == 0 || chunk.area() == 0) {
             throw new IIOException("No size");
+        }
+        if (chunk.width() - size.width() > MAX_OVERHANG) {
+            throw new IIOException("A tile dwarfs its image");
         }
         boolean tileTags = ifd.has(Tag.TILE_OFFSETS);
         return new ChunkGrid(

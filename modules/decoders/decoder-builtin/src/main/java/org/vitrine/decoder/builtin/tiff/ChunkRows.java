@@ -60,9 +60,7 @@ final class ChunkRows implements Closeable {
         if (failed) {
             return null;
         }
-        if (coding.compression() != SampleCoding.UNCOMPRESSED && coding.compression() != SampleCoding.PACK_BITS) {
-            Predictor.undo(coding, stored, step);
-        }
+        Predictor.undo(coding, stored, step);
         if (coding.bits() % 8 != 0) {
             PackedBits.widen(stored, coding.bits(), count, coding.widening(), widened);
         }

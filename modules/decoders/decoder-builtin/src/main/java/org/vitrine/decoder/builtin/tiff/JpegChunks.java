@@ -14,16 +14,22 @@ import org.vitrine.decoder.builtin.jpeg.JpegHeader;
 import org.vitrine.decoder.builtin.jpeg.JpegRows;
 import org.vitrine.decoder.builtin.samples.PackedBits;
 import org.vitrine.decoder.builtin.samples.RowBatcher;
+import org.vitrine.image.api.Size;
 
 /** Decodes the chunks of one JPEG-compressed directory, which share their tables. */
 final class JpegChunks {
     private final SampleCoding coding;
     private final ChunkGrid grid;
     private final byte[] tables;
+    /** A chunk without the rows that are past the height of the image. */
+    private final Size needed;
 
     JpegChunks(Ifd ifd, SampleCoding coding, ChunkGrid grid) throws IOException {
         this.coding = coding;
         this.grid = grid;
+        needed = new Size(
+                grid.chunk().width(),
+                Math.min(grid.chunk().height(), grid.size().height()));
         tables = ifd.bytes(Tag.JPEG_TABLES).filter(JpegHeader.SIGNATURE::isIn).orElse(new byte[0]);
     }
 
@@ -36,14 +42,15 @@ final class JpegChunks {
             damage.note(e);
             return;
         }
-        if (header.components() != coding.samples().count() / grid.planes()) {
+        boolean tooShallow = header.precision() == 8 && coding.samples().type().bytes() > 1;
+        if (tooShallow || header.components() != coding.samples().count() / grid.planes()) {
             damage.noteCorrupt();
             return;
         }
         // Some scanners call subsampled chroma RGB.
         boolean ycc = coding.photometric() == SampleCoding.YCBCR || (header.components() == 3 && header.isSubsampled());
         byte[] fitted = new byte[RowBatcher.rowBytes(grid.chunk().width(), header.components())];
-        AtomicInteger wanted = new AtomicInteger(grid.chunk().height());
+        AtomicInteger wanted = new AtomicInteger(needed.height());
         JpegRows.decode(header, ycc, damage, row -> {
             if (wanted.getAndDecrement() > 0) {
                 System.arraycopy(row, 0, fitted, 0, Math.min(row.length, fitted.length));
@@ -58,9 +65,8 @@ final class JpegChunks {
 
     InputStream unpack(Slice chunk, DamageLog damage) throws IOException {
         int count = coding.samples().count() / grid.planes();
-        HeapGuard.require(grid.chunk(), 16 * count);
-        ByteArrayOutputStream rows =
-                new ByteArrayOutputStream((int) grid.chunk().area() * count);
+        HeapGuard.require(needed, 16 * count);
+        ByteArrayOutputStream rows = new ByteArrayOutputStream((int) needed.area() * count);
         decode(chunk, damage, rows::writeBytes);
         return new ByteArrayInputStream(rows.toByteArray());
     }

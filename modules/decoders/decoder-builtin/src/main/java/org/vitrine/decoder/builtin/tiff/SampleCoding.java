@@ -76,12 +76,16 @@ record SampleCoding(
         if (photometric == CIE_LAB || photometric == PALETTE) {
             type = typeOf(Math.min(bits, 17), 1);
         }
+        int predictor = compression == UNCOMPRESSED || compression == PACK_BITS ? 1 : ifd.integer(Tag.PREDICTOR, 1);
+        if (predictor > 1 && bits > 8 && bits % 8 != 0) {
+            throw new UnreadableException(Bundle.SampleCoding_bits(bits));
+        }
         ByteOrder order = bits % 8 == 0 ? ifd.file().order() : ByteOrder.BIG_ENDIAN;
         return new SampleCoding(
                 compression,
                 photometric,
                 bits,
-                ifd.integer(Tag.PREDICTOR, 1),
+                predictor,
                 ifd.integer(Tag.FILL_ORDER, 1) == 2,
                 new PixelSamples(type, order, count, count == colours ? Alpha.NONE : alphaOf(ifd, count, colours)));
     }

@@ -158,6 +158,11 @@ public final class TiffPage implements TiledImage {
         ImageIO.setUseCache(false);
         try (OpenReader reader =
                 OpenReader.open(new TIFFImageReaderSpi(), ifd.file().startingAt(ifd))) {
+            // Where a tag is repeated or of an odd type, the library may come to another size.
+            if (!DamageLog.required(reader::size).equals(info.levels().get(0))) {
+                damage.noteCorrupt();
+                throw damage.nothingReadable();
+            }
             return reader.readAll(damage);
         }
     }
