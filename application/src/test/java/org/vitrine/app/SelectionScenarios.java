@@ -1,6 +1,5 @@
 package org.vitrine.app;
 
-
 import java.awt.Color;
 import java.awt.Point;
 import java.util.List;

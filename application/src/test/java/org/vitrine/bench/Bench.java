@@ -29,6 +29,7 @@ public final class Bench {
         groups.put("duplicates", inputs -> DuplicatesBench.run());
         groups.put("memory", ScreenRaces::longPaging);
         groups.put("monkey", inputs -> monkey());
+        groups.put("fuzz", inputs -> FuzzBench.run());
         List<String> wanted = List.of(arguments).subList(1, arguments.length);
         if (!groups.keySet().containsAll(wanted)) {
             System.err.println("The groups are " + String.join(", ", groups.keySet()) + ".");
