@@ -1,5 +1,10 @@
 package org.vitrine.app;
 
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.Optional;
+import org.vitrine.shell.api.Browser;
 import java.awt.Color;
 import java.awt.Point;
 import java.util.List;
@@ -26,7 +31,9 @@ public final class SelectionScenarios extends AppScenario {
                         Fixtures.solid(Color.BLUE),
                         "inner/c.png",
                         Fixtures.solid(Color.GREEN))));
-        awaitCells("Folder: inner", "Image: a.png", "Image: b.png");
+        // The folder of the scenario before has the same names.
+Eventually.equal(Optional.of(files.toUri()), () -> Ui.get(() -> Browser.getDefault().folder().map(Entry::location)));
+awaitCells("Folder: inner", "Image: a.png", "Image: b.png");
     }
 
     public void testTheSelectedEntriesAreInTheGlobalContextAndEnableTheirActions() {

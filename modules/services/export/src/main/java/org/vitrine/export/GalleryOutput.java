@@ -32,7 +32,7 @@ final class GalleryOutput implements ExportOutput {
     private final StagingFolder staging;
     private final FileNames imageNames = new FileNames();
     private final FileNames thumbnailNames = new FileNames();
-    private final List<GalleryItem> items = new ArrayList<>();
+    private final List<ExportedGalleryItem> items = new ArrayList<>();
 
     @Messages("GalleryOutput.taken=a gallery needs a new or empty folder")
     GalleryOutput(Path folder, Renditions renditions) throws IOException {
@@ -63,7 +63,7 @@ final class GalleryOutput implements ExportOutput {
         }
         String title =
                 image.displayName().equals(image.name()) ? String.valueOf(large.getFileName()) : image.displayName();
-        items.add(new GalleryItem(
+        items.add(new ExportedGalleryItem(
                 address(IMAGES, large),
                 address(THUMBNAILS, small),
                 title,
@@ -116,7 +116,7 @@ final class GalleryOutput implements ExportOutput {
             json.writeStartObject();
             json.writeNumberField("vitrine", 1);
             json.writeArrayFieldStart("items");
-            for (GalleryItem item : items) {
+            for (ExportedGalleryItem item : items) {
                 json.writeStartObject();
                 json.writeStringField("url", item.url());
                 json.writeStringField("title", item.title());

@@ -9,7 +9,7 @@ final class GalleryPage {
     private GalleryPage() {}
 
     @Messages("GalleryPage.open=To browse this gallery in Vitrine, open the address of")
-    static String html(String title, List<GalleryItem> items) {
+    static String html(String title, List<ExportedGalleryItem> items) {
         return """
                 <!DOCTYPE html>
                 <html>
@@ -43,7 +43,7 @@ final class GalleryPage {
                         GalleryOutput.DOCUMENT);
     }
 
-    private static String figure(GalleryItem item) {
+    private static String figure(ExportedGalleryItem item) {
         return """
                 <figure><a href="%s"><img src="%s" alt="%3$s" loading="lazy"></a>
                 <figcaption dir="auto">%3$s%4$s</figcaption></figure>

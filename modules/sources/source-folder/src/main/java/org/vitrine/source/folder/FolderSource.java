@@ -21,12 +21,12 @@ public final class FolderSource implements SourceProvider {
 
     @Override
     public Set<String> schemes() {
-        return Set.of(FileLocations.SCHEME);
+        return Set.of(FileUris.SCHEME);
     }
 
     @Override
     public Entry resolve(URI location) throws IOException {
-        return LocalEntries.read(FileLocations.pathOf(location));
+        return LocalEntries.read(FileUris.pathOf(location));
     }
 
     @Override

@@ -25,8 +25,8 @@ final class LocalEntries {
     static Entry read(Path path) throws IOException {
         BasicFileAttributes own = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         BasicFileAttributes target = own.isSymbolicLink() ? follow(path).orElse(own) : own;
-        URI location = FileLocations.of(path, target.isDirectory());
-        Entry.Builder entry = Entry.builder(location, FileLocations.nameOf(path, location))
+        URI location = FileUris.of(path, target.isDirectory());
+        Entry.Builder entry = Entry.builder(location, FileUris.nameOf(path, location))
                 .link(own.isSymbolicLink() || isJunction(own))
                 .created(known(target.creationTime()))
                 .modified(target.lastModifiedTime().toInstant())

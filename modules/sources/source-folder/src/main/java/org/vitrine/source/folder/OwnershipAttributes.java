@@ -34,11 +34,11 @@ public final class OwnershipAttributes implements AttributeProvider {
     public Optional<String> read(Entry entry, Attribute<?> attribute) throws IOException {
         URI location = entry.location();
         if (entry.isRemote()
-                || !FileLocations.SCHEME.equals(location.getScheme())
+                || !FileUris.SCHEME.equals(location.getScheme())
                 || location.getRawFragment() != null) {
             return Optional.empty();
         }
-        Path path = FileLocations.pathOf(location);
+        Path path = FileUris.pathOf(location);
         return Optional.of(attribute.equals(OWNER) ? Files.getOwner(path).getName() : permissions(path));
     }
 

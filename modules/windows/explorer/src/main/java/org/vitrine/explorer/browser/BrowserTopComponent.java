@@ -1,5 +1,7 @@
 package org.vitrine.explorer.browser;
 
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusAdapter;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.util.List;
@@ -57,6 +59,13 @@ public final class BrowserTopComponent extends AppTopComponent {
         setName(Bundle.BrowserTopComponent_name());
         putClientProperty(PROP_CLOSING_DISABLED, true);
         setFocusable(true);
+// The platform gives the keyboard to the window itself, as when the tab in front of it closes.
+addFocusListener(new FocusAdapter() {
+@Override
+public void focusGained(FocusEvent event) {
+if (isFocusOwner()) { focusEntries(); }
+}
+});
         JPanel top = new JPanel(new BorderLayout());
         top.add(bar, BorderLayout.PAGE_START);
         top.add(status.banner(), BorderLayout.PAGE_END);

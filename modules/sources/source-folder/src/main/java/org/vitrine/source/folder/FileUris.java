@@ -9,14 +9,14 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Locations;
 
 /** Turns paths into locations and back. A location holds a name's own bytes, so it reopens one that is not UTF-8. */
-final class FileLocations {
+final class FileUris {
     static final String SCHEME = "file";
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final boolean UTF8_NAMES = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
     private static final char UNDECODABLE = '\uFFFD';
 
-    private FileLocations() {}
+    private FileUris() {}
 
     /** The location of an absolute path. That of a folder ends in a slash. */
     static URI of(Path path, boolean folder) throws IOException {
@@ -39,15 +39,15 @@ final class FileLocations {
     }
 
     @Messages({
-        "FileLocations.otherHost=a file address cannot name another computer; mount its folder first",
+        "FileUris.otherHost=a file address cannot name another computer; mount its folder first",
         "# {0} - the reason",
-        "FileLocations.invalid=not a valid file address ({0})"
+        "FileUris.invalid=not a valid file address ({0})"
     })
     static Path pathOf(URI location) throws IOException {
         String host = Objects.requireNonNullElse(location.getRawAuthority(), "");
         boolean here = host.isEmpty() || host.equalsIgnoreCase("localhost");
         if (!here && !WINDOWS) {
-            throw new IOException(Bundle.FileLocations_otherHost());
+            throw new IOException(Bundle.FileUris_otherHost());
         }
         try {
             if (location.isOpaque()) {
@@ -60,7 +60,7 @@ final class FileLocations {
             return Path.of(URI.create("file://" + (here ? "" : host) + ascii.getRawPath() + query))
                     .normalize();
         } catch (IllegalArgumentException e) {
-            throw new IOException(Bundle.FileLocations_invalid(String.valueOf(e.getMessage())), e);
+            throw new IOException(Bundle.FileUris_invalid(String.valueOf(e.getMessage())), e);
         }
     }
 
