@@ -1,17 +1,17 @@
 package org.vitrine.app;
 
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.Optional;
-import org.vitrine.shell.api.Browser;
+
 import java.awt.Color;
 import java.awt.Point;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.openide.awt.Actions;
 import org.openide.util.Utilities;
 import org.openide.windows.TopComponent;
+import org.vitrine.shell.api.Browser;
 import org.vitrine.source.api.Entry;
 
 public final class SelectionScenarios extends AppScenario {
@@ -32,8 +32,10 @@ public final class SelectionScenarios extends AppScenario {
                         "inner/c.png",
                         Fixtures.solid(Color.GREEN))));
         // The folder of the scenario before has the same names.
-Eventually.equal(Optional.of(files.toUri()), () -> Ui.get(() -> Browser.getDefault().folder().map(Entry::location)));
-awaitCells("Folder: inner", "Image: a.png", "Image: b.png");
+        Eventually.equal(
+                Optional.of(files.toUri()),
+                () -> Ui.get(() -> Browser.getDefault().folder().map(Entry::location)));
+        awaitCells("Folder: inner", "Image: a.png", "Image: b.png");
     }
 
     public void testTheSelectedEntriesAreInTheGlobalContextAndEnableTheirActions() {

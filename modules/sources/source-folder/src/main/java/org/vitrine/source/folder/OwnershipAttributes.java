@@ -33,9 +33,7 @@ public final class OwnershipAttributes implements AttributeProvider {
     @Override
     public Optional<String> read(Entry entry, Attribute<?> attribute) throws IOException {
         URI location = entry.location();
-        if (entry.isRemote()
-                || !FileUris.SCHEME.equals(location.getScheme())
-                || location.getRawFragment() != null) {
+        if (entry.isRemote() || !FileUris.SCHEME.equals(location.getScheme()) || location.getRawFragment() != null) {
             return Optional.empty();
         }
         Path path = FileUris.pathOf(location);

@@ -1,9 +1,9 @@
 package org.vitrine.explorer.browser;
 
-import java.awt.event.FocusEvent;
-import java.awt.event.FocusAdapter;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.List;
 import javax.swing.ActionMap;
 import javax.swing.JComponent;
@@ -59,13 +59,15 @@ public final class BrowserTopComponent extends AppTopComponent {
         setName(Bundle.BrowserTopComponent_name());
         putClientProperty(PROP_CLOSING_DISABLED, true);
         setFocusable(true);
-// The platform gives the keyboard to the window itself, as when the tab in front of it closes.
-addFocusListener(new FocusAdapter() {
-@Override
-public void focusGained(FocusEvent event) {
-if (isFocusOwner()) { focusEntries(); }
-}
-});
+        // The platform gives the keyboard to the window itself, as when the tab in front of it closes.
+        addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                if (isFocusOwner()) {
+                    focusEntries();
+                }
+            }
+        });
         JPanel top = new JPanel(new BorderLayout());
         top.add(bar, BorderLayout.PAGE_START);
         top.add(status.banner(), BorderLayout.PAGE_END);
