@@ -22,6 +22,8 @@ enum FrameCodec {
     private static final String JPEG_FAMILY = "1.2.840.10008.1.2.4.";
     private static final short START_OF_JPEG = (short) 0xffd8;
     private static final int RUN_LENGTH_HEADER = 64;
+    /** PackBits gives at most 64 bytes for one, and a frame that is cut off is still shown. */
+    private static final int MAX_EXPANSION = 1024;
 
     @Messages({
         "# {0} - name or number of the transfer syntax",
@@ -80,7 +82,9 @@ enum FrameCodec {
     private static byte[] unpackRuns(byte[] frame, SliceLayout layout) throws IOException {
         ByteBuffer data = ByteBuffer.wrap(frame).order(ByteOrder.LITTLE_ENDIAN);
         int segments = layout.colours().samples() * layout.type().bytes;
-        if (frame.length < RUN_LENGTH_HEADER || data.getInt(0) != segments || 4 * segments >= RUN_LENGTH_HEADER) {
+        if (frame.length < Math.max(RUN_LENGTH_HEADER, layout.sliceBytes() / MAX_EXPANSION)
+                || data.getInt(0) != segments
+                || 4 * segments >= RUN_LENGTH_HEADER) {
             throw new IOException(Bundle.FrameCodec_damaged());
         }
         byte[] samples = new byte[(int) layout.sliceBytes()];

@@ -146,6 +146,18 @@ class DicomTest {
     }
 
     @Test
+    void aRunLengthFrameFarTooShortForItsSizeIsDamaged() throws IOException {
+        byte[] frame = new byte[70];
+        frame[0] = 2;
+        TiledImage image = new DicomFile("1.2.840.10008.1.2.5")
+                .image("MONOCHROME2", 8000, 8000, 16)
+                .fragments(frame)
+                .open();
+
+        assertThatIOException().isThrownBy(() -> image.info(0)).withMessageContaining("damaged");
+    }
+
+    @Test
     void otherCompressionIsNamed() {
         DicomFile file = new DicomFile("1.2.840.10008.1.2.4.80")
                 .image("MONOCHROME2", 1, 1, 8)
