@@ -19,7 +19,7 @@ import org.vitrine.storage.Cancellation;
 /** The whole catalog as one JSON document, streamed. docs/reference/catalog-export.md describes it. */
 final class CatalogExportFile {
     private static final String FORMAT = "vitrine-catalog";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int PAGE = 1000;
 
     private CatalogExportFile() {}

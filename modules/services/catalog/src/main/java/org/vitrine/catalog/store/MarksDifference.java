@@ -21,7 +21,8 @@ record MarksDifference(Marks before, Marks after) {
                 pick(Marks::label, current),
                 tags(current),
                 pick(Marks::note, current),
-                regions(current));
+                regions(current),
+                pick(Marks::rotation, current));
     }
 
     private <T> T pick(Function<Marks, T> field, Marks current) {

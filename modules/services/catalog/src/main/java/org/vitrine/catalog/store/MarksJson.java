@@ -69,6 +69,9 @@ final class MarksJson {
             }
             json.writeEndArray();
         }
+        if (marks.rotation() != 0) {
+            json.writeNumberField("rotation", marks.rotation());
+        }
         json.writeEndObject();
     }
 
@@ -106,6 +109,7 @@ final class MarksJson {
                     case "tags" -> marks = marks.withTags(json.list(JsonInput::text));
                     case "note" -> marks = marks.withNote(json.text());
                     case "regions" -> marks = marks.withRegions(json.list(MarksJson::readRegion));
+                    case "rotation" -> marks = marks.withRotation(json.integer());
                     default -> throw json.unknownField();
                 }
             }

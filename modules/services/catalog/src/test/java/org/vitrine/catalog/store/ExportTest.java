@@ -59,7 +59,7 @@ class ExportTest extends CatalogFixture {
             , {"location": "b.jpg"}]}                                      | not a valid location
             , {"name": "b.jpg"}]}                                          | no "location"
             , {"location": "file:///b.jpg"                                 | end-of-input
-            ], "version": 2}                                               | newer Vitrine
+            ], "version": 3}                                               | newer Vitrine
             ]} {}                                                          | text follows
             """)
     void aBadExportIsRefusedWhole(String rest, String message) throws IOException {
