@@ -56,8 +56,9 @@ final class MarkEdits {
         edit(Bundle.MarkEdits_tags(), images, marks -> marks.withoutTag(tag));
     }
 
-    static void setNote(List<Entry> images, String note) {
-        edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(note));
+    static void reviseNote(List<Entry> images, NoteRevision revision, Runnable written) {
+        edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(revision.applyTo(marks.note())));
+        LiveMarks.get().whenWritten(images, written);
     }
 
     private static void edit(String name, List<Entry> images, UnaryOperator<Marks> edit) {

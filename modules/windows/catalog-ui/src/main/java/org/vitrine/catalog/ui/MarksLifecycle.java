@@ -1,6 +1,8 @@
 package org.vitrine.catalog.ui;
 
+import java.util.concurrent.Callable;
 import org.openide.modules.OnStop;
+import org.openide.util.Mutex;
 import org.openide.windows.OnShowing;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.shell.api.Browser;
@@ -18,12 +20,23 @@ public final class MarksLifecycle {
         }
     }
 
+    /** Stores what was typed in the last moment. The platform asks this before it stops anything. */
+    @OnStop
+    public static final class Closing implements Callable<Boolean> {
+        @Override
+        public Boolean call() {
+            return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) () -> {
+                NoteEditor.storeUnsaved();
+                return true;
+            });
+        }
+    }
+
     /** Lets no edit die with the app. */
     @OnStop
     public static final class Stop implements Runnable {
         @Override
         public void run() {
-            NoteEditor.storeUnsaved();
             LiveMarks.awaitWrites();
         }
     }

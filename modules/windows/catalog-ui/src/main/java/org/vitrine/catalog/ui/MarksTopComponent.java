@@ -58,7 +58,7 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
     private final JLabel subject = new JLabel();
     private final MarkButtons buttons = new MarkButtons(UnaryOperator.identity(), this);
     private final TagEditor tags = new TagEditor(this::images);
-    private final NoteEditor note = new NoteEditor();
+    private final NoteEditor note = new NoteEditor(MarkEdits::reviseNote);
     private List<Entry> images = List.of();
     private Marks shown = Marks.NONE;
     private RequestProcessor.@Nullable Task summing;

@@ -7,7 +7,9 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -20,6 +22,14 @@ import org.vitrine.widgets.TextFields;
 
 /** The note, stored at each pause in typing, and always for the images that it was typed for. */
 final class NoteEditor extends JScrollPane {
+    /** Where notes go. */
+    @FunctionalInterface
+    interface Store {
+        /** @param written runs on the event thread when the write has ended, well or not */
+        void revise(List<Entry> images, NoteRevision revision, Runnable written);
+    }
+
+    private static final int MAX_SEEN = 100;
     private static final int PAUSE_MILLIS = 400;
     private static @Nullable NoteEditor unsaved;
 
@@ -40,12 +50,15 @@ final class NoteEditor extends JScrollPane {
         }
     };
     private final Timer pause = new Timer(PAUSE_MILLIS, event -> store());
-    private final Deque<String> onTheirWay = new ArrayDeque<>();
+    private final Store notes;
+    private final Deque<String> seen = new ArrayDeque<>();
+    private final Set<Object> writesUnderWay = new HashSet<>();
     private List<Entry> images = List.of();
     private String stored = "";
     private boolean showing;
 
-    NoteEditor() {
+    NoteEditor(Store notes) {
+        this.notes = notes;
         setViewportView(text);
         pause.setRepeats(false);
         text.setLineWrap(true);
@@ -81,36 +94,65 @@ final class NoteEditor extends JScrollPane {
     void setImages(List<Entry> newImages) {
         store();
         images = newImages;
-        onTheirWay.clear();
+        seen.clear();
+        writesUnderWay.clear();
         stored = "";
-        replaceText("");
+        replaceText("", 0);
         text.setEnabled(!images.isEmpty());
     }
 
-    /** Shows the catalog's note, unless that is only an earlier state of what the user is typing. */
+    /** Shows the catalog's note. While the user is typing, only what is new in it is put above the typing. */
     void show(String note) {
         if (note.equals(stored)) {
             return;
         }
         stored = note;
-        if (!onTheirWay.remove(note) && !equals(unsaved)) {
-            replaceText(note);
+        if (equals(unsaved) || !writesUnderWay.isEmpty()) {
+            putAbove(revision().unseenPartOf(note));
+        } else if (!note.equals(text.getText())) {
+            replaceText(note, Math.min(text.getCaretPosition(), note.length()));
         }
+        remember(note);
     }
 
-    private void replaceText(String note) {
+    private void putAbove(String unseen) {
+        if (unseen.isEmpty()) {
+            return;
+        }
+        // This is what the writes that are under way will make of the note.
+        List.copyOf(seen).forEach(earlier -> remember(NoteRevision.join(unseen, earlier)));
+        String both = NoteRevision.join(unseen, text.getText());
+        replaceText(
+                both, text.getCaretPosition() + both.length() - text.getText().length());
+    }
+
+    private void replaceText(String note, int caret) {
         showing = true;
         text.setText(note);
-        text.setCaretPosition(0);
+        text.setCaretPosition(caret);
         showing = false;
+    }
+
+    private NoteRevision revision() {
+        return new NoteRevision(List.copyOf(seen), text.getText());
+    }
+
+    private void remember(String note) {
+        seen.remove(note);
+        seen.addFirst(note);
+        if (seen.size() > MAX_SEEN) {
+            seen.removeLast();
+        }
     }
 
     private void store() {
         pause.stop();
         if (equals(unsaved)) {
             unsaved = null;
-            onTheirWay.add(text.getText());
-            MarkEdits.setNote(images, text.getText());
+            Object write = new Object();
+            writesUnderWay.add(write);
+            notes.revise(images, revision(), () -> writesUnderWay.remove(write));
+            remember(text.getText());
         }
     }
 }

@@ -1,13 +1,15 @@
 package org.vitrine.shell.api;
 
+import javax.swing.event.ChangeListener;
 import javax.swing.event.UndoableEditEvent;
 import javax.swing.undo.UndoableEdit;
 import org.openide.awt.UndoRedo;
+import org.openide.util.ChangeSupport;
 
 /** The one line of Undo and Redo. Every window returns it, so that it does not matter which is active. */
 public final class UndoHistory {
     private static final int STEPS = 1000;
-    private static final UndoRedo.Manager MANAGER = new UndoRedo.Manager();
+    private static final Steps MANAGER = new Steps();
 
     static {
         MANAGER.setLimit(STEPS);
@@ -19,7 +21,48 @@ public final class UndoHistory {
         return MANAGER;
     }
 
+    /** Add a step when the user asks for it, not when its work ends, or Undo would meanwhile take back an older one. */
     public static void add(UndoableEdit edit) {
         MANAGER.undoableEditHappened(new UndoableEditEvent(UndoHistory.class, edit));
+    }
+
+    /** Takes out a step whose work failed or changed nothing, wherever it is by now. */
+    public static void withdraw(UndoableEdit edit) {
+        MANAGER.withdraw(edit);
+    }
+
+    /** Redoes a step whose undoing failed, unless the user has gone on, so that the next Undo tries it again. */
+    public static void reinstate(UndoableEdit edit) {
+        MANAGER.reinstate(edit);
+    }
+
+    private static final class Steps extends UndoRedo.Manager {
+        private final transient ChangeSupport withdrawals = new ChangeSupport(this);
+
+        void withdraw(UndoableEdit edit) {
+            int index = edits.indexOf(edit);
+            if (index >= 0) {
+                trimEdits(index, index);
+                withdrawals.fireChange();
+            }
+        }
+
+        void reinstate(UndoableEdit edit) {
+            if (edit.equals(editToBeRedone())) {
+                redo();
+            }
+        }
+
+        @Override
+        public void addChangeListener(ChangeListener listener) {
+            super.addChangeListener(listener);
+            withdrawals.addChangeListener(listener);
+        }
+
+        @Override
+        public void removeChangeListener(ChangeListener listener) {
+            super.removeChangeListener(listener);
+            withdrawals.removeChangeListener(listener);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.vitrine.catalog.ui.api;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,30 +15,33 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.undo.AbstractUndoableEdit;
 import org.jspecify.annotations.Nullable;
-import org.netbeans.api.progress.ProgressHandle;
 import org.openide.util.ChangeSupport;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.shell.api.UndoHistory;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.LruMap;
 import org.vitrine.widgets.Failures;
 
-/** Marks for the event thread: it reads from memory, and writes in order in the background, with Undo. */
+/** Marks for the event thread: it reads from memory, and writes in the background, with Undo. */
 public final class LiveMarks {
     private static final RequestProcessor READING = new RequestProcessor("Vitrine marks reading", 16);
-    private static final RequestProcessor WRITING = new RequestProcessor("Vitrine marks writing");
+    private static final Logger LOG = Logger.getLogger(LiveMarks.class.getName());
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
     private static final int MAX_REMEMBERED = 5000;
-    private static final LiveMarks INSTANCE = new LiveMarks(Catalog.getDefault());
+    private static final LiveMarks INSTANCE =
+            new LiveMarks(Catalog.getDefault(), PATIENCE, problem -> Failures.show(List.of(problem)));
 
     private final Catalog catalog;
+    private final WriteQueue writes;
+    private final Consumer<Problem> failures;
     private final ChangeSupport changes = new ChangeSupport(this);
     private final Map<URI, Known> known = new LruMap<>(MAX_REMEMBERED);
     private final Set<URI> reading = new HashSet<>();
@@ -49,8 +53,10 @@ public final class LiveMarks {
     /** @param image the entry as it was when read, or null after an edit, which is true of whatever is there */
     private record Known(Marks marks, @Nullable Entry image, int generation) {}
 
-    private LiveMarks(Catalog catalog) {
+    LiveMarks(Catalog catalog, Duration patience, Consumer<Problem> failures) {
         this.catalog = catalog;
+        this.failures = failures;
+        writes = new WriteQueue(patience);
         catalog.addListener(new Catalog.Listener() {
             @Override
             public void changed(Map<URI, Marks> marks) {
@@ -59,7 +65,7 @@ public final class LiveMarks {
 
             @Override
             public void warn(Problem problem) {
-                Failures.show(List.of(problem));
+                failures.accept(problem);
             }
         });
     }
@@ -68,9 +74,21 @@ public final class LiveMarks {
         return INSTANCE;
     }
 
-    /** Waits for the edits that are under way, so that closing the app loses none. */
+    /** Waits for the edits that are under way, so that closing the app loses none. One that hangs is given up. */
     public static void awaitWrites() {
-        WRITING.post(() -> {}).waitFinished();
+        if (!INSTANCE.settle()) {
+            LOG.info("An edit of marks is not saved, since its image or the catalog does not answer");
+        }
+    }
+
+    /** Returns whether every edit has ended. */
+    boolean settle() {
+        return writes.await();
+    }
+
+    /** Runs on the event thread, once the edits made so far of these images are saved or have failed. */
+    public void whenWritten(List<Entry> images, Runnable listener) {
+        writes.submit(locationsOf(images), () -> EventQueue.invokeLater(listener));
     }
 
     /** Runs whenever marks have been read or have changed. */
@@ -91,7 +109,7 @@ public final class LiveMarks {
         } catch (IOException e) {
             Problem problem = Problem.of(Bundle.LiveMarks_catalog(), e);
             if (!Thread.currentThread().isInterrupted() && reported.add(problem.cause())) {
-                Failures.show(List.of(problem));
+                failures.accept(problem);
             }
             return Map.of();
         }
@@ -114,6 +132,7 @@ public final class LiveMarks {
 
     /**
      * Edits images as one step of Undo. The marks show once they are on the disk, and a failure is told to the user.
+     * The edits of one image keep their order.
      *
      * @param name what Undo calls it
      * @param edit runs on another thread
@@ -132,30 +151,40 @@ public final class LiveMarks {
             List<Entry> images,
             List<Entry> followers,
             Function<Collection<Marks>, UnaryOperator<Marks>> choose) {
-        write(name, () -> {
-            List<Change> made = catalog.edit(
-                    Stream.concat(images.stream(), followers.stream()).toList(),
-                    choose.apply(catalog.read(images).values()));
-            if (!made.isEmpty()) {
-                EventQueue.invokeLater(() -> UndoHistory.add(new MarksEdit(name, made)));
+        List<Entry> all = Stream.concat(images.stream(), followers.stream()).toList();
+        if (all.isEmpty()) {
+            return;
+        }
+        List<Change> made = new ArrayList<>();
+        start(name, locationsOf(all), () -> {
+            if (made.isEmpty()) {
+                made.addAll(catalog.edit(all, choose.apply(catalog.read(images).values())));
+            } else {
+                catalog.apply(made);
             }
+            return made.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(() ->
+                            catalog.apply(made.stream().map(Change::reversed).toList()));
         });
     }
 
-    private interface Write {
-        void run() throws IOException;
+    /**
+     * Does work that is no edit of listed images, such as renaming a tag, as one step of Undo. It takes its turn among
+     * the edits, and a failure is told to the user.
+     *
+     * @param name what Undo calls it
+     */
+    public void perform(String name, UndoableWork work) {
+        start(name, WriteQueue.WHOLE_CATALOG, work);
     }
 
-    @Messages({"# {0} - the edit", "LiveMarks.notSaved={0} was not saved"})
-    private static void write(String name, Write write) {
-        WRITING.execute(() -> {
-            try (ProgressHandle progress = ProgressHandle.createHandle(name)) {
-                progress.start();
-                write.run();
-            } catch (IOException e) {
-                Failures.show(List.of(Problem.of(Bundle.LiveMarks_notSaved(name), e)));
-            }
-        });
+    private void start(String name, Set<URI> images, UndoableWork work) {
+        new BackgroundStep(name, work, task -> writes.submit(images, task), failures).start();
+    }
+
+    private static Set<URI> locationsOf(List<Entry> images) {
+        return images.stream().map(Entry::location).collect(Collectors.toSet());
     }
 
     private void readUnread() {
@@ -179,7 +208,6 @@ public final class LiveMarks {
     }
 
     private void catalogChanged(Map<URI, Marks> marks) {
-
         if (marks.isEmpty()) {
             generation++;
         }
@@ -190,34 +218,5 @@ public final class LiveMarks {
         });
         changes.fireChange();
         editListeners.forEach(listener -> listener.accept(marks.keySet()));
-    }
-
-    private final class MarksEdit extends AbstractUndoableEdit {
-        private final String name;
-        private final List<Change> made;
-
-        MarksEdit(String name, List<Change> made) {
-            this.name = name;
-            this.made = made;
-        }
-
-        @Override
-        public String getPresentationName() {
-            return name;
-        }
-
-        @Override
-        public void undo() {
-            super.undo();
-            write(
-                    getUndoPresentationName(),
-                    () -> catalog.apply(made.stream().map(Change::reversed).toList()));
-        }
-
-        @Override
-        public void redo() {
-            super.redo();
-            write(getRedoPresentationName(), () -> catalog.apply(made));
-        }
     }
 }

@@ -1,6 +1,5 @@
 package org.vitrine.regions.ui.edit;
 
-import java.awt.EventQueue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.ChangeSupport;
-import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
@@ -17,8 +15,6 @@ import org.vitrine.source.api.Entry;
 
 /** The regions of images with the edits that are still on their way to the disk, so that no shape jumps back. */
 public final class RegionStore {
-    private static final RequestProcessor AWAITING = new RequestProcessor("Vitrine regions");
-
     private final LiveMarks marks;
     private final ChangeSupport changes = new ChangeSupport(this);
     private final Deque<Pending> pending = new ArrayDeque<>();
@@ -74,15 +70,13 @@ public final class RegionStore {
     }
 
     private void edit(String name, Entry image, UnaryOperator<List<Annotation>> edit) {
-        pending.add(new Pending(image, edit));
+        Pending unsaved = new Pending(image, edit);
+        pending.add(unsaved);
         marks.edit(name, List.of(image), old -> old.withRegions(edit.apply(old.regions())));
         // If the write fails, the user is told and the shape goes back to what the disk has.
-        AWAITING.execute(() -> {
-            LiveMarks.awaitWrites();
-            EventQueue.invokeLater(() -> {
-                pending.remove();
-                changes.fireChange();
-            });
+        marks.whenWritten(List.of(image), () -> {
+            pending.remove(unsaved);
+            changes.fireChange();
         });
         changes.fireChange();
     }
