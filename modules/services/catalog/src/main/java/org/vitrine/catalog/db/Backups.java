@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vitrine.storage.AtomicFile;
 
 /** Checked copies of the catalog: the three newest, and the last of each of the seven latest days that have one. */
@@ -30,7 +31,12 @@ final class Backups {
             .withZone(ZoneOffset.UTC);
     private static final Pattern NAMED = Pattern.compile("catalog-\\d{8}T\\d{6}\\.\\d{3}Z\\.db");
 
+    /** A backup never changes, so its count is read once. */
+    private record Counted(Path backup, long commits) {}
+
     private final Path folder;
+    private volatile @Nullable Counted newest;
+    private volatile Instant lastAttempt = Instant.EPOCH;
 
     Backups(Path folder) {
         this.folder = folder;
@@ -48,16 +54,45 @@ final class Backups {
         return NAME.parse(String.valueOf(backup.getFileName()), Instant::from);
     }
 
-    /** A small catalog is copied after every burst of edits. A larger one waits a minute for each megabyte. */
-    boolean isDue(long catalogBytes, Instant now) throws IOException {
+    /** Whether a catalog with so many commits differs from its newest backup, whichever process made them. */
+    boolean isOwed(long commits) throws IOException {
         List<Path> backups = newestFirst();
+        if (backups.isEmpty()) {
+            return commits > 0;
+        }
+        Counted known = newest;
+        if (known == null || !known.backup().equals(backups.get(0))) {
+            try {
+                known = new Counted(backups.get(0), commitsIn(backups.get(0)));
+            } catch (SQLException unreadable) {
+                return true;
+            }
+            newest = known;
+        }
+        return known.commits() != commits;
+    }
+
+    static long commitsIn(Path backup) throws SQLException {
+        try (SqlConnection sql = SqlConnection.open(backup, "mode=ro&immutable=1")) {
+            return CommitCount.of(sql);
+        }
+    }
+
+    /**
+     * A small catalog is copied after every burst of edits. A larger one waits a minute for each megabyte, after an
+     * attempt that failed too.
+     */
+    boolean isDue(long catalogBytes, Instant now) throws IOException {
         long megabytes = catalogBytes >> 20;
-        return backups.isEmpty()
-                || megabytes < ALWAYS_DUE_MEGABYTES
-                || Duration.between(timeOf(backups.get(0)), now).abs().toMinutes() >= megabytes;
+        return megabytes < ALWAYS_DUE_MEGABYTES
+                || Stream.concat(
+                                Stream.of(lastAttempt),
+                                newestFirst().stream().limit(1).map(Backups::timeOf))
+                        .allMatch(last -> Duration.between(last, now).abs().toMinutes() >= megabytes);
     }
 
     void take(SqlConnection catalog, Instant now) throws SQLException, IOException {
+        lastAttempt = now;
         catalog.verify();
         Files.createDirectories(folder);
         removeAbandoned();
@@ -68,7 +103,7 @@ final class Backups {
             // The names give the order, also after the clock was set back.
             Instant time = newestFirst().stream()
                     .findFirst()
-                    .map(newest -> timeOf(newest).plusMillis(1))
+                    .map(last -> timeOf(last).plusMillis(1))
                     .filter(now::isBefore)
                     .orElse(now);
             pending.publishAs(folder.resolve(NAME.format(time)));

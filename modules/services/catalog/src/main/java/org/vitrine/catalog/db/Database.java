@@ -8,8 +8,11 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -43,7 +46,10 @@ public final class Database implements Closeable {
     // Taken in this order: writing, the process lock, reading.
     private final ReentrantLock writing = new ReentrantLock();
     private final ReentrantLock reading = new ReentrantLock();
-    private final AtomicBoolean backupOwed = new AtomicBoolean();
+    private final UnreadableValues unreadable;
+    private final Queue<String> repairs = new ConcurrentLinkedQueue<>();
+    private volatile boolean checkpointOwed;
+    private boolean backupIsFailing;
     private volatile @Nullable Session session;
     private long dataVersion;
     private boolean replaced;
@@ -59,10 +65,19 @@ public final class Database implements Closeable {
         this.warnings = warnings;
         backups = new Backups(folder.resolve("backups"));
         file = new CatalogFile(folder.resolve("catalog.db"), schema, backups);
+        unreadable = new UnreadableValues(folder.resolve("unreadable"));
         processLock = new ProcessLock(folder.resolve("catalog.lock"));
     }
 
     public <T> T read(Work<T> work) throws IOException {
+        try {
+            return readOrRecover(work);
+        } finally {
+            unreadable.takeReport().ifPresent(warnings);
+        }
+    }
+
+    private <T> T readOrRecover(Work<T> work) throws IOException {
         try {
             reading.lock();
             try {
@@ -90,9 +105,58 @@ public final class Database implements Closeable {
 
     /** When this returns, the work is on the disk. When it throws, none of it is. */
     public <T> T write(Work<T> work) throws IOException {
-        T result = exclusively(open -> transact(open.writer(), "BEGIN IMMEDIATE", work));
-        backupOwed.set(true);
-        return result;
+        try {
+            return exclusively(open -> commit(open.writer(), work));
+        } finally {
+            unreadable.takeReport().ifPresent(warnings);
+        }
+    }
+
+    /** @param commit {@link LogReceipt#NONE} if the work changed nothing */
+    private record Written<T>(T result, long commit) {}
+
+    private <T> T commit(SqlConnection writer, Work<T> work) throws SQLException, IOException {
+        Written<T> written = transact(writer, "BEGIN IMMEDIATE", sql -> {
+            long changesBefore = sql.number("SELECT total_changes()");
+            T result = work.run(sql);
+            boolean changed = sql.number("SELECT total_changes()") != changesBefore;
+            return new Written<>(result, changed ? CommitCount.advance(sql) : LogReceipt.NONE);
+        });
+        if (written.commit() != LogReceipt.NONE) {
+            file.receipt().write(written.commit());
+            checkpointOwed = true;
+        }
+        return written.result();
+    }
+
+    /**
+     * Moves what the log holds into the catalog's own file. If others keep the catalog busy for longer than the patience,
+     * or the disk refuses, that stays owed. Returns whether anything was moved.
+     */
+    public boolean checkpoint(Duration patience) {
+        try {
+            if (!checkpointOwed || !writing.tryLock(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+                return false;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+        Session open = session;
+        try (FileLock lock = open == null ? null : processLock.acquireWithin(patience)) {
+            if (open != null
+                    && lock != null
+                    && open.identity().equals(file.identity())
+                    && open.writer().checkpoint(patience)) {
+                checkpointOwed = false;
+                file.receipt().clear();
+            }
+        } catch (SQLException | IOException e) {
+            LOG.log(Level.FINE, "What was committed is still in the log", e);
+        } finally {
+            writing.unlock();
+        }
+        return !checkpointOwed;
     }
 
     /** Whether another process wrote, or the file was replaced, since the last call. Opens nothing anew. */
@@ -120,20 +184,24 @@ public final class Database implements Closeable {
         }
     }
 
-    /** Backs up what this process wrote, if a backup is due. Writers go on meanwhile. A failure is a warning. */
+    /**
+     * Backs up what any process wrote, if a backup is due. Writers go on meanwhile. A failure is a warning, which is not
+     * repeated, and the backup stays owed.
+     */
     @Messages({"# {0} - the cause", "Database.noBackup=it could not be backed up ({0})"})
     public synchronized void backUp() {
         Session open = session;
         try {
             if (open == null
-                    || !backupOwed.get()
                     || !open.identity().equals(file.identity())
                     || !backups.isDue(Files.size(file.path()), Instant.now())) {
                 return;
             }
-            backupOwed.set(false);
             try (SqlConnection sql = SqlConnection.open(file.path(), "mode=ro")) {
-                backups.take(sql, Instant.now());
+                if (backups.isOwed(CommitCount.of(sql))) {
+                    backups.take(sql, Instant.now());
+                    backupIsFailing = false;
+                }
             } catch (SQLException e) {
                 if (!SqlConnection.isDamage(e)) {
                     throw e;
@@ -147,7 +215,10 @@ public final class Database implements Closeable {
                 });
             }
         } catch (SQLException | IOException e) {
-            warn(Bundle.Database_noBackup(Problem.of("", e).cause()));
+            if (!backupIsFailing) {
+                backupIsFailing = true;
+                warn(Bundle.Database_noBackup(Problem.of("", e).cause()));
+            }
         }
     }
 
@@ -156,7 +227,6 @@ public final class Database implements Closeable {
     }
 
     private <T> T exclusively(SessionWork<T> work) throws IOException {
-        String recovery = null;
         writing.lock();
         try (FileLock lock = lockProcesses()) {
             try {
@@ -167,7 +237,7 @@ public final class Database implements Closeable {
                 }
                 LOG.log(Level.FINE, "The catalog is damaged", e);
                 disconnect();
-                recovery = file.replace();
+                repairs.add(file.replace());
                 replaced = true;
                 return work.run(currentSession());
             }
@@ -175,8 +245,8 @@ public final class Database implements Closeable {
             throw failure(e);
         } finally {
             writing.unlock();
-            if (recovery != null) {
-                warn(recovery);
+            for (String repair = repairs.poll(); repair != null; repair = repairs.poll()) {
+                warn(repair);
             }
         }
     }
@@ -204,17 +274,22 @@ public final class Database implements Closeable {
         NativeLibrary.locate(cache);
         SqlConnection writer;
         try {
-            writer = file.open();
+            file.repairLog().ifPresent(repairs::add);
+            writer = file.open().reportingTo(unreadable);
         } catch (IOException e) {
             throw failure(e);
         }
         try {
             dataVersion = writer.number("PRAGMA data_version");
-            open = new Session(file.identity(), writer, SqlConnection.open(file.path(), "mode=ro"));
+            open = new Session(
+                    file.identity(),
+                    writer,
+                    SqlConnection.open(file.path(), "mode=ro").reportingTo(unreadable));
         } catch (SQLException | IOException e) {
             writer.close();
             throw e;
         }
+        checkpointOwed = file.hasLog();
         session = open;
         return open;
     }
@@ -278,6 +353,7 @@ public final class Database implements Closeable {
         writing.lock();
         try {
             closed = true;
+            checkpoint(Duration.ZERO);
             disconnect();
             processLock.close();
         } finally {

@@ -32,6 +32,15 @@ final class ProcessLock implements Closeable {
 
     @Messages({"# {0} - seconds", "ProcessLock.busy=another process has kept it busy for {0} seconds"})
     FileLock acquire() throws IOException {
+        FileLock lock = acquireWithin(PATIENCE);
+        if (lock == null) {
+            throw new IOException(Bundle.ProcessLock_busy(PATIENCE.toSeconds()));
+        }
+        return lock;
+    }
+
+    @Nullable
+    FileLock acquireWithin(Duration patience) throws IOException {
         long start = System.nanoTime();
         do {
             FileLock lock = tryAcquire();
@@ -40,8 +49,8 @@ final class ProcessLock implements Closeable {
             }
             Cancellation.check();
             LockSupport.parkNanos(PAUSE.toNanos());
-        } while (System.nanoTime() - start < PATIENCE.toNanos());
-        throw new IOException(Bundle.ProcessLock_busy(PATIENCE.toSeconds()));
+        } while (System.nanoTime() - start < patience.toNanos());
+        return null;
     }
 
     private @Nullable FileLock tryAcquire() throws IOException {

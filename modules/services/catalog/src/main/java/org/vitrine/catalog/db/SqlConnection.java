@@ -6,6 +6,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class SqlConnection implements AutoCloseable {
     private static final int BUSY_MILLIS = 30_000;
 
     private final Connection connection;
+    private @Nullable UnreadableValues unreadable;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
     private SqlConnection(Connection connection) {
@@ -40,8 +42,20 @@ public final class SqlConnection implements AutoCloseable {
         return new SqlConnection(JDBC.createConnection(JDBC.PREFIX + file.toUri() + "?" + mode, config.toProperties()));
     }
 
-    /** The failure that makes the catalog recover, for a row that SQLite finds sound and that is not. */
-    public static SQLException damage(String reason) {
+    SqlConnection reportingTo(UnreadableValues values) {
+        unreadable = values;
+        return this;
+    }
+
+    /** Keeps a copy of a value that SQLite finds sound and that cannot be parsed, and tells the user once. */
+    public void reportUnreadable(String location, String column, String text) {
+        if (unreadable != null) {
+            unreadable.keep(location, column, text);
+        }
+    }
+
+    /** The failure that makes the catalog recover. */
+    static SQLException damage(String reason) {
         return new SQLException(reason, null, SQLiteErrorCode.SQLITE_CORRUPT.code);
     }
 
@@ -79,6 +93,16 @@ public final class SqlConnection implements AutoCloseable {
     void script(String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
+        }
+    }
+
+    /** Moves the log into the file and empties it. Returns false if a reader was still using it after so long. */
+    boolean checkpoint(Duration patience) throws SQLException {
+        script("PRAGMA busy_timeout = " + patience.toMillis());
+        try {
+            return number("PRAGMA wal_checkpoint(TRUNCATE)") == 0;
+        } finally {
+            script("PRAGMA busy_timeout = " + BUSY_MILLIS);
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,7 @@ import org.vitrine.catalog.db.Database;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Cancellation;
 
-/** The database with its listeners and its background work: noticing other processes, and backing up. */
+/** The database with its listeners and its background work: noticing other processes, emptying the log, and backing up. */
 final class CatalogStore implements Closeable {
     /** The body of a transaction on rows. */
     @FunctionalInterface
@@ -36,6 +37,7 @@ final class CatalogStore implements Closeable {
     private static final Logger LOG = Logger.getLogger(CatalogStore.class.getName());
     private static final int POLL_MILLIS = 250;
     private static final int BACKUP_MILLIS = 10_000;
+    private static final Duration PATIENCE_AT_EXIT = Duration.ofSeconds(3);
 
     private final CatalogListeners listeners = new CatalogListeners();
     private final Database database;
@@ -44,6 +46,8 @@ final class CatalogStore implements Closeable {
     private final AtomicBoolean failing = new AtomicBoolean();
     // Listeners hear of writes in the order in which they were made.
     private final Object order = new Object();
+    private volatile boolean inBurst;
+    private volatile boolean exiting;
 
     CatalogStore(Path folder, Path cache) {
         database = new Database(folder, cache, listeners::warn);
@@ -79,6 +83,12 @@ final class CatalogStore implements Closeable {
             if (!changed.isEmpty()) {
                 listeners.changed(changed);
             }
+            // A single edit goes into the catalog's own file at once. A burst shares the cost, and waits for the poll.
+            if (exiting) {
+                database.checkpoint(PATIENCE_AT_EXIT);
+            } else if (!inBurst) {
+                inBurst = database.checkpoint(Duration.ZERO);
+            }
             return result;
         }
     }
@@ -112,6 +122,13 @@ final class CatalogStore implements Closeable {
         database.backUp();
     }
 
+    /** Leaves all marks in the catalog's own file. It stays open, since other work may still be ending. */
+    void prepareForExit() {
+        exiting = true;
+        database.checkpoint(PATIENCE_AT_EXIT);
+        database.backUp();
+    }
+
     boolean isClosed() {
         return background.isShutdown();
     }
@@ -122,6 +139,7 @@ final class CatalogStore implements Closeable {
     }
 
     private void poll() {
+        inBurst = database.checkpoint(Duration.ZERO);
         try {
             if (database.pollOutsideChange()) {
                 listeners.changed(Map.of());

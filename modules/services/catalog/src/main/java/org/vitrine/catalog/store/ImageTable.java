@@ -1,10 +1,8 @@
 package org.vitrine.catalog.store;
 
-import java.io.IOException;
 import java.net.URI;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,10 +23,12 @@ final class ImageTable {
     private static final String DISPLACED = "displaced_by IS NOT NULL AND ";
 
     private final SqlConnection sql;
+    private final StoredFields fields;
     private final Map<URI, Marks> changed = new LinkedHashMap<>();
 
     ImageTable(SqlConnection sql) {
         this.sql = sql;
+        fields = new StoredFields(sql);
     }
 
     /** The new marks of each location whose marks this transaction changed. */
@@ -132,11 +132,12 @@ final class ImageTable {
                 row.trace().version(),
                 row.trace().identity(),
                 row.trace().fingerprint(),
-                MarksJson.toText(row.marks()),
+                fields.marksText(row),
                 MarksJson.toText(row.xmp().marks()),
                 row.xmp().stamp(),
                 row.xmp().sidecar());
         ImageRow stored = row.withId(sql.number("SELECT last_insert_rowid()"));
+        fields.unlistIfUnreadable(stored);
         if (old.isEmpty() || !looksSame(old.get(), stored)) {
             if (old.isPresent()) {
                 unlist(old.get());
@@ -148,6 +149,7 @@ final class ImageTable {
 
     void delete(ImageRow row) throws SQLException {
         sql.update("DELETE FROM image WHERE id = ?", row.id());
+        fields.unlistIfUnreadable(row);
         unlist(row);
     }
 
@@ -182,39 +184,31 @@ final class ImageTable {
     }
 
     private List<ImageRow> select(String condition, @Nullable Object... values) throws SQLException {
-        return sql.list(SELECT + condition, ImageTable::read, values);
+        return sql.list(SELECT + condition, this::read, values);
     }
 
-    private static ImageRow read(ResultSet row) throws SQLException {
-        try {
-            return new ImageRow(
-                    row.getLong("id"),
-                    row.getString("location"),
-                    row.getString("displaced_by"),
-                    row.getString("came_from"),
-                    new ListedFacts(
-                            row.getString("name"),
-                            row.getString("type"),
-                            row.getLong("size"),
-                            time(row.getString("created")),
-                            time(row.getString("modified")),
-                            row.getBoolean("remote")),
-                    new FileIdentity(row.getString("version"), row.getString("identity"), row.getString("fingerprint")),
-                    MarksJson.fromText(row.getString("marks")),
-                    new XmpState(
-                            MarksJson.fromText(row.getString("xmp")),
-                            row.getString("xmp_stamp"),
-                            row.getBoolean("xmp_sidecar")));
-        } catch (IOException | DateTimeException e) {
-            throw SqlConnection.damage(e.toString());
-        }
+    private ImageRow read(ResultSet row) throws SQLException {
+        return new ImageRow(
+                row.getLong("id"),
+                fields.location(row),
+                row.getString("displaced_by"),
+                row.getString("came_from"),
+                new ListedFacts(
+                        row.getString("name"),
+                        row.getString("type"),
+                        row.getLong("size"),
+                        fields.time(row, "created"),
+                        fields.time(row, "modified"),
+                        row.getBoolean("remote")),
+                new FileIdentity(row.getString("version"), row.getString("identity"), row.getString("fingerprint")),
+                fields.marks(row),
+                new XmpState(
+                        fields.parse(row, "xmp", MarksJson::fromText).orElse(Marks.NONE),
+                        row.getString("xmp_stamp"),
+                        row.getBoolean("xmp_sidecar")));
     }
 
     private static @Nullable String text(@Nullable Instant time) {
         return time == null ? null : time.toString();
-    }
-
-    private static @Nullable Instant time(@Nullable String text) {
-        return text == null ? null : Instant.parse(text);
     }
 }

@@ -31,7 +31,7 @@ public final class SqliteCatalog implements Catalog, Closeable {
         this(
                 Directories.current().data().resolve("catalog"),
                 Directories.current().cache());
-        Runtime.getRuntime().addShutdownHook(new Thread(this::backUp, "Catalog backup"));
+        Runtime.getRuntime().addShutdownHook(new Thread(store::prepareForExit, "Catalog exit"));
     }
 
     SqliteCatalog(Path folder, Path cache) {

@@ -48,8 +48,9 @@ final class CountingWriter {
         String padding = "x".repeat(Integer.parseInt(arguments[2]));
         try (SqliteCatalog catalog = new SqliteCatalog(Path.of(arguments[0]), CatalogFixture.CACHE)) {
             for (int i = 0; i < Integer.parseInt(arguments[1]); i++) {
+                String growing = padding.repeat(i + 1);
                 List<Change> changes =
-                        catalog.edit(IMAGES, marks -> countUp(marks).withLabel(padding));
+                        catalog.edit(IMAGES, marks -> countUp(marks).withLabel(growing));
                 System.out.println(changes.get(0).after().note());
                 if (i % 20 == 10) {
                     catalog.backUp();

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.db.Database;
 import org.vitrine.source.api.Entry;
 
 class RecoveryTest extends CatalogFixture {
@@ -50,14 +51,47 @@ class RecoveryTest extends CatalogFixture {
     }
 
     @Test
-    void damageThatIsFoundLaterIsRepairedToo() throws Exception {
-        rate(picture("a.jpg"), 4);
+    void aRowThatCannotBeParsedIsReportedAndKeptAndNothingIsRolledBack() throws Exception {
+        String broken = "{\"note\": \"At the weir";
+        mark(picture("a.jpg"), marks -> marks.withTag("before"));
         catalog.backUp();
-        execute("UPDATE image SET marks = '{\"rating\": 4'");
+        rate(picture("b.jpg"), 5);
+        execute("UPDATE image SET marks = '" + broken + "' WHERE name = 'a.jpg'");
 
-        mark(entry("a.jpg"), marks -> marks.withTag("later"));
-        assertThat(found("rating:4 tag:later")).containsExactly("a.jpg");
-        assertThat(warnings).singleElement().asString().contains("was restored");
+        assertThat(ratings("a.jpg", "b.jpg")).containsExactly(0, 5);
+        move("a.jpg", "moved.jpg");
+        catalog.moved(location("a.jpg"), location("moved.jpg"));
+        assertThat(warnings.get(0).message()).contains("a.jpg", "cannot be read", "unreadable");
+        assertThat(storedMarks()).contains(broken);
+
+        mark(entry("moved.jpg"), marks -> marks.withTag("later"));
+        assertThat(found("tag:later")).containsExactly("moved.jpg");
+        assertThat(found("tag:before")).isEmpty();
+        assertThat(catalog.tags()).containsExactly("later");
+        assertThat(filesIn(data.resolve("unreadable"), "").get(0)).content().contains(broken);
+        assertThat(filesIn(data, "damaged-")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"location", "modified", "xmp"})
+    void anotherFieldThatCannotBeParsedIsReportedOnceAndCostsNoMark(String column) throws Exception {
+        rate(picture("a.jpg"), 4);
+        rate(picture("b.jpg"), 4);
+        execute("UPDATE image SET " + column + " = '% ruined' WHERE name = 'a.jpg'");
+
+        assertThat(found("rating:4")).containsExactly("b.jpg", "a.jpg");
+        catalog.exportTo(home.resolve("export.json"));
+        assertThat(warnings).singleElement().asString().contains(column, "cannot be read");
+    }
+
+    @Test
+    void aBackupIsNotPassedOverForOneSuchRow() throws Exception {
+        rate(picture("a.jpg"), 4);
+        execute("UPDATE image SET marks = 'ruined'");
+        rate(picture("b.jpg"), 5);
+        restart();
+        Files.delete(file());
+        assertThat(marksOf("b.jpg").rating()).isEqualTo(5);
     }
 
     @Test
@@ -137,6 +171,12 @@ class RecoveryTest extends CatalogFixture {
 
     private Path file() {
         return data.resolve("catalog.db");
+    }
+
+    private List<String> storedMarks() throws IOException {
+        try (Database database = new Database(data, CACHE, warnings::add)) {
+            return database.read(sql -> sql.list("SELECT marks FROM image", row -> row.getString(1)));
+        }
     }
 
     private void execute(String sql) throws SQLException {

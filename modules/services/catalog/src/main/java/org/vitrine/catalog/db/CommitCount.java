@@ -1,0 +1,19 @@
+package org.vitrine.catalog.db;
+
+import java.sql.SQLException;
+
+/** Counts the transactions that changed a catalog, inside it. So it tells which of two copies is further on. */
+final class CommitCount {
+    private CommitCount() {}
+
+    static long of(SqlConnection sql) throws SQLException {
+        return sql.number("SELECT coalesce((SELECT CAST(value AS INTEGER) FROM setting WHERE name = 'commits'), 0)");
+    }
+
+    /** Counts the open transaction, and returns its number. */
+    static long advance(SqlConnection sql) throws SQLException {
+        long number = of(sql) + 1;
+        sql.update("INSERT OR REPLACE INTO setting (name, value) VALUES ('commits', ?)", Long.toString(number));
+        return number;
+    }
+}
