@@ -18,6 +18,14 @@ final class EntryJson {
         json.writeEndObject();
     }
 
+    /** For a search's result, whose file may be absent. */
+    static void writeFound(JsonGenerator json, Entry entry, boolean available) throws IOException {
+        json.writeStartObject();
+        writeFields(json, entry);
+        json.writeBooleanField("available", available);
+        json.writeEndObject();
+    }
+
     static void writeFields(JsonGenerator json, Entry entry) throws IOException {
         json.writeStringField("name", entry.name());
         json.writeStringField("location", entry.location().toString());

@@ -61,14 +61,23 @@ public final class ListCommand implements Subcommand {
             if (json) {
                 try (JsonGenerator array = terminal.json()) {
                     array.writeStartArray();
-                    list(root, order, terminal.sink(entry -> EntryJson.writeObject(array, entry)));
+                    list(root, order, terminal, entry -> EntryJson.writeObject(array, entry));
                     array.writeEndArray();
                 }
             } else {
                 String prefix = Locations.display(root.location()).replaceFirst("[/\\\\]$", "");
-                list(root, order, terminal.sink(entry -> terminal.println(line(prefix, entry))));
+                list(root, order, terminal, entry -> terminal.println(line(prefix, entry)));
             }
         });
+    }
+
+    private void list(Entry root, Optional<Order> order, Terminal terminal, Terminal.Task print) throws IOException {
+        try (MoveNoticer noticer = new MoveNoticer(terminal)) {
+            list(root, order, terminal.sink(entry -> {
+                print.run(entry);
+                noticer.see(entry);
+            }));
+        }
     }
 
     private void list(Entry root, Optional<Order> order, EntrySink sink) throws IOException {

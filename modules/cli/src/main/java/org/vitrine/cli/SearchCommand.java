@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.catalog.api.MissingImages;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
 import picocli.CommandLine.Command;
@@ -28,21 +29,28 @@ public final class SearchCommand implements Subcommand {
     boolean json;
 
     @Override
+    @Messages("SearchCommand.missing=it is missing; see vitrine catalog relink")
     public void run(Terminal terminal) {
         String query = String.join(" ", words);
         try (CatalogUse use = CatalogUse.by(terminal)) {
+            MissingImages missing = use.catalog().missingImages();
             if (json) {
                 try (JsonGenerator array = terminal.json()) {
                     array.writeStartArray();
-                    use.catalog().search(query, Integer.MAX_VALUE, image -> EntryJson.writeObject(array, image));
+                    use.catalog()
+                            .search(
+                                    query,
+                                    Integer.MAX_VALUE,
+                                    image -> EntryJson.writeFound(array, image, !missing.isMissing(image)));
                     array.writeEndArray();
                 }
             } else {
-                use.catalog()
-                        .search(
-                                query,
-                                Integer.MAX_VALUE,
-                                image -> terminal.println(Locations.display(image.location())));
+                use.catalog().search(query, Integer.MAX_VALUE, image -> {
+                    terminal.println(Locations.display(image.location()));
+                    if (missing.isMissing(image)) {
+                        terminal.warn(image, Bundle.SearchCommand_missing());
+                    }
+                });
             }
         } catch (IOException e) {
             terminal.fail(Problem.of(query, e));

@@ -57,8 +57,9 @@ public final class ThumbnailsCommand implements Subcommand {
         RequestProcessor waiters =
                 new RequestProcessor(ThumbnailsCommand.class.getName(), WANTED_AT_ONCE, false, false);
         Semaphore room = new Semaphore(WANTED_AT_ONCE);
-        try {
+        try (MoveNoticer noticer = new MoveNoticer(terminal)) {
             Listing.of(folder).recursive(recursive).stream(terminal.sink(entry -> {
+                noticer.see(entry);
                 if (entry.kind() == Entry.Kind.IMAGE) {
                     room.acquireUninterruptibly();
                     waiters.execute(() -> {

@@ -93,6 +93,18 @@ public interface Catalog {
     /** Drops the marks at and beneath a location, for a copy that was undone. */
     void forget(URI location) throws IOException;
 
+    /** Lets marks follow those of a listing's images that have moved, without reading any marks. */
+    void notice(List<Entry> images) throws IOException;
+
+    /** Takes what is needed to know marked images again. An edit leaves that owed, so a command calls this before it exits. */
+    void takeOwedFingerprints() throws IOException;
+
+    /** From now on takes them in the background, of images that are merely seen too. For a process that stays. */
+    void fingerprintInBackground();
+
+    /** Does no I/O. */
+    MissingImages missingImages();
+
     /** The favourites at or beneath a location, or inside it. */
     List<URI> favouritesWithin(URI location) throws IOException;
 

@@ -38,6 +38,9 @@ record Schema(List<String> steps) {
                 terms, content='', contentless_delete=1, detail=none, tokenize=ascii, prefix='1 2 3 4');
             CREATE TABLE saved_search (name TEXT PRIMARY KEY, query TEXT NOT NULL) WITHOUT ROWID;
             CREATE TABLE setting (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+            """, """
+            ALTER TABLE image ADD COLUMN picture TEXT NOT NULL DEFAULT '';
+            CREATE TABLE owed_fingerprint (image INTEGER PRIMARY KEY);
             """));
 
     /** The catalog's version, which is 0 for an empty file. */

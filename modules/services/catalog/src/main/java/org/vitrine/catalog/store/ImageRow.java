@@ -23,6 +23,9 @@ record ImageRow(
         FileIdentity trace,
         Marks marks,
         XmpState xmp) {
+    /** In {@code displacedBy}: a stranger took its place outside Vitrine, as on a memory card that was used again. */
+    static final String BY_ANOTHER_PICTURE = "another picture";
+
     private static final String BACK = "back ";
 
     static ImageRow unmarked(String location, ListedFacts facts) {
@@ -32,6 +35,11 @@ record ImageRow(
     /** Whether searches find it. */
     boolean isListed() {
         return displacedBy == null && !marks.equals(Marks.NONE);
+    }
+
+    /** Whether its marks are waiting for their picture to turn up. */
+    boolean isReplaced() {
+        return BY_ANOTHER_PICTURE.equals(displacedBy) && !marks.equals(Marks.NONE);
     }
 
     /** Whether it got its place back, and has not moved since. */
@@ -72,7 +80,7 @@ record ImageRow(
 
     ImageRow copiedTo(String target) {
         ImageRow copy = movedTo(target).withId(0);
-        return copy.seenAs(copy.facts, new FileIdentity("", "", trace.fingerprint()));
+        return copy.seenAs(copy.facts, trace.ofACopy());
     }
 
     ImageRow displaced(String by) {

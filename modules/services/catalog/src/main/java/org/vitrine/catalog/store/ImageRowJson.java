@@ -29,6 +29,7 @@ final class ImageRowJson {
             json.writeBooleanField("remote", true);
         }
         MarksJson.writeUnlessEmpty(json, "fingerprint", row.trace().fingerprint());
+        MarksJson.writeUnlessEmpty(json, "picture", row.trace().picture());
         MarksJson.writeUnlessEmpty(json, "identity", row.trace().identity());
         MarksJson.writeUnlessEmpty(json, "displacedBy", Objects.toString(row.displacedBy(), ""));
         json.writeFieldName("marks");
@@ -55,7 +56,8 @@ final class ImageRowJson {
             String field = json.field();
             switch (field) {
                 case "location" -> location = json.parsed(ImageRowJson::absolute);
-                case "name", "type", "fingerprint", "identity", "displacedBy" -> texts.put(field, json.text());
+                case "name", "type", "fingerprint", "picture", "identity", "displacedBy" ->
+                    texts.put(field, json.text());
                 case "size" -> size = json.whole();
                 case "created" -> created = json.parsed(Instant::parse);
                 case "modified" -> modified = json.parsed(Instant::parse);
@@ -77,7 +79,11 @@ final class ImageRowJson {
                 texts.get("displacedBy"),
                 "",
                 new ListedFacts(name, texts.getOrDefault("type", ""), size, created, modified, remote),
-                new FileIdentity("", texts.getOrDefault("identity", ""), texts.getOrDefault("fingerprint", "")),
+                new FileIdentity(
+                        "",
+                        texts.getOrDefault("identity", ""),
+                        texts.getOrDefault("fingerprint", ""),
+                        texts.getOrDefault("picture", "")),
                 marks,
                 xmp);
     }

@@ -4,12 +4,14 @@ import java.net.URI;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.db.SqlConnection;
@@ -17,7 +19,7 @@ import org.vitrine.catalog.db.SqlConnection;
 /** The table of images, and the indexes of tags and words that go with it, inside one transaction. */
 final class ImageTable {
     private static final String COLUMNS = "id, location, displaced_by, came_from, name, type, size, created, modified,"
-            + " remote, version, identity, fingerprint, marks, xmp, xmp_stamp, xmp_sidecar";
+            + " remote, version, identity, fingerprint, marks, xmp, xmp_stamp, xmp_sidecar, picture";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM image WHERE ";
     private static final String IN_PLACE = "displaced_by IS NULL AND ";
     private static final String DISPLACED = "displaced_by IS NOT NULL AND ";
@@ -74,8 +76,32 @@ final class ImageTable {
         return rows;
     }
 
-    boolean anyOfSize(long size) throws SQLException {
-        return sql.number("SELECT EXISTS (SELECT 1 FROM image WHERE size = ?)", size) != 0;
+    /** The rows whose file was at a location until another picture took its place, the latest first. */
+    List<ImageRow> replacedAt(String location) throws SQLException {
+        return select(
+                DISPLACED + "location = ? AND displaced_by = ? ORDER BY id DESC",
+                location,
+                ImageRow.BY_ANOTHER_PICTURE);
+    }
+
+    /** Those of the sizes that some row has. */
+    Set<Long> knownSizes(Collection<Long> sizes) throws SQLException {
+        return Set.copyOf(sql.list(
+                "SELECT value FROM json_each(?) WHERE value > 0 AND EXISTS (SELECT 1 FROM image WHERE size = value)",
+                row -> row.getLong(1),
+                List.copyOf(sizes).toString()));
+    }
+
+    void oweFingerprint(ImageRow row) throws SQLException {
+        sql.update("INSERT OR IGNORE INTO owed_fingerprint VALUES (?)", row.id());
+    }
+
+    List<Long> owingFingerprints() throws SQLException {
+        return sql.list("SELECT image FROM owed_fingerprint", row -> row.getLong(1));
+    }
+
+    void settleFingerprints(List<Long> ids) throws SQLException {
+        sql.update("DELETE FROM owed_fingerprint WHERE image IN (SELECT value FROM json_each(?))", ids.toString());
     }
 
     /** @param fingerprint empty for the rows that have none yet */
@@ -118,7 +144,7 @@ final class ImageTable {
             sql.update("DELETE FROM image WHERE id = ?", row.id());
         }
         sql.update(
-                "INSERT INTO image (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO image (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row.id() == 0 ? null : row.id(),
                 row.location(),
                 row.displacedBy(),
@@ -135,7 +161,8 @@ final class ImageTable {
                 fields.marksText(row),
                 MarksJson.toText(row.xmp().marks()),
                 row.xmp().stamp(),
-                row.xmp().sidecar());
+                row.xmp().sidecar(),
+                row.trace().picture());
         ImageRow stored = row.withId(sql.number("SELECT last_insert_rowid()"));
         fields.unlistIfUnreadable(stored);
         if (old.isEmpty() || !looksSame(old.get(), stored)) {
@@ -200,7 +227,11 @@ final class ImageTable {
                         fields.time(row, "created"),
                         fields.time(row, "modified"),
                         row.getBoolean("remote")),
-                new FileIdentity(row.getString("version"), row.getString("identity"), row.getString("fingerprint")),
+                new FileIdentity(
+                        row.getString("version"),
+                        row.getString("identity"),
+                        row.getString("fingerprint"),
+                        row.getString("picture")),
                 fields.marks(row),
                 new XmpState(
                         fields.parse(row, "xmp", MarksJson::fromText).orElse(Marks.NONE),

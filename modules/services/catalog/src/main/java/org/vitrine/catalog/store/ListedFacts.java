@@ -33,6 +33,10 @@ record ListedFacts(
         return new ListedFacts(newName, type, size, created, modified, remote);
     }
 
+    ListedFacts withRemote(boolean isRemote) {
+        return new ListedFacts(name, type, size, created, modified, isRemote);
+    }
+
     Entry entryAt(URI location) {
         StoredContent content = new StoredContent(location, remote);
         return Entry.builder(location, name)

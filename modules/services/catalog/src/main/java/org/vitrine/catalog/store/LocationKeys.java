@@ -43,6 +43,14 @@ final class LocationKeys {
         return folder + text.substring(slash + 1);
     }
 
+    /** The key that the images at or beneath a location start with. */
+    static String throughAllLinks(URI location) {
+        String text = withoutClosingSlash(location.toString());
+        return fileOf(text)
+                .map(file -> keyOf(real(file)) + text.substring(outerOf(text).length()))
+                .orElse(text);
+    }
+
     private String throughLink(String key) {
         String outer = outerOf(key);
         String real = folders.computeIfAbsent(

@@ -30,11 +30,11 @@ final class MarksAccess {
     private final Fingerprinter fingerprinter;
     private final SidecarMirror sidecars;
 
-    MarksAccess(CatalogStore store) {
+    MarksAccess(CatalogStore store, Fingerprinter fingerprinter) {
         XmpReader xmp = new XmpReader();
         this.store = store;
         observer = new OutsideChangeObserver(store, xmp);
-        fingerprinter = new Fingerprinter(store);
+        this.fingerprinter = fingerprinter;
         sidecars = new SidecarMirror(store, xmp);
     }
 
@@ -43,7 +43,7 @@ final class MarksAccess {
         Map<String, ImageRow> current = new HashMap<>();
         observations.forEach(observation -> current.put(observation.key(), observation.update(observation.known())));
         for (List<FileObservation> news :
-                batches(observations.stream().filter(FileObservation::isNews).toList())) {
+                batches(observations.stream().filter(FileObservation::isNews).toList(), BATCH)) {
             store.updateOrWarn(rows -> {
                 for (FileObservation observation : news) {
                     Optional<ImageRow> row = rows.at(observation.key());
@@ -101,6 +101,9 @@ final class MarksAccess {
             return Optional.empty();
         }
         ImageRow stored = rows.put(row.withMarks(after));
+        if (Fingerprinter.isIncomplete(stored)) {
+            rows.oweFingerprint(stored);
+        }
         if (after.equals(row.marks())) {
             return Optional.empty();
         }
@@ -110,16 +113,17 @@ final class MarksAccess {
 
     private List<FileObservation> look(Collection<Entry> images, boolean editing) throws IOException {
         List<FileObservation> observations = new ArrayList<>();
-        for (List<Entry> batch : batches(List.copyOf(images))) {
-            observer.look(batch, editing)
-                    .forEach(observation -> observations.add(Fingerprinter.completeIfFew(observation, images.size())));
+        for (List<Entry> batch : batches(List.copyOf(images), BATCH)) {
+            for (FileObservation observation : observer.look(batch, editing)) {
+                observations.add(Fingerprinter.completeIfFew(observation, images.size()));
+            }
         }
         return observations;
     }
 
-    private static <T> List<List<T>> batches(List<T> all) {
-        return IntStream.iterate(0, start -> start < all.size(), start -> start + BATCH)
-                .mapToObj(start -> all.subList(start, Math.min(all.size(), start + BATCH)))
+    static <T> List<List<T>> batches(List<T> all, int size) {
+        return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
+                .mapToObj(start -> all.subList(start, Math.min(all.size(), start + size)))
                 .toList();
     }
 }

@@ -1,13 +1,16 @@
 package org.vitrine.catalog.store;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Sources;
@@ -23,40 +26,110 @@ final class MoveDetector {
     }
 
     /** For an image that has no marks where it is, and the size of one that has. */
-    Optional<Relocation> forNewcomer(Entry image, String key) throws IOException {
+    List<Relocation> forNewcomer(Entry image, String key) throws IOException {
         List<ImageRow> twins =
                 twinsOf(image).stream().filter(row -> !hasOwnPlace(row, key)).toList();
-        Optional<Relocation> renamed = renamedTo(key, twins);
-        if (renamed.isPresent()) {
-            return renamed;
+        // A row that has handed its marks on is out of date, and a file system soon uses an identity again.
+        Map<Boolean, List<ImageRow>> current =
+                twins.stream().collect(Collectors.partitioningBy(row -> row.displacedBy() == null || row.isReplaced()));
+        List<ImageRow> live = Objects.requireNonNull(current.get(true));
+        List<ImageRow> handedOn = Objects.requireNonNull(current.get(false));
+        Optional<Relocation> found =
+                backAt(key, live).or(() -> renamedTo(key, live)).or(() -> copiedTo(key, image, live));
+        if (found.isPresent()) {
+            return List.of(found.get());
         }
+        List<Relocation> replaced = new ArrayList<>();
+        for (ImageRow twin : live) {
+            if (twin.isListed() && holdsStranger(twin)) {
+                replaced.add(Relocation.replaced(twin));
+            }
+        }
+        return replaced.isEmpty()
+                ? backAt(key, handedOn).or(() -> renamedTo(key, handedOn)).stream()
+                        .toList()
+                : replaced;
+    }
+
+    /** For an image at a place that a stranger had taken from marked pictures. It may be one of them, edited meanwhile. */
+    static List<Relocation> forReturned(Entry image, List<ImageRow> replaced) throws InterruptedIOException {
+        if (replaced.isEmpty()) {
+            return List.of();
+        }
+        Optional<PictureSignature> seen = PictureSignature.of(image);
+        return replaced.stream()
+                .filter(row -> row.trace()
+                        .signature()
+                        .flatMap(own -> seen.filter(own::isSamePictureAs))
+                        .isPresent())
+                .limit(1)
+                .map(row -> new Relocation(row, row.location(), Relocation.Kind.RENAMED))
+                .toList();
+    }
+
+    /** For a row whose file has changed. It keeps its marks unless other files explain the change, or it is another picture now. */
+    List<Relocation> forChanged(Entry image, ImageRow row) throws IOException {
+        String key = row.location();
+        String identity = row.trace().identity();
+        boolean anotherFile = !identity.isEmpty() && !identity.equals(FileLocator.identityAt(key));
+        Optional<Relocation> arrived = anotherFile
+                ? renamedTo(
+                        key,
+                        twinsOf(image).stream()
+                                .filter(twin -> twin.displacedBy() == null || twin.isReplaced())
+                                .toList())
+                : Optional.empty();
+        if (arrived.isEmpty() && row.trace().fingerprint().equals(Fingerprints.of(image))) {
+            return List.of();
+        }
+        Optional<Relocation> left = (anotherFile ? ownFileBeside(key, row) : Optional.<String>empty())
+                .filter(target -> !isBackupOf(key, target))
+                .map(target -> new Relocation(row, target, Relocation.Kind.RENAMED));
+        if (left.isEmpty() && arrived.isEmpty()) {
+            return isStranger(image, row) ? List.of(Relocation.replaced(row)) : List.of();
+        }
+        return Stream.concat(left.stream(), arrived.stream()).toList();
+    }
+
+    /** Whether a file is certainly another picture than a row's. In doubt it is not, and so keeps the marks. */
+    static boolean isStranger(Entry image, ImageRow row) throws InterruptedIOException {
+        Optional<PictureSignature> own = row.trace().signature();
+        return own.isPresent()
+                && !row.trace().fingerprint().equals(Fingerprints.of(image))
+                && PictureSignature.of(image)
+                        .filter(seen -> !own.get().isSamePictureAs(seen))
+                        .isPresent();
+    }
+
+    /** Whether another picture is now where a row's own was. */
+    static boolean holdsStranger(ImageRow row) throws InterruptedIOException {
+        Optional<Entry> changed = LocationKeys.isLocal(row.location())
+                ? OutsideChangeObserver.changedFile(row.entry(), row)
+                : Optional.empty();
+        return changed.isPresent() && isStranger(changed.get(), row);
+    }
+
+    /** The content is back where it was, as when two cards take turns in one slot. */
+    private static Optional<Relocation> backAt(String key, List<ImageRow> twins) {
         return twins.stream()
-                .filter(ImageRow::isListed)
+                .filter(row -> row.location().equals(key))
+                .max(Comparator.comparingLong(ImageRow::id))
+                .map(row -> new Relocation(row, key, Relocation.Kind.RENAMED));
+    }
+
+    private Optional<Relocation> copiedTo(String key, Entry image, List<ImageRow> twins) {
+        return twins.stream()
                 .filter(row -> hasName(row, image) || !row.trace().fingerprint().isEmpty())
-                .filter(row -> disk.isVacated(row.location()))
+                .filter(row -> row.isReplaced() || (row.isListed() && disk.isVacated(row.location())))
                 .filter(row -> ownFileBeside(key, row).isEmpty()
                         && ownFileBeside(row.location(), row).isEmpty())
                 .max(Comparator.comparing(row -> hasName(row, image)))
                 .map(row -> new Relocation(
-                        row, key, FileLocator.isOnline(row) ? Relocation.Kind.SUCCEEDED : Relocation.Kind.ECHOED));
-    }
-
-    /** For a row whose file has changed. Unless other files explain it, it was edited in place and keeps its marks. */
-    List<Relocation> forChanged(Entry image, ImageRow row) throws IOException {
-        String key = row.location();
-        String identity = row.trace().identity();
-        if (identity.isEmpty() || identity.equals(FileLocator.identityAt(key))) {
-            return List.of();
-        }
-        List<ImageRow> twins = twinsOf(image);
-        Optional<Relocation> arrived = renamedTo(key, twins);
-        if (arrived.isEmpty() && row.trace().fingerprint().equals(Fingerprints.of(image))) {
-            return List.of();
-        }
-        Optional<Relocation> left = ownFileBeside(key, row)
-                .filter(target -> !isBackupOf(key, target))
-                .map(target -> new Relocation(row, target, Relocation.Kind.RENAMED));
-        return Stream.concat(left.stream(), arrived.stream()).toList();
+                        row,
+                        key,
+                        row.isReplaced() || FileLocator.isOnline(row)
+                                ? Relocation.Kind.SUCCEEDED
+                                : Relocation.Kind.ECHOED));
     }
 
     private Optional<Relocation> renamedTo(String key, List<ImageRow> twins) {

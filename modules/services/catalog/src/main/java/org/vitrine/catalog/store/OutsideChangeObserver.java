@@ -3,7 +3,6 @@ package org.vitrine.catalog.store;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,12 +15,9 @@ import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
 import org.vitrine.storage.Cancellation;
 
-/** Looks at local images for what happened outside Vitrine: moves, edits and XMP. Remote ones are never touched. */
+/** Looks at local images for what happened outside Vitrine: edits and XMP, once their moves have been followed. Remote ones are never touched. */
 final class OutsideChangeObserver {
     private static final Logger LOG = Logger.getLogger(OutsideChangeObserver.class.getName());
-
-    /** An image with its row, which has no id if it is unmarked. */
-    private record Listed(Entry image, ImageRow row, boolean sizeIsKnown) {}
 
     private final CatalogStore store;
     private final XmpReader xmp;
@@ -33,66 +29,15 @@ final class OutsideChangeObserver {
 
     /** @param editing whether unmarked images are about to get a row */
     List<FileObservation> look(List<Entry> images, boolean editing) throws IOException {
-        LocationKeys keys = new LocationKeys();
-        List<String> locations = images.stream().map(keys::of).toList();
-        List<Listed> listed = lookUp(images, locations);
-        List<Relocation> relocations = plan(listed);
-        if (!relocations.isEmpty()) {
-            store.updateOrWarn(rows -> {
-                for (Relocation relocation : relocations) {
-                    relocation.apply(rows);
-                }
-            });
-            listed = lookUp(images, locations);
-        }
+        List<MoveFollower.Listed> listed = new MoveFollower(store).follow(images);
         List<FileObservation> observations = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        for (Listed one : listed) {
+        for (MoveFollower.Listed one : listed) {
             Cancellation.check();
             observations.add(look(one.image(), one.row(), editing, problems::add));
         }
         store.listeners().warnOfAll(problems);
         return observations;
-    }
-
-    private List<Listed> lookUp(List<Entry> images, List<String> keys) throws IOException {
-        return store.read(rows -> {
-            List<Listed> listed = new ArrayList<>();
-            for (int i = 0; i < images.size(); i++) {
-                String key = keys.get(i);
-                ListedFacts facts = ListedFacts.of(images.get(i));
-                ImageRow row = rows.at(key).orElse(ImageRow.unmarked(key, facts));
-                listed.add(new Listed(
-                        images.get(i), row, row.id() == 0 && facts.size() > 0 && rows.anyOfSize(facts.size())));
-            }
-            return listed;
-        });
-    }
-
-    private List<Relocation> plan(List<Listed> listed) throws IOException {
-        MoveDetector moves = new MoveDetector(store);
-        List<Relocation> relocations = new ArrayList<>();
-        for (Listed one : listed) {
-            Cancellation.check();
-            ImageRow row = one.row();
-            if (!isLocal(one.image(), row)) {
-                continue;
-            }
-            if (one.sizeIsKnown()) {
-                moves.forNewcomer(one.image(), row.location()).ifPresent(relocations::add);
-            } else if (row.id() != 0) {
-                Optional<Entry> changed = changedFile(one.image(), row);
-                if (changed.isPresent()) {
-                    relocations.addAll(moves.forChanged(changed.get(), row));
-                }
-            }
-        }
-        Cancellation.check();
-        // Where two files have a claim on one row, the surer one comes first.
-        relocations.sort(Comparator.comparing(Relocation::kind)
-                .thenComparing(move -> !LocationKeys.nameOf(move.target())
-                        .equals(move.source().facts().name())));
-        return relocations;
     }
 
     private FileObservation look(Entry image, ImageRow row, boolean editing, Consumer<Problem> problems)
@@ -116,12 +61,12 @@ final class OutsideChangeObserver {
         if (changed.isEmpty()) {
             return observation;
         }
-        FileIdentity trace = new FileIdentity(versionOf(changed.get()), FileLocator.identityAt(row.location()), "");
+        FileIdentity trace = row.trace().changedTo(versionOf(changed.get()), FileLocator.identityAt(row.location()));
         return new FileObservation(image, row, ListedFacts.of(changed.get()), trace, reading);
     }
 
     /** The image as it is now, if it can be reached and is not as its row last saw it. */
-    private static Optional<Entry> changedFile(Entry image, ImageRow row) {
+    static Optional<Entry> changedFile(Entry image, ImageRow row) {
         try {
             boolean same = row.id() != 0
                     && image.version().equals(Optional.of(row.trace().version()))
@@ -145,7 +90,7 @@ final class OutsideChangeObserver {
         }
     }
 
-    private static boolean isLocal(Entry image, ImageRow row) {
+    static boolean isLocal(Entry image, ImageRow row) {
         return !image.isRemote() && image.hasContent() && LocationKeys.isLocal(row.location());
     }
 }

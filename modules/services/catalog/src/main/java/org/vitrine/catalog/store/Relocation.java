@@ -1,6 +1,7 @@
 package org.vitrine.catalog.store;
 
 import java.sql.SQLException;
+import java.util.Optional;
 
 /** A row that should follow its content to another location. */
 record Relocation(ImageRow source, String target, Kind kind) {
@@ -10,7 +11,13 @@ record Relocation(ImageRow source, String target, Kind kind) {
         /** The file has gone and its content is here. Should the file itself turn up, it gets its marks back. */
         SUCCEEDED,
         /** The file may only be offline, so it keeps its marks. */
-        ECHOED
+        ECHOED,
+        /** Another picture is at its place. The marks wait for their own. */
+        REPLACED
+    }
+
+    static Relocation replaced(ImageRow row) {
+        return new Relocation(row, row.location(), Kind.REPLACED);
     }
 
     /** Does nothing if another thread or process has got there first. */
@@ -19,9 +26,19 @@ record Relocation(ImageRow source, String target, Kind kind) {
         if (row == null || !row.location().equals(source.location())) {
             return;
         }
-        if (kind == Kind.RENAMED) {
-            new RowTransfers(rows).place(row.movedTo(target));
-        } else if (row.displacedBy() == null && rows.at(target).isEmpty()) {
+        if (kind == Kind.REPLACED) {
+            if (row.displacedBy() == null
+                    && row.trace().version().equals(source.trace().version())) {
+                rows.put(row.displaced(ImageRow.BY_ANOTHER_PICTURE));
+            }
+        } else if (kind == Kind.RENAMED) {
+            Optional<ImageRow> occupant = rows.at(target).filter(there -> there.id() != row.id());
+            if (occupant.isPresent()) {
+                rows.put(occupant.get().displaced(ImageRow.BY_ANOTHER_PICTURE));
+            }
+            rows.put(row.movedTo(target));
+        } else if ((row.displacedBy() == null || row.isReplaced())
+                && rows.at(target).isEmpty()) {
             rows.put(row.copiedTo(target));
             if (kind == Kind.SUCCEEDED) {
                 rows.put(row.displaced(row.location()));

@@ -1,13 +1,28 @@
 package org.vitrine.catalog.store;
 
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Takes rows along with the files that Vitrine moves and copies, inside one transaction. A row that is in the way is
  * displaced, and gets its place back when the move or the copy is undone.
+ *
+ * @param fingerprints of the files at the {@link #placesToCheck}, taken before the transaction
  */
-record RowTransfers(ImageTable rows) {
+record RowTransfers(ImageTable rows, Map<String, String> fingerprints) {
+
+    /** The places whose content tells a repeated or undone step from a new one. */
+    static List<String> placesToCheck(ImageTable rows, String from, String to) throws SQLException {
+        Stream<String> returning = rows.within(from).stream()
+                .filter(row -> row.gotBackFrom(rebase(row.location(), from, to)))
+                .map(row -> rebase(row.location(), from, to));
+        return Stream.concat(rows.at(to).map(ImageRow::location).stream(), returning)
+                .distinct()
+                .toList();
+    }
 
     void move(String from, String to) throws SQLException {
         if (from.equals(to)) {
@@ -50,12 +65,14 @@ record RowTransfers(ImageTable rows) {
             }
         }
         for (ImageRow row : rows.displacedWithin(location)) {
-            reinstate(row);
+            if (!ImageRow.BY_ANOTHER_PICTURE.equals(row.displacedBy())) {
+                reinstate(row);
+            }
         }
     }
 
     /** Stores a row that has moved, and displaces the one that was there. */
-    void place(ImageRow row) throws SQLException {
+    private void place(ImageRow row) throws SQLException {
         Optional<ImageRow> occupant = rows.at(row.location());
         if (occupant.isPresent() && occupant.get().id() != row.id()) {
             rows.put(occupant.get().displaced(row.cameFrom()));
@@ -80,9 +97,9 @@ record RowTransfers(ImageTable rows) {
                                 .isPresent());
     }
 
-    private static boolean holdsContentOf(String location, ImageRow row) {
+    private boolean holdsContentOf(String location, ImageRow row) {
         String fingerprint = row.trace().fingerprint();
-        return !fingerprint.isEmpty() && fingerprint.equals(Fingerprints.at(location));
+        return !fingerprint.isEmpty() && fingerprint.equals(fingerprints.get(location));
     }
 
     private void reinstate(ImageRow row) throws SQLException {

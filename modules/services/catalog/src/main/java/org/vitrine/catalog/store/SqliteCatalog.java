@@ -3,7 +3,9 @@ package org.vitrine.catalog.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.MissingImages;
 import org.vitrine.catalog.source.MarksLocations;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
@@ -25,7 +28,9 @@ public final class SqliteCatalog implements Catalog, Closeable {
     private static final int SEARCH_PAGE = 256;
 
     private final CatalogStore store;
+    private final Fingerprinter fingerprinter;
     private final MarksAccess marking;
+    private final Path folder;
 
     public SqliteCatalog() {
         this(
@@ -36,7 +41,9 @@ public final class SqliteCatalog implements Catalog, Closeable {
 
     SqliteCatalog(Path folder, Path cache) {
         store = new CatalogStore(folder, cache);
-        marking = new MarksAccess(store);
+        this.folder = folder;
+        fingerprinter = new Fingerprinter(store);
+        marking = new MarksAccess(store, fingerprinter);
     }
 
     @Override
@@ -135,19 +142,55 @@ public final class SqliteCatalog implements Catalog, Closeable {
 
     @Override
     public void moved(URI from, URI to) throws IOException {
-        LocationKeys keys = new LocationKeys();
-        store.update(rows -> new RowTransfers(rows).move(keys.of(from), keys.of(to)));
+        transfer(from, to, RowTransfers::move);
     }
 
     @Override
     public void copied(URI from, URI to) throws IOException {
+        transfer(from, to, RowTransfers::copy);
+    }
+
+    private interface Transfer {
+        void run(RowTransfers rows, String from, String to) throws SQLException;
+    }
+
+    private void transfer(URI from, URI to, Transfer transfer) throws IOException {
         LocationKeys keys = new LocationKeys();
-        store.update(rows -> new RowTransfers(rows).copy(keys.of(from), keys.of(to)));
+        String source = keys.of(from);
+        String target = keys.of(to);
+        Map<String, String> fingerprints = store.read(rows -> RowTransfers.placesToCheck(rows, source, target)).stream()
+                .collect(Collectors.toMap(key -> key, Fingerprints::at));
+        store.update(rows -> transfer.run(new RowTransfers(rows, fingerprints), source, target));
     }
 
     @Override
     public void forget(URI location) throws IOException {
-        store.update(rows -> new RowTransfers(rows).forget(new LocationKeys().of(location)));
+        String key = new LocationKeys().of(location);
+        store.update(rows -> new RowTransfers(rows, Map.of()).forget(key));
+    }
+
+    @Override
+    public void notice(List<Entry> images) throws IOException {
+        if (Files.exists(folder)) {
+            new MoveFollower(store).notice(images);
+        }
+    }
+
+    @Override
+    public void takeOwedFingerprints() throws IOException {
+        if (Files.exists(folder)) {
+            fingerprinter.takeOwed();
+        }
+    }
+
+    @Override
+    public void fingerprintInBackground() {
+        fingerprinter.decodeInBackground();
+    }
+
+    @Override
+    public MissingImages missingImages() {
+        return new MissingRows(store);
     }
 
     @Override

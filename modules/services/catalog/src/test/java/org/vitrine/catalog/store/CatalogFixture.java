@@ -83,6 +83,18 @@ abstract class CatalogFixture {
         return entry(name);
     }
 
+    /** A real picture, which differs for each seed. */
+    Entry photo(String name, int seed) throws IOException {
+        Photos.write(Photos.scene(seed), path(name));
+        return entry(name);
+    }
+
+    /** As a command does it, which ends by taking what it owes. */
+    void rateAndExit(Entry image, int rating) throws IOException {
+        rate(image, rating);
+        catalog.takeOwedFingerprints();
+    }
+
     Path path(String name) {
         return pictures.resolve(name);
     }
