@@ -266,7 +266,7 @@ public final class Entry {
         private Builder(URI location, String name) {
             this.location = location;
             this.name = name;
-            hidden = name.startsWith(".");
+            hidden = name.startsWith(".") || SystemFolders.isNameOfOne(name);
         }
 
         private Builder(Entry entry) {
@@ -334,7 +334,7 @@ public final class Entry {
             return this;
         }
 
-        /** By default, names that start with a dot are hidden. */
+        /** By default, names that start with a dot are hidden, as are those of the bins and thumbnail folders of systems. */
         public Builder hidden(boolean hidden) {
             this.hidden = hidden;
             return this;

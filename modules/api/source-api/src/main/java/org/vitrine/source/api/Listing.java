@@ -50,7 +50,7 @@ public final class Listing {
         return new Listing(root, hidden, include, enter, attributes, order);
     }
 
-    /** Whether each subfolder is followed by its contents. Links to folders, bundles and galleries that the user did not open are not entered. */
+    /** Whether each subfolder is followed by its contents. Links to folders, bundles, the bins and thumbnail folders of systems, and galleries that the user did not open are not entered. */
     public Listing recursive(boolean recursive) {
         return entering(subfolder -> recursive);
     }

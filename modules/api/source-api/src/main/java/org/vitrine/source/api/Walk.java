@@ -116,7 +116,7 @@ final class Walk {
         "Walk.endless=the gallery is past the limit of {0} folders deep or {1} pages"
     })
     private void descend(Entry folder, int depth, boolean invited) throws IOException {
-        if (folder.isLink() || isBundle(folder) || !enter.test(folder)) {
+        if (folder.isLink() || isBundle(folder) || isSystemFolder(folder) || !enter.test(folder)) {
             return;
         }
         // A file that merely lies in a folder must not make the app contact the hosts that it names.
@@ -150,6 +150,11 @@ final class Walk {
     /** True of every gallery, also one on this computer. */
     private static boolean usesTheNetwork(Entry folder) {
         return folder.abilities().lookup(OfflineCopy.class) != null;
+    }
+
+    /** A source may show such a name on purpose, as for the tag "#snapshot". */
+    private static boolean isSystemFolder(Entry folder) {
+        return folder.isHidden() && SystemFolders.isNameOfOne(folder.name());
     }
 
     private static boolean isBundle(Entry folder) {

@@ -42,6 +42,19 @@ class ListingTest {
     }
 
     @Test
+    void binsAndThumbnailFoldersAreHiddenAndEnteredOnlyWhenOpened() throws IOException {
+        for (String name :
+                List.of("@eaDir", "#recycle", "@Recycle", ".@__thumb", "$RECYCLE.BIN", ".Trashes", ".Trash-1000")) {
+            Entry bin = folder(name, folder("sub", image("old")));
+            Listing walk = Listing.of(folder("root", bin, folder("Recycler", image("a"))))
+                    .recursive(true);
+            assertThat(names(walk.toList())).containsExactly("Recycler", "a");
+            assertThat(names(walk.hidden(true).toList())).containsExactly(name, "Recycler", "a");
+            assertThat(names(Listing.of(bin).recursive(true).toList())).containsExactly("sub", "old");
+        }
+    }
+
+    @Test
     void aWalkStaysOutOfLinksBundlesHiddenAndSkippedFolders() throws IOException {
         Entry inside = image("inside");
         Entry tree = folder(
