@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.vitrine.storage.AtomicFile;
 
 /** Where one command's results go. No result replaces an input or another result, and each appears whole or not at all. */
 final class OutputDestination {
+    private static final int MAX_NAME_BYTES = 255;
     private static final Pattern NOT_IN_A_NAME =
             Pattern.compile(File.separatorChar == '/' ? "[/\\x00]" : "[/\\\\:*?\"<>|\\p{Cc}]");
 
@@ -59,10 +61,10 @@ final class OutputDestination {
         Path file = path;
         if (folder) {
             String name = NOT_IN_A_NAME.matcher(image.name()).replaceAll("_");
-            Path plain = path.resolve(name + ".png");
+            Path plain = path.resolve(fitting(name, ".png"));
             file = plain;
             for (int number = 2; written.contains(real(file)); number++) {
-                file = path.resolve(name + " (" + number + ").png");
+                file = path.resolve(fitting(name, " (" + number + ").png"));
             }
             if (!file.equals(plain)) {
                 terminal.warn(image, Bundle.OutputDestination_renamed(file.getFileName()));
@@ -89,6 +91,15 @@ final class OutputDestination {
             throw new IOException(
                     Bundle.OutputDestination_failed(file, Problem.of("", cause).cause()), e);
         }
+    }
+
+    /** Cuts a name, between characters, until it fits a file system together with its ending. */
+    private static String fitting(String name, String ending) {
+        String start = name;
+        while ((start + ending).getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
+            start = start.substring(0, start.offsetByCodePoints(start.length(), -1));
+        }
+        return start + ending;
     }
 
     private void replace(BufferedImage image, Path file) throws IOException {

@@ -38,6 +38,19 @@ class RenderCommandTest {
     }
 
     @Test
+    void theLongestNamesAreShortenedAndKeptApart() throws IOException {
+        String start = "x".repeat(251);
+        Files.copy(original, folder.resolve(start + ".png"));
+        Files.copy(original, folder.resolve(start + ".PNG"));
+
+        Run run = Run.in(folder, "render", start + ".png", start + ".PNG", "--out", "out");
+
+        assertThat(run.exit()).isZero();
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder(start + ".png", "x".repeat(247) + " (2).png");
+    }
+
+    @Test
     void neverEnlarges() throws IOException {
         Run.in(folder, "render", "a.png", "--out", "b.png", "--size", "500");
 
