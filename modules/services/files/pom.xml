@@ -27,6 +27,11 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-libs-jna</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>source-api</artifactId>
       <version>${project.version}</version>
@@ -49,6 +54,11 @@
     <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>companions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>containers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

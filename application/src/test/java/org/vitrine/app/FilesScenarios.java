@@ -42,7 +42,7 @@ public final class FilesScenarios extends AppScenario {
         pressAndSee("ctrl Z", Color.CYAN, "3 / 3");
     }
 
-    public void testAFavouriteIsSparedAndKeepsItsMarkThroughARename() throws Exception {
+    public void testAFavouriteIsSparedAndKeepsItsMarkThroughARenameUndoAndRedo() throws Exception {
         open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.PINK))));
         awaitCells("Image: a.png");
         select(0);
@@ -57,6 +57,11 @@ public final class FilesScenarios extends AppScenario {
         screen.type("best");
         screen.press("ENTER");
 
+        awaitCells("Image: best.png, favourite");
+
+        screen.press("ctrl Z");
+        awaitCells("Image: a.png, favourite");
+        screen.press("ctrl Y");
         awaitCells("Image: best.png, favourite");
     }
 

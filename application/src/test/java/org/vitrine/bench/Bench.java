@@ -27,6 +27,7 @@ public final class Bench {
         groups.put("listing", ListingBench::run);
         groups.put("search", SearchBench::run);
         groups.put("duplicates", inputs -> DuplicatesBench.run());
+        groups.put("faults", inputs -> WriteFaultBench.run());
         groups.put("memory", ScreenRaces::longPaging);
         groups.put("monkey", inputs -> monkey());
         groups.put("fuzz", inputs -> FuzzBench.run());

@@ -69,7 +69,7 @@ record BatchRename(OperationContext session) {
         try {
             carryOut(moves);
         } catch (OperationRun.Cancelled e) {
-            session.reversal().backTo(0);
+            session.reversal().abandonPast(0);
             throw e;
         }
         session.log().release();

@@ -20,7 +20,11 @@ record ConflictResolver(OperationContext session) {
     Optional<Path> settle(Entry item, List<Sidecar> sidecars, Path wanted) throws IOException {
         for (Optional<Path> taken = obstacle(sidecars, wanted); taken.isPresent(); taken = obstacle(sidecars, wanted)) {
             Entry existing = OperableEntries.at(taken.get());
-            Entry incoming = taken.get().equals(wanted) ? item : sidecars.get(0).entry();
+            Entry incoming = sidecars.stream()
+                    .filter(sidecar -> sidecar.besideOnly(wanted).equals(LocalPaths.of(existing)))
+                    .map(Sidecar::entry)
+                    .findFirst()
+                    .orElse(item);
             switch (session.run().conflict(incoming, existing)) {
                 case SKIP -> {
                     return Optional.empty();
@@ -32,6 +36,10 @@ record ConflictResolver(OperationContext session) {
                 case REPLACE -> {
                     if (holds(taken.get(), item)) {
                         throw new IOException(Bundle.ConflictResolver_holdsItem(existing.name()));
+                    }
+                    // What serves another image there is not ours to replace.
+                    if (!taken.get().equals(wanted) && session.sidecars().servesAnyBut(taken.get(), wanted)) {
+                        throw Moves.taken(taken.get());
                     }
                     session.log().hold();
                     if (!Removal.toTrash(session).makeWay(existing)) {
@@ -67,10 +75,11 @@ record ConflictResolver(OperationContext session) {
         return wanted.resolveSibling(FileNameRules.numbered(LocalPaths.name(wanted), number, !item.hasContent()));
     }
 
-    /** A sidecar named by stem is no obstacle, since ours can then take the image's whole name. */
+    /** An XMP sidecar named by stem is no obstacle, since ours can then take the image's whole name. */
     private static Optional<Path> obstacle(List<Sidecar> sidecars, Path place) {
-        return Stream.concat(Stream.of(place), sidecars.stream().map(sidecar -> sidecar.besideOnly(place)))
-                .filter(LocalPaths::exists)
+        return Stream.concat(
+                        Stream.of(place).filter(LocalPaths::exists),
+                        sidecars.stream().flatMap(sidecar -> sidecar.obstacleBeside(place).stream()))
                 .findFirst();
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ final class FileTransfer {
     private final OperationRun run;
     private final FileAction.Kind kind;
     private final ConflictResolver conflicts;
+    private final SidecarFollower follower;
     private final Set<Path> fetched = new HashSet<>();
     private final Deque<URI> entered = new ArrayDeque<>();
     private int remoteFolders;
@@ -39,6 +41,7 @@ final class FileTransfer {
         this.kind = kind;
         run = session.run();
         conflicts = new ConflictResolver(session);
+        follower = new SidecarFollower(session, kind == FileAction.Kind.MOVE);
     }
 
     void into(Path folder, List<Entry> items) {
@@ -46,22 +49,14 @@ final class FileTransfer {
     }
 
     void place(List<Entry> items, Function<Entry, Path> wanted) {
-        run.each(session.sidecars().families(items), family -> {
-            SidecarFollower follower = new SidecarFollower(session, kind == FileAction.Kind.MOVE);
-            try {
-                run.each(family.members(), item -> {
-                    Path place = wanted.apply(item);
-                    FileAction action = FileAction.of(kind, item, LocalPaths.location(place, !item.hasContent()));
-                    run.attempt(action, () -> transfer(action, place, follower));
-                });
-            } finally {
-                follower.follow();
-                session.log().release();
-            }
+        run.each(session.sidecars().owners(items), item -> {
+            Path place = wanted.apply(item);
+            FileAction action = FileAction.of(kind, item, LocalPaths.location(place, !item.hasContent()));
+            run.attempt(action, () -> transfer(action, place));
         });
     }
 
-    private boolean transfer(FileAction action, Path wanted, SidecarFollower follower) throws IOException {
+    private boolean transfer(FileAction action, Path wanted) throws IOException {
         Entry item = action.item();
         run.progress(item.name(), 0);
         boolean local = kind != FileAction.Kind.COPY || LocalPaths.isLocal(item);
@@ -72,20 +67,23 @@ final class FileTransfer {
         boolean byChildren = kind != FileAction.Kind.MOVE && OperableEntries.isCopiedAsFolder(item);
         List<Entry> children = byChildren ? list(action) : List.of();
         List<Sidecar> sidecars = session.sidecars().of(item);
+        if (!follower.mayFollow(sidecars, wanted)) {
+            return false;
+        }
         boolean numbered = inPlace || (!local && fetched.contains(wanted));
         boolean joins = byChildren && !numbered && LocalPaths.isFolder(wanted);
         Optional<Path> place = joins ? Optional.of(wanted) : arrive(item, sidecars, wanted, numbered, byChildren);
         if (place.isEmpty()) {
             return false;
         }
-        follower.add(sidecars, place.get());
         URI location = LocalPaths.location(place.get());
-        run.announce(FileAction.of(kind, item, location));
+        if (joins) {
+            run.announce(FileAction.of(kind, item, location));
+        }
         if (entered.isEmpty()) {
             run.addDone(item.location(), location);
         }
         if (byChildren) {
-            session.log().release();
             entered.push(item.location());
             try {
                 into(place.get(), children);
@@ -126,28 +124,25 @@ final class FileTransfer {
         return OperableEntries.childrenToCopy(folder, run::addFailure);
     }
 
-    /** If the item does not arrive, what it was to replace comes back out of the trash. */
+    /** The item arrives with all its sidecars, or else none does, and what they were to replace comes back. */
     private Optional<Path> arrive(Entry item, List<Sidecar> sidecars, Path wanted, boolean numbered, boolean asFolder)
             throws IOException {
-        int depth = session.log().depth();
-        boolean arrived = false;
-        try {
+        List<Path> arrived = new ArrayList<>();
+        session.wholly(() -> {
             Optional<Path> place = numbered
                     ? Optional.of(ConflictResolver.numbered(item, sidecars, wanted))
                     : conflicts.settle(item, sidecars, wanted);
-            if (place.isPresent()) {
-                if (!sidecars.isEmpty()) {
-                    session.log().hold();
-                }
-                write(item, place.get(), asFolder);
-                arrived = true;
+            if (place.isEmpty()) {
+                return false;
+            } else if (!sidecars.isEmpty()) {
+                session.log().hold();
             }
-            return place;
-        } finally {
-            if (!arrived) {
-                session.reversal().backTo(depth);
-            }
-        }
+            write(item, place.get(), asFolder);
+            run.announce(FileAction.of(kind, item, LocalPaths.location(place.get())));
+            follower.follow(sidecars, place.get());
+            return arrived.add(place.get());
+        });
+        return arrived.stream().findFirst();
     }
 
     private void write(Entry item, Path place, boolean asFolder) throws IOException {

@@ -16,6 +16,7 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.files.api.FileOperations;
 import org.vitrine.files.api.KeepBothNumbering;
 import org.vitrine.files.api.Protection;
+import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
@@ -159,8 +160,27 @@ public final class JournalledOperations implements FileOperations {
     }
 
     @Override
-    public Optional<String> lastOperation() throws IOException {
-        return journal.lastTitle();
+    public Optional<RecordedOperation> lastOperation() throws IOException {
+        return journal.last();
+    }
+
+    @Override
+    public boolean isInHistory(RecordedOperation operation) throws IOException {
+        return journal.holds(operation);
+    }
+
+    @Override
+    public Result undo(RecordedOperation operation, Supervisor supervisor) {
+        return supervised(Bundle.Operations_undo(), supervisor, run -> {
+            try (OperationLog log = journal.reopen(operation)) {
+                new OperationUndo(new OperationContext(run, log, trash)).run();
+            }
+        });
+    }
+
+    @Override
+    public void forget(RecordedOperation operation) throws IOException {
+        journal.forget(operation);
     }
 
     @Override
@@ -207,7 +227,13 @@ public final class JournalledOperations implements FileOperations {
     private Result journalled(String title, Supervisor supervisor, Body<OperationContext> body) {
         return supervised(title, supervisor, run -> {
             try (OperationLog log = journal.begin(title)) {
-                body.run(new OperationContext(run, log, trash));
+                try {
+                    body.run(new OperationContext(run, log, trash));
+                } finally {
+                    if (log.depth() > 0) {
+                        run.setOperation(log.operation());
+                    }
+                }
             }
         });
     }

@@ -37,7 +37,7 @@ final class NewFolders {
             session.run().addDone(null, LocalPaths.location(folder));
         } catch (IOException | InvalidPathException e) {
             session.run().addFailure(Problem.of(path, e));
-            session.reversal().backTo(0);
+            session.reversal().abandonPast(0);
             return;
         }
         made.forEach(folder ->

@@ -13,6 +13,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.files.api.Supervisor.OnConflict;
@@ -44,6 +45,8 @@ final class OperationRun {
     private final List<Problem> refused = new ArrayList<>();
     private final List<Problem> failed = new ArrayList<>();
     private final List<Entry> withoutTrash = new ArrayList<>();
+    private @Nullable List<FileAction> unannounced;
+    private @Nullable RecordedOperation operation;
     private boolean skipsAll;
     private boolean cancelled;
     // The part of the whole that the current item stands for.
@@ -147,6 +150,10 @@ final class OperationRun {
 
     /** Tells the guards that an action is done. */
     void announce(FileAction action) {
+        if (unannounced != null) {
+            unannounced.add(action);
+            return;
+        }
         for (FileGuard guard : guards) {
             try {
                 guard.done(action);
@@ -154,6 +161,23 @@ final class OperationRun {
                 LOG.log(Level.INFO, guard + " failed", e);
             }
         }
+    }
+
+    /** Keeps the actions from the guards while they may still be taken back. */
+    void holdAnnouncements() {
+        unannounced = new ArrayList<>();
+    }
+
+    void releaseAnnouncements(boolean actionsStand) {
+        List<FileAction> held = unannounced;
+        unannounced = null;
+        if (held != null && actionsStand) {
+            held.forEach(this::announce);
+        }
+    }
+
+    void setOperation(RecordedOperation recorded) {
+        operation = recorded;
     }
 
     void addDone(@Nullable URI from, @Nullable URI to) {
@@ -173,6 +197,6 @@ final class OperationRun {
     }
 
     Result result() {
-        return new Result(done, refused, failed, withoutTrash, cancelled);
+        return new Result(done, refused, failed, withoutTrash, cancelled, Optional.ofNullable(operation));
     }
 }

@@ -3,12 +3,13 @@ package org.vitrine.files;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.journal.OperationLog;
 import org.vitrine.files.spi.FileAction;
@@ -41,28 +42,31 @@ final class OperationUndo {
         try {
             while (log.depth() > 0) {
                 Cancellation.check();
+                // A group that fails halfway is put together again, so its steps count only once all are taken back.
+                List<Runnable> reports = new ArrayList<>();
                 session.reversal().backOneGroup((from, to, work) -> {
                     run.progress(LocalPaths.name(to.or(() -> from).orElseThrow()), 1 - log.depth() / steps);
-                    reverse(from, to, work);
+                    Optional<Entry> item = from.map(OperableEntries::at);
+                    work.run();
+                    Entry moved = item.orElseGet(() -> OperableEntries.at(to.orElseThrow()));
+                    reports.add(() -> report(moved, from, to));
                 });
+                reports.forEach(Runnable::run);
             }
         } finally {
             origins.forEach((place, origin) -> run.addDone(origin.orElse(null), LocalPaths.location(place)));
         }
     }
 
-    private void reverse(Optional<Path> from, Optional<Path> to, DiskAction work) throws IOException {
-        Optional<Entry> item = from.map(OperableEntries::at);
-        work.run();
+    private void report(Entry item, Optional<Path> from, Optional<Path> to) {
         Optional<URI> origin =
-                from.flatMap(place -> Objects.requireNonNullElse(origins.remove(place), item.map(Entry::location)));
+                from.flatMap(place -> Objects.requireNonNullElse(origins.remove(place), Optional.of(item.location())));
         if (to.isPresent()) {
             origins.put(to.get(), origin);
-            Entry moved = item.orElseGet(() -> OperableEntries.at(to.get()));
-            session.run().announce(FileAction.of(FileAction.Kind.UNDO, moved, LocalPaths.location(to.get())));
+            session.run().announce(FileAction.of(FileAction.Kind.UNDO, item, LocalPaths.location(to.get())));
         } else {
             session.run().addDone(origin.orElse(null), null);
-            session.run().announce(FileAction.of(FileAction.Kind.UNDO, item.orElseThrow()));
+            session.run().announce(FileAction.of(FileAction.Kind.UNDO, item));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
@@ -13,7 +14,6 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
-import org.vitrine.files.journal.OperationLog;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -41,24 +41,24 @@ final class Removal {
     private final SidecarFinder sidecars;
     private final FileAction.Kind kind;
     private final Remover remover;
-    private final @Nullable OperationLog log;
+    /** Absent for a deletion, which cannot be taken back. */
+    private final @Nullable OperationContext session;
 
     private Removal(
             OperationRun run,
             SidecarFinder sidecars,
             FileAction.Kind kind,
             Remover remover,
-            @Nullable OperationLog log) {
+            @Nullable OperationContext session) {
         this.run = run;
         this.sidecars = sidecars;
         this.kind = kind;
         this.remover = remover;
-        this.log = log;
+        this.session = session;
     }
 
     static Removal toTrash(OperationContext session) {
-        return new Removal(
-                session.run(), session.sidecars(), FileAction.Kind.TRASH, session.changes()::trash, session.log());
+        return new Removal(session.run(), session.sidecars(), FileAction.Kind.TRASH, session.changes()::trash, session);
     }
 
     /** Needs no journal, so that it can make room on a full disk. */
@@ -82,18 +82,17 @@ final class Removal {
             Verdict verdict = judge(item);
             run.each(verdict.whole() ? List.of(item) : verdict.parts(), part -> {
                 run.attempt(FileAction.of(kind, part), () -> {
-                    try {
-                        if (removeWithSidecars(part)) {
-                            run.addDone(part.location(), null);
-                        } else {
-                            run.addWithoutTrash(part);
-                        }
-                        return true;
-                    } finally {
-                        if (log != null) {
-                            log.release();
-                        }
+                    Optional<List<Sidecar>> leaving = sidecarsLeavingWith(part);
+                    if (leaving.isEmpty()) {
+                        return false;
                     }
+                    OperationRun.Attempt removal = () -> removeWith(part, leaving.get());
+                    if (session == null ? removal.run() : session.wholly(removal)) {
+                        run.addDone(part.location(), null);
+                    } else {
+                        run.addWithoutTrash(part);
+                    }
+                    return true;
                 });
             });
         });
@@ -108,7 +107,11 @@ final class Removal {
     boolean makeWay(Entry existing) throws IOException {
         if (!judge(existing).whole()) {
             return false;
-        } else if (!removeWithSidecars(existing)) {
+        }
+        Optional<List<Sidecar>> leaving = sidecarsLeavingWith(existing);
+        if (leaving.isEmpty()) {
+            return false;
+        } else if (!removeWith(existing, leaving.get())) {
             throw new IOException(Bundle.Removal_noTrash(existing.name()));
         }
         return true;
@@ -133,40 +136,61 @@ final class Removal {
         unreadable.forEach(run::addFailure);
         boolean whole = unreadable.isEmpty();
         List<Entry> parts = new ArrayList<>();
-        Set<URI> neededSidecars = new HashSet<>();
+        Set<URI> spared = new HashSet<>();
+        Set<URI> staying = new HashSet<>();
         for (Entry child : children) {
             Verdict verdict = judge(child);
             parts.addAll(verdict.whole() ? List.of(child) : verdict.parts());
             if (!verdict.whole()) {
                 whole = false;
-                sidecars.of(child)
-                        .forEach(kept -> neededSidecars.add(kept.entry().location()));
+                spared.add(child.location());
+                sidecars.of(child).forEach(kept -> staying.add(kept.entry().location()));
             }
         }
-        parts.removeIf(part -> neededSidecars.contains(part.location()));
+        // An image stays with a sidecar that is spared, and so do its other sidecars.
+        for (Entry child : whole ? List.<Entry>of() : children) {
+            List<URI> its = sidecars.of(child).stream()
+                    .map(sidecar -> sidecar.entry().location())
+                    .toList();
+            if (its.stream().anyMatch(spared::contains)) {
+                staying.add(child.location());
+                staying.addAll(its);
+            }
+        }
+        parts.removeIf(part -> staying.contains(part.location()));
         return whole ? Verdict.WHOLE : new Verdict(false, sidecars.owners(parts));
     }
 
-    private boolean removeWithSidecars(Entry item) throws IOException {
-        run.progress(item.name(), 0);
-        Path path = LocalPaths.of(item);
-        List<Entry> leaving = new ArrayList<>();
-        for (Sidecar sidecar : sidecars.of(item)) {
-            if (!sidecar.servesOthersThan(Set.of(path)) && run.allows(FileAction.of(kind, sidecar.entry()))) {
-                leaving.add(sidecar.entry());
+    /** Those that serve no other file. Empty if a guard spares one of them, and so the item too. */
+    private Optional<List<Sidecar>> sidecarsLeavingWith(Entry item) throws IOException {
+        List<Sidecar> leaving = sidecars.of(item).stream()
+                .filter(sidecar -> !sidecar.servesOthersThan(Set.of(LocalPaths.of(item))))
+                .toList();
+        for (Sidecar sidecar : leaving) {
+            if (!run.allows(FileAction.of(kind, sidecar.entry()))) {
+                return Optional.empty();
             }
         }
-        if (log != null && !leaving.isEmpty()) {
-            log.hold();
+        return Optional.of(leaving);
+    }
+
+    /** @return false if there is no trash for it */
+    private boolean removeWith(Entry item, List<Sidecar> leaving) throws IOException {
+        run.progress(item.name(), 0);
+        if (session != null && !leaving.isEmpty()) {
+            session.log().hold();
         }
         if (!removeOne(item)) {
             return false;
         }
-        for (Entry sidecar : leaving) {
+        for (Sidecar sidecar : leaving) {
             try {
-                DiskAction.uninterruptibly(() -> removeOne(sidecar));
+                DiskAction.uninterruptibly(() -> removeOne(sidecar.entry()));
             } catch (IOException e) {
-                run.addFailure(Problem.of(sidecar, e));
+                if (session != null) {
+                    throw sidecar.failure(e);
+                }
+                run.addFailure(Problem.of(sidecar.entry(), e));
             }
         }
         return true;

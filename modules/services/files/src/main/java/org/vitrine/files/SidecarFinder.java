@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.vitrine.companions.BaseName;
 import org.vitrine.companions.SidecarIndex;
 import org.vitrine.companions.SidecarKind;
 import org.vitrine.companions.SidecarName;
@@ -25,10 +26,16 @@ import org.vitrine.source.api.Sources;
 
 /** Finds the sidecars of items. Each folder is listed once, so an instance serves one operation. */
 final class SidecarFinder {
-    /** Items that may share sidecars, and so are handled together. */
-    record Family(List<Entry> members) {}
-
-    private record Folder(SidecarIndex index, Function<String, Entry> entry) {}
+    private record Folder(SidecarIndex index, Function<String, Entry> entry) {
+        static Folder of(Collection<String> names, Function<String, Entry> entry) {
+            Map<String, Boolean> shortClips = new HashMap<>();
+            return new Folder(
+                    new SidecarIndex(
+                            names,
+                            video -> shortClips.computeIfAbsent(video, name -> LiveClips.isShort(entry.apply(name)))),
+                    entry);
+        }
+    }
 
     private static final Logger LOG = Logger.getLogger(SidecarFinder.class.getName());
 
@@ -51,6 +58,16 @@ final class SidecarFinder {
         return found;
     }
 
+    /** Whether a local file is the sidecar of a file beside it, other than one. */
+    boolean servesAnyBut(Path file, Path owner) throws IOException {
+        String baseName = BaseName.of(LocalPaths.name(owner));
+        return LocalPaths.children(LocalPaths.parent(file)).stream()
+                .filter(other -> !other.equals(owner) && !other.equals(file))
+                .filter(other -> BaseName.of(LocalPaths.name(other)).equals(baseName))
+                .flatMap(other -> of(OperableEntries.at(other)).stream())
+                .anyMatch(sidecar -> sidecar.path().equals(file));
+    }
+
     /** The items without the sidecars of others among them, which go with their owners. */
     List<Entry> owners(List<Entry> items) {
         Set<URI> attached = items.stream()
@@ -62,19 +79,6 @@ final class SidecarFinder {
                 .toList();
     }
 
-    List<Family> families(List<Entry> items) {
-        Map<URI, List<Entry>> bySharedSidecar = new LinkedHashMap<>();
-        for (Entry item : owners(items)) {
-            URI key = of(item).stream()
-                    .filter(sidecar -> sidecar.name().byBaseName())
-                    .map(sidecar -> sidecar.entry().location())
-                    .findFirst()
-                    .orElse(item.location());
-            bySharedSidecar.computeIfAbsent(key, first -> new ArrayList<>()).add(item);
-        }
-        return bySharedSidecar.values().stream().map(Family::new).toList();
-    }
-
     private static Folder list(URI folder, boolean local) {
         Map<String, Entry> children = new HashMap<>();
         try {
@@ -83,13 +87,13 @@ final class SidecarFinder {
                 Path path = Path.of(folder);
                 List<String> names =
                         LocalPaths.children(path).stream().map(LocalPaths::name).toList();
-                return new Folder(new SidecarIndex(names), name -> OperableEntries.at(path.resolve(name)));
+                return Folder.of(names, name -> OperableEntries.at(path.resolve(name)));
             }
             OperableEntries.children(Sources.resolve(folder), problem -> {})
                     .forEach(child -> children.put(child.name(), child));
         } catch (IOException e) {
             LOG.log(Level.FINE, "A folder that cannot be listed shows no sidecars", e);
         }
-        return new Folder(new SidecarIndex(children.keySet()), name -> Objects.requireNonNull(children.get(name)));
+        return Folder.of(children.keySet(), name -> Objects.requireNonNull(children.get(name)));
     }
 }

@@ -3,55 +3,34 @@ package org.vitrine.files;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.vitrine.files.disk.DiskAction;
-import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Problem;
 
-/** Brings sidecars to where their images have gone. One that still serves a file stays, and is copied. */
-final class SidecarFollower {
-    private record Wanted(Sidecar sidecar, Path owner) {}
-
-    private final OperationContext session;
-    private final boolean moving;
-    private final Map<URI, List<Wanted>> wanted = new LinkedHashMap<>();
-
-    SidecarFollower(OperationContext session, boolean moving) {
-        this.session = session;
-        this.moving = moving;
-    }
-
-    /** Notes that an owner of these sidecars has arrived at a place. */
-    void add(List<Sidecar> sidecars, Path owner) {
-        for (Sidecar sidecar : sidecars) {
-            wanted.computeIfAbsent(sidecar.entry().location(), first -> new ArrayList<>())
-                    .add(new Wanted(sidecar, owner));
+/** Brings sidecars to where their image has gone. One that still serves a file stays, and is copied. */
+record SidecarFollower(OperationContext session, boolean moving) {
+    /** Whether the guards let all of them go to an owner's new place. A move is asked about once, for the owner. */
+    boolean mayFollow(List<Sidecar> sidecars, Path owner) throws IOException {
+        for (Sidecar sidecar : moving ? List.<Sidecar>of() : sidecars) {
+            URI place = LocalPaths.location(sidecar.beside(owner));
+            if (!session.run().allows(FileAction.of(FileAction.Kind.COPY, sidecar.entry(), place))) {
+                return false;
+            }
         }
+        return true;
     }
 
-    /** Runs even when the operation is being cancelled, since the images have gone already. */
-    void follow() {
-        for (List<Wanted> places : wanted.values()) {
-            Sidecar sidecar = places.get(0).sidecar();
-            boolean leaves = moving
-                    && !sidecar.servesOthersThan(Set.of())
-                    && places.stream()
-                            .noneMatch(place -> sidecar.beside(place.owner()).equals(sidecar.path()));
-            for (int i = 0; i < places.size(); i++) {
-                Wanted place = places.get(i);
-                boolean takesOriginal = leaves && i == places.size() - 1;
-                try {
-                    DiskAction.uninterruptibly(() -> bring(place.sidecar(), place.owner(), takesOriginal));
-                } catch (IOException e) {
-                    session.run().addFailure(Problem.of(sidecar.entry(), e));
-                }
+    /** Goes on even when the operation is being cancelled, since the image has gone already. */
+    void follow(List<Sidecar> sidecars, Path owner) throws IOException {
+        for (Sidecar sidecar : sidecars) {
+            boolean leaves = moving && !sidecar.servesOthersThan(Set.of(owner));
+            try {
+                DiskAction.uninterruptibly(() -> bring(sidecar, owner, leaves));
+            } catch (IOException e) {
+                throw sidecar.failure(e);
             }
         }
     }
@@ -60,9 +39,9 @@ final class SidecarFollower {
         Entry entry = sidecar.entry();
         boolean local = LocalPaths.isLocal(entry);
         Path place = sidecar.beside(owner);
-        if (local && place.equals(sidecar.path())) {
+        if (sidecar.isAt(place)) {
             return;
-        } else if (local && FileTrees.areTwins(sidecar.path(), place)) {
+        } else if (sidecar.hasTwinAt(place)) {
             if (takesOriginal) {
                 session.changes().discard(sidecar.path(), place);
                 session.run().announce(FileAction.of(FileAction.Kind.MOVE, entry, LocalPaths.location(place)));
@@ -71,17 +50,14 @@ final class SidecarFollower {
         } else if (LocalPaths.exists(place)) {
             place = sidecar.besideOnly(owner);
         }
-        FileAction action = FileAction.of(
-                takesOriginal ? FileAction.Kind.MOVE : FileAction.Kind.COPY, entry, LocalPaths.location(place));
-        if (!moving && !session.run().allows(action)) {
-            return;
-        } else if (takesOriginal) {
+        if (takesOriginal) {
             session.changes().move(sidecar.path(), place, fraction -> {});
         } else if (local) {
             session.changes().copy(sidecar.path(), place, count -> {});
         } else {
             session.changes().fetch(entry, place, count -> {});
         }
-        session.run().announce(action);
+        FileAction.Kind kind = takesOriginal ? FileAction.Kind.MOVE : FileAction.Kind.COPY;
+        session.run().announce(FileAction.of(kind, entry, LocalPaths.location(place)));
     }
 }

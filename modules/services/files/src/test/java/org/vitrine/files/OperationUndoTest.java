@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vitrine.files.api.FileOperations;
+import org.vitrine.files.api.RecordedOperation;
+import org.vitrine.files.disk.FileTrees;
 
 class OperationUndoTest extends InSandbox {
 
@@ -22,9 +24,9 @@ class OperationUndoTest extends InSandbox {
 
         FileOperations restarted = new Sandbox(box.base, box.farBase).files;
 
-        assertThat(restarted.lastOperation()).contains("Trash \"it's {0}.jpg\"");
+        assertThat(restarted.lastOperation()).map(RecordedOperation::title).contains("Trash \"it's {0}.jpg\"");
         assertComplete(restarted.undo(SKIPPING));
-        assertThat(restarted.lastOperation()).contains("Move 2 items");
+        assertThat(restarted.lastOperation()).map(RecordedOperation::title).contains("Move 2 items");
         assertComplete(restarted.undo(SKIPPING));
         assertThat(box.tree()).containsExactly("a.jpg=a.jpg", "it's {0}.jpg=it's {0}.jpg", "to/");
         assertThat(restarted.undo(SKIPPING).failed().toString()).contains("nothing to undo");
@@ -66,6 +68,37 @@ class OperationUndoTest extends InSandbox {
         Path trashed = box.dataHome.resolve("Trash/files");
         assertThat(Sandbox.tree(trashed)).containsExactly("last.jpg=last.jpg", "marked.jpg=marked.jpg");
         assertThat(box.marks(trashed.resolve("marked.jpg")).note()).isEqualTo("only here");
+    }
+
+    @Test
+    void anOperationIsKnownByItsIdThoughItsNumberAndTitleComeAgain() throws IOException {
+        box.create("a.jpg");
+        RecordedOperation first = files.move(box.all("a.jpg"), box.folder("to"), SKIPPING)
+                .operation()
+                .orElseThrow();
+        box.undo();
+        RecordedOperation second =
+                files.move(box.all("a.jpg"), box.at("to"), SKIPPING).operation().orElseThrow();
+
+        assertThat(files.undo(first, SKIPPING).failed().toString()).contains("no longer in the history");
+        files.forget(first);
+
+        assertThat(box.tree()).containsExactly("to/a.jpg=a.jpg");
+        assertComplete(files.undo(second, SKIPPING));
+    }
+
+    @Test
+    void journalWithoutAnIdStillUndoes() throws IOException {
+        box.create("to/a.jpg");
+        Path moved = box.near.resolve("to/a.jpg");
+        Sandbox.write(
+                box.base.resolve("journal/7.done"),
+                "vitrine-journal 1\ntitle Move+%%22a.jpg%%22\ndo move %s %s token\nok %s\nfinished\n"
+                        .formatted(moved.toUri(), box.near.resolve("a.jpg").toUri(), FileTrees.stamp(moved)));
+
+        assertComplete(files.undo(files.lastOperation().orElseThrow(), SKIPPING));
+
+        assertThat(box.tree()).containsExactly("a.jpg=to/a.jpg", "to/");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
@@ -101,7 +102,7 @@ class RenameTest extends InSandbox {
         assertThat(files.rename(box.at("b.jpg"), "B.jpg", SKIPPING).failed()).hasSize(1);
 
         assertThat(box.tree()).containsExactly("A.JPG=a.jpg", "A.xmp=a.xmp", "B.jpg=B.jpg", "b.jpg=b.jpg");
-        assertThat(files.lastOperation()).contains("Rename \"a.jpg\"");
+        assertThat(files.lastOperation()).map(RecordedOperation::title).contains("Rename \"a.jpg\"");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Catalog;
@@ -45,17 +46,29 @@ final class Sandbox implements AutoCloseable {
     final FileOperations files;
 
     Sandbox() throws IOException {
-        this(Files.createTempDirectory("files").toRealPath(), Files.createTempDirectory(Path.of("/dev/shm"), "files"));
+        this(Catalog::getDefault);
+    }
+
+    /** @param catalog the one that the journal writes to */
+    Sandbox(Supplier<Catalog> catalog) throws IOException {
+        this(
+                Files.createTempDirectory("files").toRealPath(),
+                Files.createTempDirectory(Path.of("/dev/shm"), "files"),
+                catalog);
     }
 
     /** Takes up the same folders again, as a new process does. */
     Sandbox(Path base, Path farBase) throws IOException {
+        this(base, farBase, Catalog::getDefault);
+    }
+
+    private Sandbox(Path base, Path farBase, Supplier<Catalog> catalog) throws IOException {
         this.base = base;
         this.farBase = farBase;
         near = Files.createDirectories(base.resolve("near"));
         far = Files.createDirectories(farBase.resolve("far"));
         dataHome = base.resolve("share");
-        journal = new Journal(base.resolve("journal"), Catalog::getDefault);
+        journal = new Journal(base.resolve("journal"), catalog);
         ProtectionFile protection = new ProtectionFile(base.resolve("protection.conf"));
         List<FileGuard> guards = List.of(new ProtectionGuard(protection), new AuditGuard(base.resolve("audit.log")));
         files = new JournalledOperations(journal, trash(), protection, () -> guards);

@@ -60,11 +60,20 @@ public interface FileOperations {
     /** Deletes for good, which cannot be undone. The caller asks the user first. */
     Result delete(List<Entry> items, Supervisor supervisor);
 
-    /** The operation that {@link #undo} would take back, such as "Move 3 items", whichever process did it. */
-    Optional<String> lastOperation() throws IOException;
+    /** The latest operation that can be undone, whichever process did it. */
+    Optional<RecordedOperation> lastOperation() throws IOException;
+
+    /** False once an operation is undone, given up or too old. */
+    boolean isInHistory(RecordedOperation operation) throws IOException;
 
     /** Takes back the last operation. If one of its files has changed since, nothing is touched and the result says so. */
     Result undo(Supervisor supervisor);
+
+    /** Likewise for this operation, whatever others have come after it. */
+    Result undo(RecordedOperation operation, Supervisor supervisor);
+
+    /** Gives up undoing an operation. Touches no file. */
+    void forget(RecordedOperation operation) throws IOException;
 
     /** Gives up undoing the last operation, so that the one before it is next. Touches no file. */
     void forgetLastOperation() throws IOException;

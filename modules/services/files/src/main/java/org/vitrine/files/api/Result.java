@@ -15,9 +15,15 @@ import org.vitrine.source.api.Problem;
  * @param failed what went wrong, and why
  * @param withoutTrash what stayed because its drive has no trash; the user may choose to delete it
  * @param cancelled whether it ended early, on an interrupt or an error
+ * @param operation what to undo it by; empty if it changed nothing, and for an undo or a deletion
  */
 public record Result(
-        List<Done> done, List<Problem> refused, List<Problem> failed, List<Entry> withoutTrash, boolean cancelled) {
+        List<Done> done,
+        List<Problem> refused,
+        List<Problem> failed,
+        List<Entry> withoutTrash,
+        boolean cancelled,
+        Optional<RecordedOperation> operation) {
     /**
      * @param from where the item was; empty for a new folder and for what an undo took out of the trash
      * @param to where it or its copy is now; empty if it was removed

@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -42,11 +41,12 @@ public final class Copies {
         Cancellation.check();
         BasicFileAttributes attributes = LocalPaths.attributes(from);
         if (attributes.isSymbolicLink()) {
+            DiskWrites.before(DiskWrites.Kind.CREATE, to);
             Files.copy(from, to, LinkOption.NOFOLLOW_LINKS);
         } else if (attributes.isOther()) {
             throw new IOException(Bundle.Copies_special(LocalPaths.name(from)));
         } else if (attributes.isDirectory()) {
-            Files.createDirectory(to);
+            DiskWrites.createFolder(to);
             for (Path child : LocalPaths.children(from)) {
                 copy(child, to.resolve(child.getFileName()), progress);
             }
@@ -55,12 +55,12 @@ public final class Copies {
             syncFolder(to);
         } else {
             try (InputStream in = Files.newInputStream(from);
-                    FileChannel out = create(to)) {
+                    FileChannel out = DiskWrites.create(to)) {
                 // Before the bytes, so that a private file is never open to others.
                 keepProperties(from, to);
-                pour(in, out, Long.MAX_VALUE, progress);
+                pour(in, out, to, Long.MAX_VALUE, progress);
                 keepTimes(attributes, to);
-                out.force(true);
+                sync(out, to);
             }
         }
     }
@@ -72,10 +72,10 @@ public final class Copies {
             throw tooLarge(MAX_FETCHED_BYTES);
         }
         try (InputStream in = from.openStream();
-                FileChannel out = create(to)) {
-            pour(in, out, limit, progress);
+                FileChannel out = DiskWrites.create(to)) {
+            pour(in, out, to, limit, progress);
             keepTime(from, to);
-            out.force(true);
+            sync(out, to);
         }
     }
 
@@ -102,11 +102,13 @@ public final class Copies {
         }));
     }
 
-    private static FileChannel create(Path file) throws IOException {
-        return FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    private static void sync(FileChannel channel, Path file) throws IOException {
+        DiskWrites.before(DiskWrites.Kind.SYNC, file);
+        channel.force(true);
     }
 
-    private static void pour(InputStream in, FileChannel out, long limit, LongConsumer progress) throws IOException {
+    private static void pour(InputStream in, FileChannel out, Path file, long limit, LongConsumer progress)
+            throws IOException {
         OutputStream stream = Channels.newOutputStream(out);
         byte[] buffer = new byte[BUFFER_BYTES];
         long total = 0;
@@ -116,6 +118,7 @@ public final class Copies {
             if (total > limit) {
                 throw tooLarge(limit);
             }
+            DiskWrites.before(DiskWrites.Kind.WRITE, file);
             stream.write(buffer, 0, count);
             progress.accept(count);
         }

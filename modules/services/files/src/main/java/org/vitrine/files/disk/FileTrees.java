@@ -36,11 +36,16 @@ public final class FileTrees {
 
     /** Whether two existing paths lead to one name in one folder, as far as a disk that ignores case is concerned. */
     public static boolean isOneItem(Path one, Path other) throws IOException {
-        return FileNameRules.folded(LocalPaths.name(one)).equals(FileNameRules.folded(LocalPaths.name(other)))
-                && Files.isSameFile(LocalPaths.parent(one), LocalPaths.parent(other))
-                && Objects.equals(
+        if (!FileNameRules.folded(LocalPaths.name(one)).equals(FileNameRules.folded(LocalPaths.name(other)))
+                || !Files.isSameFile(LocalPaths.parent(one), LocalPaths.parent(other))) {
+            return false;
+        }
+        // FUSE gives each spelling an inode of its own, but lists only one of them.
+        return Objects.equals(
                         LocalPaths.attributes(one).fileKey(),
-                        LocalPaths.attributes(other).fileKey());
+                        LocalPaths.attributes(other).fileKey())
+                || !LocalPaths.children(LocalPaths.parent(one))
+                        .containsAll(List.of(one, one.resolveSibling(other.getFileName())));
     }
 
     /** Does nothing if nothing is there. */
@@ -51,9 +56,7 @@ public final class FileTrees {
                 delete(child);
             }
         }
-        if (LocalPaths.exists(path)) {
-            Files.delete(path);
-        }
+        DiskWrites.deleteIfExists(path);
     }
 
     /** The stamp and the size of everything at and beneath a path. */

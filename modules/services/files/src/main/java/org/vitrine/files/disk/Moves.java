@@ -7,7 +7,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
@@ -53,28 +52,30 @@ public final class Moves {
         return new FileAlreadyExistsException(path.toString(), null, Bundle.Moves_taken(LocalPaths.name(path)));
     }
 
-    /** The system's rename replaces a file that appeared after the check; making a link never does. */
+    /**
+     * The system's rename replaces a file that appeared after the check; making a link never does. A read-only file is
+     * renamed all the same, since Windows would let neither of its two names be deleted.
+     */
     static void rename(Path from, Path to) throws IOException {
-        if (LocalPaths.attributes(from).isRegularFile() && tryLink(from, to)) {
+        if (LocalPaths.attributes(from).isRegularFile() && !DiskWrites.isReadOnlyFile(from) && tryLink(from, to)) {
             try {
-                Files.delete(from);
+                DiskWrites.delete(from);
             } catch (NoSuchFileException takenByAnother) {
                 // The new name may be the file's last, so it stays.
                 return;
             } catch (IOException e) {
-                Files.delete(to);
-                throw e;
+                throw UntidyFailure.unlessTidied(e, () -> DiskWrites.delete(to));
             }
-        } else if (LocalPaths.exists(to)) {
+        } else if (DriveQuirks.isTaken(to)) {
             throw taken(to);
         } else {
-            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+            DiskWrites.rename(from, to);
         }
     }
 
     private static boolean tryLink(Path from, Path to) {
         try {
-            Files.createLink(to, from);
+            DiskWrites.link(from, to);
             return true;
         } catch (IOException | UnsupportedOperationException takenOrUnsupported) {
             return false;
@@ -100,17 +101,17 @@ public final class Moves {
         });
         Copies.syncFolder(LocalPaths.parent(to));
         try {
-            Files.move(from, scratch.spent(from), StandardCopyOption.ATOMIC_MOVE);
+            DiskWrites.rename(from, scratch.spent(from));
         } catch (IOException e) {
             if (LocalPaths.exists(from)) {
-                withdraw(to, scratch);
-                throw e;
+                throw UntidyFailure.unlessTidied(e, () -> withdraw(to, scratch));
             }
         }
     }
 
     /** Hides a copy before deleting it, so that half a folder never stands under its name. */
     private static void withdraw(Path copy, ScratchNames scratch) throws IOException {
-        FileTrees.delete(Files.move(copy, scratch.partial(copy), StandardCopyOption.ATOMIC_MOVE));
+        DiskWrites.rename(copy, scratch.partial(copy));
+        FileTrees.delete(scratch.partial(copy));
     }
 }

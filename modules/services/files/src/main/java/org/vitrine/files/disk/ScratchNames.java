@@ -34,8 +34,11 @@ public record ScratchNames(String token) {
         try {
             filler.fill(partial);
             Moves.rename(partial, target);
-        } finally {
+        } catch (IOException e) {
+            throw UntidyFailure.unlessTidied(e, () -> FileTrees.delete(partial));
+        } catch (RuntimeException e) {
             FileTrees.delete(partial);
+            throw e;
         }
     }
 }

@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.disk.DiskAction;
+import org.vitrine.files.disk.DiskWrites;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.trash.Trash;
 import org.vitrine.source.api.Problem;
@@ -56,40 +58,59 @@ public final class Journal {
                 continue;
             }
             if (!Files.exists(claim.get().file()) && !Files.exists(claim.get().doneFile())) {
-                OperationLog log =
-                        open(claim.get(), () -> Files.createFile(claim.get().file()));
-                log.setTitle(title);
+                OperationLog log = open(
+                        claim.get(), () -> DiskWrites.create(claim.get().file()).close());
+                log.start(title);
                 return log;
             }
             claim.get().close();
         }
     }
 
-    public Optional<String> lastTitle() throws IOException {
+    /** The latest operation that has ended. */
+    public Optional<RecordedOperation> last() throws IOException {
         for (long number : numbers(LogClaim.DONE)) {
-            try {
-                return Optional.of(LogState.of(LogFile.read(folder.resolve(number + LogClaim.DONE)))
-                        .title());
-            } catch (NoSuchFileException e) {
-                LOG.log(Level.FINE, "Undone since the listing", e);
+            Optional<RecordedOperation> operation = read(number);
+            if (operation.isPresent()) {
+                return operation;
             }
         }
         return Optional.empty();
     }
 
-    /** Opens the log of the latest operation that has ended. */
+    /** False once the operation is undone, given up or too old. */
+    public boolean holds(RecordedOperation operation) throws IOException {
+        return read(operation.number()).equals(Optional.of(operation));
+    }
+
+    @Messages("Journal.empty=there is nothing to undo")
     public OperationLog reopenLast() throws IOException {
-        LogClaim claim = claimLast();
+        return reopen(last().orElseThrow(() -> new IOException(Bundle.Journal_empty())));
+    }
+
+    /** Opens the log of an operation that has ended. */
+    public OperationLog reopen(RecordedOperation operation) throws IOException {
+        LogClaim claim = claimToUndo(operation.number());
         return open(claim, () -> {
-            // A log that cannot be read stays as it is.
-            LogState.of(LogFile.read(claim.doneFile()));
+            requireHeld(operation);
             claim.markOpen();
         });
     }
 
+    /** Does not read the log, so it also gets past one that is damaged. */
     public void forgetLast() throws IOException {
-        try (LogClaim claim = claimLast()) {
+        long number =
+                numbers(LogClaim.DONE).stream().findFirst().orElseThrow(() -> new IOException(Bundle.Journal_empty()));
+        try (LogClaim claim = claimToUndo(number)) {
             claim.drop();
+        }
+    }
+
+    public void forget(RecordedOperation operation) throws IOException {
+        try (LogClaim claim = claimToUndo(operation.number())) {
+            if (holds(operation)) {
+                claim.drop();
+            }
         }
     }
 
@@ -121,13 +142,26 @@ public final class Journal {
         return report;
     }
 
-    @Messages({"Journal.empty=there is nothing to undo", "Journal.busy=another undo is under way"})
-    private LogClaim claimLast() throws IOException {
-        List<Long> done = numbers(LogClaim.DONE);
-        if (done.isEmpty()) {
-            throw new IOException(Bundle.Journal_empty());
+    private Optional<RecordedOperation> read(long number) throws IOException {
+        try {
+            return Optional.of(LogState.of(LogFile.read(folder.resolve(number + LogClaim.DONE)))
+                    .operation(number));
+        } catch (NoSuchFileException e) {
+            LOG.log(Level.FINE, "Undone meanwhile", e);
+            return Optional.empty();
         }
-        return claim(done.get(0)).orElseThrow(() -> new IOException(Bundle.Journal_busy()));
+    }
+
+    @Messages({"# {0} - an operation", "Journal.gone={0} is no longer in the history"})
+    private void requireHeld(RecordedOperation operation) throws IOException {
+        if (!holds(operation)) {
+            throw new IOException(Bundle.Journal_gone(operation.title()));
+        }
+    }
+
+    @Messages("Journal.busy=another undo is under way")
+    private LogClaim claimToUndo(long number) throws IOException {
+        return claim(number).orElseThrow(() -> new IOException(Bundle.Journal_busy()));
     }
 
     private OperationLog open(LogClaim claim, DiskAction preparation) throws IOException {

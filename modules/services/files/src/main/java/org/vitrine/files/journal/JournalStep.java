@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.files.disk.DiskWrites;
 import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;
@@ -101,7 +102,7 @@ sealed interface JournalStep {
 
         void dropUnusedReceipt() throws IOException {
             if (receipt.isPresent() && !LocalPaths.exists(route == Route.TRASH ? path : from)) {
-                Files.deleteIfExists(receipt.get());
+                DiskWrites.deleteIfExists(receipt.get());
             }
         }
     }

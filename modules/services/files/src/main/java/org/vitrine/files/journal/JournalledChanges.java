@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,9 +13,12 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.vitrine.files.disk.Copies;
 import org.vitrine.files.disk.DiskAction;
+import org.vitrine.files.disk.DiskWrites;
+import org.vitrine.files.disk.DriveQuirks;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;
 import org.vitrine.files.disk.ScratchNames;
+import org.vitrine.files.disk.UntidyFailure;
 import org.vitrine.files.trash.Trash;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
@@ -36,7 +40,7 @@ public final class JournalledChanges {
     }
 
     public void newFolder(Path path) throws IOException {
-        make(new JournalStep.NewFolder(path), () -> Files.createDirectory(path));
+        make(new JournalStep.NewFolder(path), () -> DiskWrites.createFolder(path));
     }
 
     /** Copies a local file or link. */
@@ -52,7 +56,7 @@ public final class JournalledChanges {
     public void link(Path from, Path to) throws IOException {
         make(
                 new JournalStep.Copy(LocalPaths.location(from), to, ScratchNames.fresh()),
-                () -> Files.createLink(to, from));
+                () -> DiskWrites.link(from, to));
     }
 
     public void move(Path from, Path to, DoubleConsumer progress) throws IOException {
@@ -61,6 +65,12 @@ public final class JournalledChanges {
 
     /** @return false, having done nothing, if the item's drive has no trash */
     public boolean trash(Path item) throws IOException {
+        log.settle();
+        Optional<Path> place = trash.putBySystem(item);
+        if (place.isPresent()) {
+            recordTrashed(item, place.get());
+            return true;
+        }
         for (Optional<Trash.Slot> slot = trash.slotFor(item); slot.isPresent(); slot = trash.slotFor(item)) {
             try {
                 trash(item, slot.get());
@@ -74,11 +84,11 @@ public final class JournalledChanges {
 
     /** Removes a file that the caller has found to be the twin of another. */
     public void discard(Path file, Path twin) throws IOException {
-        log.take(new JournalStep.Discard(file, Optional.of(twin)), undoing, () -> Files.delete(file));
+        log.take(new JournalStep.Discard(file, Optional.of(twin)), undoing, () -> DiskWrites.delete(file));
     }
 
     void discardEmptyFolder(Path folder) throws IOException {
-        log.take(new JournalStep.Discard(folder, Optional.empty()), undoing, () -> Files.delete(folder));
+        log.take(new JournalStep.Discard(folder, Optional.empty()), undoing, () -> DiskWrites.delete(folder));
     }
 
     void move(JournalStep.Move step, DoubleConsumer progress) throws IOException {
@@ -91,10 +101,11 @@ public final class JournalledChanges {
                 JournalStep.Route.TRASH, item, slot.file(), ScratchNames.fresh(), receipt.map(Trash.Receipt::file));
         make(step, () -> {
             if (receipt.isPresent()) {
-                Files.createFile(receipt.get().file());
+                DiskWrites.create(receipt.get().file()).close();
             }
             try {
                 if (receipt.isPresent()) {
+                    DiskWrites.before(DiskWrites.Kind.WRITE, receipt.get().file());
                     try (SeekableByteChannel out =
                             Files.newByteChannel(receipt.get().file(), StandardOpenOption.WRITE)) {
                         while (receipt.get().content().hasRemaining()) {
@@ -104,10 +115,23 @@ public final class JournalledChanges {
                 }
                 Moves.move(item, slot.file(), step.scratch(), fraction -> {});
             } catch (IOException e) {
-                step.dropUnusedReceipt();
-                throw e;
+                throw UntidyFailure.unlessTidied(e, step::dropUnusedReceipt);
             }
         });
+    }
+
+    /** The one step that is written after it is taken, since the system does not tell the place beforehand. */
+    private void recordTrashed(Path item, Path place) throws IOException {
+        ScratchNames scratch = ScratchNames.fresh();
+        try {
+            log.take(
+                    new JournalStep.Move(JournalStep.Route.TRASH, item, place, scratch, Optional.empty()),
+                    undoing,
+                    () -> {});
+        } catch (IOException e) {
+            Moves.move(place, item, scratch, fraction -> {});
+            throw e;
+        }
     }
 
     private void publish(URI origin, Path to, ScratchNames.Filler filler) throws IOException {
@@ -117,9 +141,14 @@ public final class JournalledChanges {
 
     /** Recovery takes what it finds at a step's path for the step's own work, so the path must start out free. */
     private void make(JournalStep step, DiskAction work) throws IOException {
-        if (LocalPaths.exists(step.path())) {
+        log.settle();
+        if (DriveQuirks.isTaken(step.path())) {
             throw Moves.taken(step.path());
         }
-        log.take(step, undoing, work);
+        try {
+            log.take(step, undoing, work);
+        } catch (FileSystemException e) {
+            throw DriveQuirks.explain(step.path(), e);
+        }
     }
 }

@@ -3,9 +3,8 @@ package org.vitrine.files.journal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileLock;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import org.vitrine.files.disk.DiskWrites;
 
 /**
  * The sole right to one operation's log. The system ends it when the process dies, so an open log that can be claimed
@@ -25,16 +24,16 @@ record LogClaim(Path folder, long number, FileLock lock) implements Closeable {
     }
 
     void markDone() throws IOException {
-        Files.move(file(), doneFile(), StandardCopyOption.ATOMIC_MOVE);
+        DiskWrites.rename(file(), doneFile());
     }
 
     void markOpen() throws IOException {
-        Files.move(doneFile(), file(), StandardCopyOption.ATOMIC_MOVE);
+        DiskWrites.rename(doneFile(), file());
     }
 
     void drop() throws IOException {
-        Files.deleteIfExists(file());
-        Files.deleteIfExists(doneFile());
+        DiskWrites.deleteIfExists(file());
+        DiskWrites.deleteIfExists(doneFile());
     }
 
     @Override

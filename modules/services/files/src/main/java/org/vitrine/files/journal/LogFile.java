@@ -10,18 +10,21 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.disk.DiskWrites;
 import org.vitrine.source.api.Problem;
 
 /** Lines that are only ever appended. It uses no channel, which an interrupt would close. */
 final class LogFile implements Closeable {
     private static final Logger LOG = Logger.getLogger(LogFile.class.getName());
 
+    private final Path path;
     private final RandomAccessFile file;
     private final StringBuilder unwritten = new StringBuilder();
     private long length;
 
     /** @param lines those that the file holds, as {@link #read} gave them */
     LogFile(Path path, List<String> lines) throws IOException {
+        this.path = path;
         file = new RandomAccessFile(path.toFile(), "rw");
         length = lines.stream().mapToLong(line -> line.length() + 1).sum();
     }
@@ -50,6 +53,7 @@ final class LogFile implements Closeable {
     /** Makes all lines survive a power cut. */
     void sync() throws IOException {
         append(unwritten.toString());
+        DiskWrites.before(DiskWrites.Kind.SYNC, path);
         file.getFD().sync();
     }
 
@@ -61,6 +65,7 @@ final class LogFile implements Closeable {
     @Messages({"# {0} - the cause", "LogFile.failed=the undo journal cannot be written ({0})"})
     private void append(String text) throws IOException {
         try {
+            DiskWrites.before(DiskWrites.Kind.WRITE, path);
             if (file.length() != length) {
                 file.setLength(length);
             }

@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.files.api.RecordedOperation;
 
 /**
  * The state that the lines of a log add up to. The lines are:
  *
  * <pre>
  * vitrine-journal 1   the format
- * title TEXT          what the user calls the operation
+ * title TEXT [ID]     what the user calls the operation, and what it is known by
  * do STEP             a step is about to be taken
  * undo STEP           likewise, and it takes back the latest step that stands
  * ok STAMP | no       it took effect, or did not
@@ -39,6 +40,7 @@ final class LogState {
 
     private final List<Taken> taken = new ArrayList<>();
     private String title = "";
+    private String id = "";
     private @Nullable JournalStep inDoubt;
     private boolean undoing;
     private @Nullable JournalStep unfinished;
@@ -67,7 +69,10 @@ final class LogState {
     void add(String line) {
         List<String> words = List.of(line.split(" ", -1));
         switch (words.get(0)) {
-            case "title" -> title = URLDecoder.decode(words.get(1), StandardCharsets.UTF_8);
+            case "title" -> {
+                title = URLDecoder.decode(words.get(1), StandardCharsets.UTF_8);
+                id = words.size() > 2 ? words.get(2) : "";
+            }
             case "do", "undo" -> {
                 inDoubt = JournalStep.parse(words.subList(1, words.size()));
                 undoing = words.get(0).equals("undo");
@@ -83,6 +88,10 @@ final class LogState {
 
     String title() {
         return title;
+    }
+
+    RecordedOperation operation(long number) {
+        return new RecordedOperation(number, id, title);
     }
 
     /** Oldest first. */

@@ -6,14 +6,17 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.disk.UntidyFailure;
 import org.vitrine.source.api.Problem;
 
 /** The record of one operation, which this thread alone is working on. {@link LogState} describes its lines. */
@@ -40,8 +43,12 @@ public final class OperationLog implements Closeable {
         return history.title();
     }
 
-    public void setTitle(String title) {
-        note("title " + URLEncoder.encode(title, StandardCharsets.UTF_8));
+    void start(String title) {
+        note("title " + URLEncoder.encode(title, StandardCharsets.UTF_8) + " " + UUID.randomUUID());
+    }
+
+    public RecordedOperation operation() {
+        return history.operation(claim.number());
     }
 
     /** How many steps stand. */
@@ -78,10 +85,10 @@ public final class OperationLog implements Closeable {
      * Records a step and takes it.
      *
      * @param undoing whether it takes back the latest step
-     * @param work changes nothing if it throws
+     * @param work changes nothing if it throws, unless that is an {@link UntidyFailure}
      */
     void take(JournalStep step, boolean undoing, DiskAction work) throws IOException {
-        finish();
+        settle();
         String line = step.words().stream()
                 .map(Object::toString)
                 .collect(Collectors.joining(" ", undoing ? "undo " : "do ", ""));
@@ -89,6 +96,8 @@ public final class OperationLog implements Closeable {
         history.add(line);
         try {
             work.run();
+        } catch (UntidyFailure e) {
+            throw e;
         } catch (IOException | RuntimeException e) {
             note("no");
             throw e;
@@ -101,7 +110,7 @@ public final class OperationLog implements Closeable {
         }
     }
 
-    /** Decides the fate of the step that a crash left in doubt. */
+    /** Decides the fate of the step that a crash or an untidy failure left in doubt. */
     void settle() throws IOException {
         Optional<JournalStep> step = history.inDoubt();
         if (step.isPresent() && step.get().settle()) {

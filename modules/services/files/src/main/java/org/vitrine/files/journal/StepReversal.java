@@ -11,6 +11,7 @@ import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.ScratchNames;
+import org.vitrine.files.disk.UntidyFailure;
 import org.vitrine.files.trash.Trash;
 import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
@@ -30,10 +31,12 @@ public final class StepReversal {
 
     private final OperationLog log;
     private final JournalledChanges changes;
+    private final JournalledChanges forwards;
 
     public StepReversal(OperationLog log, Trash trash) {
         this.log = log;
         changes = new JournalledChanges(log, trash, true);
+        forwards = new JournalledChanges(log, trash);
     }
 
     /** Why the steps past a depth cannot all be taken back. Changes nothing. */
@@ -48,8 +51,25 @@ public final class StepReversal {
         return Optional.empty();
     }
 
-    /** Takes back what a failure left half done, whatever interrupts come. */
-    public void backTo(int depth) throws IOException {
+    /** Takes back what has just failed halfway. Its copies are nobody's yet, so they need no trash, nor room in one. */
+    public void abandonPast(int depth) throws IOException {
+        DiskAction.uninterruptibly(() -> {
+            if (log.history().inDoubt().isPresent()) {
+                log.settle();
+            }
+            while (log.depth() > depth) {
+                if (log.history().taken().get(log.depth() - 1).step() instanceof JournalStep.Copy copy) {
+                    changes.discard(
+                            copy.path(), LocalPaths.isLocal(copy.origin()) ? Path.of(copy.origin()) : copy.path());
+                } else {
+                    backOneStep((from, to, work) -> work.run());
+                }
+            }
+        });
+    }
+
+    /** Takes back what a crash left half done, whatever interrupts come. */
+    void backTo(int depth) throws IOException {
         backTo(depth, (from, to, work) -> work.run());
     }
 
@@ -63,10 +83,38 @@ public final class StepReversal {
         if (start == taken.size() - 1) {
             backOneStep(observer);
         } else {
+            List<LogState.Taken> before = List.copyOf(taken.subList(start, taken.size()));
             log.holdAt(start);
-            backTo(start, observer);
+            try {
+                backTo(start, observer);
+            } catch (IOException e) {
+                int first = start;
+                throw UntidyFailure.unlessTidied(e, () -> DiskAction.uninterruptibly(() -> rejoin(before, first)));
+            }
             log.release();
         }
+    }
+
+    /** Takes again the steps of a group that could be taken back only in part. Failing that, recovery undoes the rest. */
+    private void rejoin(List<LogState.Taken> group, int start) throws IOException {
+        log.settle();
+        for (LogState.Taken taken : group.subList(log.depth() - start, group.size())) {
+            JournalStep step = taken.step();
+            if (step instanceof JournalStep.Move move && move.route() == JournalStep.Route.TRASH) {
+                forwards.trash(move.from());
+            } else if (step instanceof JournalStep.Move move) {
+                forwards.move(move.from(), move.path(), fraction -> {});
+            } else if (step instanceof JournalStep.Copy copy && LocalPaths.isLocal(copy.origin())) {
+                forwards.copy(Path.of(copy.origin()), copy.path(), count -> {});
+            } else if (step instanceof JournalStep.Copy copy) {
+                forwards.fetch(Sources.resolve(copy.origin()), copy.path(), count -> {});
+            } else if (step instanceof JournalStep.Discard discard) {
+                forwards.discard(discard.path(), discard.twin().orElseThrow());
+            } else {
+                forwards.newFolder(step.path());
+            }
+        }
+        log.release();
     }
 
     private void backTo(int depth, Observer observer) throws IOException {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.disk.ScratchNames;
 
 /** The instants that are too short for a kill to be aimed at, each laid out on disk as a crash would leave it. */
@@ -57,7 +58,7 @@ class LogRecoveryTest {
         journal.recover(item -> Optional.empty());
 
         assertThat(from.getParent()).isEmptyDirectory();
-        assertThat(journal.lastTitle()).contains("Move");
+        assertThat(journal.last()).map(RecordedOperation::title).contains("Move");
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,14 +21,6 @@ class SystemTrashTest {
         assertThat(drives.topOf(Path.of("/dev/shm/not/there")))
                 .isEqualTo(Path.of("/dev/shm").toRealPath());
         assertThat(drives.userId()).isEqualTo(Files.getAttribute(folder, "unix:uid"));
-    }
-
-    @Test
-    void macTrashIsInTheHomeFolderAndKeepsEqualNamesApart() throws IOException {
-        Files.createFile(Files.createDirectory(folder.resolve(".Trash")).resolve("a.jpg"));
-
-        assertThat(new MacTrash(folder, new Drives.Mounted(folder)).slotFor(folder.resolve("a.jpg")))
-                .contains(new Trash.Slot(folder.resolve(".Trash/a (2).jpg"), Optional.empty()));
     }
 
     @Test

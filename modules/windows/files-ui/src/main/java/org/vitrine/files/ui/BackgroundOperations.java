@@ -3,7 +3,6 @@ package org.vitrine.files.ui;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
@@ -41,19 +40,16 @@ final class BackgroundOperations {
 
     /** @param originalsGo false for a copy or a link */
     static void run(String title, boolean originalsGo, Operation operation) {
-        BackgroundJob.start(title, title, progress -> {
+        FileUndoWindow.UNDO.perform(title, progress -> {
             DialogSupervisor user = new DialogSupervisor(progress);
             Result result = operation.run(FileOperations.getDefault(), user);
             // A cancelled operation can be undone as far as it went.
             boolean cancelled = Thread.interrupted();
-            Optional<String> name = result.done().isEmpty()
-                    ? Optional.empty()
-                    : FileOperations.getDefault().lastOperation();
             EventQueue.invokeLater(() -> {
-                name.ifPresent(FileUndo::remember);
                 announce(result, originalsGo);
                 report(result, cancelled, user);
             });
+            return result;
         });
     }
 

@@ -163,7 +163,7 @@ public final class FileActions {
     @ActionRegistration(displayName = "#FileActions.undo")
     @ActionReference(path = "Menu/Edit", position = 250)
     public static ActionListener undoLast() {
-        return new RunnableAction(() -> FileUndo.undoLast(Optional.empty()));
+        return new RunnableAction(FileUndoWindow.UNDO::undoLast);
     }
 
     @ActionID(category = "File", id = "org.vitrine.organize.protection")
