@@ -32,6 +32,7 @@ final class WindowStart {
         try (URLClassLoader storage = installation.loaderOf("org-vitrine-storage")) {
             Class<?> type = storage.loadClass("org.vitrine.storage.Directories");
             Object directories = type.getMethod("current").invoke(null);
+            type.getMethod("makePrivate").invoke(directories);
             settings = (Path) type.getMethod("settings").invoke(directories);
             cache = (Path) type.getMethod("cache").invoke(directories);
         }

@@ -7,6 +7,7 @@ import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -34,6 +35,38 @@ class LauncherIT {
     @AfterEach
     void stopEverything() throws InterruptedException {
         launcher.killAll();
+    }
+
+    @Test
+    void afterACommandTheHomeIsPrivateAndTheCatalogsOwnFileHoldsTheMarks() throws Exception {
+        assertThat(launcher.run("mark", "--favourite", "album/2.png").exit()).isZero();
+
+        assertPrivateWithFavourite("2.png");
+    }
+
+    @Test
+    void afterTheWindowAnOpenHomeIsPrivateAndTheCatalogsOwnFileHoldsTheMarks() throws Exception {
+        Files.setPosixFilePermissions(
+                Files.createDirectories(scratch.resolve(".home/data")), PosixFilePermissions.fromString("rwxr-xr-x"));
+        Screen screen = new Screen();
+        Process window = launcher.start("album/2.png");
+        screen.awaitColour(Color.GREEN, MIDDLE);
+        screen.press("F");
+        screen.press("ctrl Q");
+        assertThat(window.waitFor()).isZero();
+
+        assertPrivateWithFavourite("2.png");
+    }
+
+    private void assertPrivateWithFavourite(String name) throws Exception {
+        for (String folder : List.of("settings", "data", "cache")) {
+            assertThat(Files.getPosixFilePermissions(scratch.resolve(".home").resolve(folder)))
+                    .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        }
+        Path copy = Files.createDirectories(scratch.resolve("other/data/catalog"));
+        Files.copy(scratch.resolve(".home/data/catalog/catalog.db"), copy.resolve("catalog.db"));
+        launcher.environment().put("VITRINE_HOME", scratch.resolve("other").toString());
+        assertThat(launcher.run("search", "is:favourite").out()).contains(name);
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.openide.util.Lookup;
 import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.Directories;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,7 @@ public final class Main {
         if (System.getProperty("java.util.logging.config.file") == null) {
             LogManager.getLogManager().reset();
         }
+        Directories.current().makePrivate();
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 

@@ -1,6 +1,7 @@
 package org.vitrine.storage;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,6 +17,23 @@ public record Directories(Path settings, Path data, Path cache) {
     /** The folders of this process. They may not exist yet. */
     public static Directories current() {
         return of(System.getenv(), System.getProperty("os.name"), Path.of(System.getProperty("user.home")));
+    }
+
+    /** Makes the folders, and closes them to other users. Each start does this before anything is written. */
+    public void makePrivate() {
+        new PrivateFolder(
+                        settings,
+                        List.of("config", "var", "zip-code-pages"),
+                        List.of("vitrine.properties", "protection.conf"),
+                        "modules|update|update_tracking|lock|\\.lastModified|\\.superId")
+                .closeToOthers();
+        new PrivateFolder(data, List.of("catalog", "journal", "offline"), List.of("audit.log"), "").closeToOthers();
+        new PrivateFolder(
+                        cache,
+                        List.of("thumbnails", "pyramids", "http", "unpacked", "shared", "platform"),
+                        List.of(),
+                        "sqlite-.*|classes\\.jsa.*")
+                .closeToOthers();
     }
 
     static Directories of(Map<String, String> environment, String system, Path userHome) {
