@@ -29,6 +29,7 @@ public final class Bench {
         groups.put("duplicates", inputs -> DuplicatesBench.run());
         groups.put("faults", inputs -> WriteFaultBench.run());
         groups.put("memory", ScreenRaces::longPaging);
+        groups.put("kills", inputs -> KillBench.run());
         groups.put("monkey", inputs -> monkey());
         groups.put("fuzz", inputs -> FuzzBench.run());
         List<String> wanted = List.of(arguments).subList(1, arguments.length);
