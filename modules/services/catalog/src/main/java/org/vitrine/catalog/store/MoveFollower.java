@@ -20,6 +20,8 @@ record MoveFollower(CatalogStore store) {
     private record KnownRows(List<Listed> listed, Set<Long> knownSizes, Map<String, List<ImageRow>> replaced) {}
 
     private static final int BATCH = 1000;
+    /** One round frees a place, the next frees the newcomer's own row from a stranger, and the third joins them. */
+    private static final int MOST_ROUNDS = 3;
 
     /** For a listing that shows no marks. It spends nothing on a file unless a marked one has its size. */
     void notice(List<Entry> images) throws IOException {
@@ -33,8 +35,7 @@ record MoveFollower(CatalogStore store) {
         LocationKeys keys = new LocationKeys();
         List<String> locations = images.stream().map(keys::of).toList();
         KnownRows found = lookUp(images, locations);
-        // The first round may free a place or a row, which the second gives to its picture.
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             List<Relocation> relocations = plan(found);
             if (relocations.isEmpty()) {
                 break;
@@ -45,9 +46,6 @@ record MoveFollower(CatalogStore store) {
                 }
             });
             found = lookUp(images, locations);
-            if (relocations.stream().noneMatch(relocation -> relocation.kind() == Relocation.Kind.REPLACED)) {
-                break;
-            }
         }
         return found.listed();
     }

@@ -36,7 +36,10 @@ class OwnPictureTest extends CatalogFixture {
     private int lastPicture;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 30));
+        // In the named ones a picture is copied over another marked one, while a stranger takes its old place.
+        return IntStream.concat(
+                IntStream.range(0, Integer.getInteger("seeds", 15)),
+                IntStream.of(37, 62, 109, 111, 116, 165, 189, 234));
     }
 
     @ParameterizedTest
