@@ -18,6 +18,7 @@ import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
@@ -196,6 +197,12 @@ public final class AuditScenarios extends AppScenario {
         Eventually.holds(
                 "a dialog is active",
                 () -> Ui.get(() -> Ui.showing().anyMatch(part -> part instanceof Dialog dialog && dialog.isActive())));
+        // Options shows before its page does, and the platform throws if it is closed in between.
+        Eventually.holds(
+                "it has loaded",
+                () -> Ui.get(() -> Ui.showing()
+                        .noneMatch(part -> part instanceof JLabel label
+                                && String.valueOf(label.getText()).startsWith("Loading"))));
         noteUnnamed();
         Ui.get(() -> Ui.showing().filter(Dialog.class::isInstance).toList())
                 .forEach(dialog -> EventQueue.invokeLater(
