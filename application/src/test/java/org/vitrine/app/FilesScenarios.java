@@ -3,6 +3,7 @@ package org.vitrine.app;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import javax.swing.JList;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.nio.file.Files;
@@ -92,7 +93,8 @@ public final class FilesScenarios extends AppScenario {
         awaitCells("Folder: keep", "Image: a.png");
         select(1);
 
-        screen.drag(Screen.at(cell(1), 0.5, 0.3), Screen.at(cell(0), 0.7, 0.5), Screen.at(cell(0), 0.5, 0.5));
+        JList<?> grid = (JList<?>) Ui.named("Thumbnails");
+        screen.dragAndDrop(Screen.at(cell(1), 0.5, 0.3), Screen.at(cell(0), 0.5, 0.5), () -> Ui.get(() -> grid.getDropLocation() != null && grid.getDropLocation().getIndex() == 0));
         screen.click(Ui.boundsOf(Ui.named("Move Here")));
 
         awaitCells("Folder: keep");

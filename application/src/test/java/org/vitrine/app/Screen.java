@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -101,6 +102,23 @@ final class Screen {
             last = next;
         }
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+
+    /** Keeps the pointer moving over the target until that is ready, since a drop that comes too early is dropped. */
+    void dragAndDrop(Point from, Point to, BooleanSupplier targetIsReady) {
+        awaitFocus();
+        moveTo(from);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        try {
+            Eventually.holds("the target takes the drag", () -> {
+                robot.mouseMove(to.x + 4, to.y);
+                moveTo(to);
+                return targetIsReady.getAsBoolean();
+            });
+            robot.waitForIdle();
+        } finally {
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
     }
 
     void wheel(Point point, int notches) {

@@ -2,6 +2,8 @@ package org.vitrine.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.FileChannel;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -22,6 +24,9 @@ class UpgradeIT {
 
     private static final Point PICTURE = Screen.at(Screen.whole(), 0.55, 0.55);
 
+    /** Two checkouts may be tested at once, and must take turns with the one place. */
+    private FileChannel turn;
+
     private Launcher launcher;
 
     static List<Path> homes() throws IOException {
@@ -37,7 +42,8 @@ class UpgradeIT {
         try {
             launcher.killAll();
         } finally {
-            Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
+Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
+turn.close();
         }
     }
 
@@ -113,7 +119,9 @@ class UpgradeIT {
     }
 
     private void unpack(Path home) throws IOException, InterruptedException {
-        Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
+turn = FileChannel.open(Path.of(ROOT + "-" + System.getProperty("user.name") + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+turn.lock();
+Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
         launcher = new Launcher(Files.createDirectory(ROOT));
         launcher.environment().put("VITRINE_HOME", ROOT.resolve("home").toString());
         launcher.environment().put("XDG_DATA_HOME", ROOT.resolve("share").toString());
