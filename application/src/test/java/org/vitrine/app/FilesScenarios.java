@@ -3,6 +3,7 @@ package org.vitrine.app;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import javax.swing.JList;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ public final class FilesScenarios extends AppScenario {
         pressAndSee("ctrl Z", Color.CYAN, "3 / 3");
     }
 
-    public void testAFavouriteIsSparedAndKeepsItsMarkThroughARename() throws Exception {
+    public void testAFavouriteIsSparedAndKeepsItsMarkThroughARenameUndoAndRedo() throws Exception {
         open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.PINK))));
         awaitCells("Image: a.png");
         select(0);
@@ -57,6 +58,11 @@ public final class FilesScenarios extends AppScenario {
         screen.type("best");
         screen.press("ENTER");
 
+        awaitCells("Image: best.png, favourite");
+
+        screen.press("ctrl Z");
+        awaitCells("Image: a.png, favourite");
+        screen.press("ctrl Y");
         awaitCells("Image: best.png, favourite");
     }
 
@@ -87,7 +93,8 @@ public final class FilesScenarios extends AppScenario {
         awaitCells("Folder: keep", "Image: a.png");
         select(1);
 
-        screen.drag(Screen.at(cell(1), 0.5, 0.3), Screen.at(cell(0), 0.7, 0.5), Screen.at(cell(0), 0.5, 0.5));
+        JList<?> grid = (JList<?>) Ui.named("Thumbnails");
+        screen.dragAndDrop(Screen.at(cell(1), 0.5, 0.3), Screen.at(cell(0), 0.5, 0.5), () -> Ui.get(() -> grid.getDropLocation() != null && grid.getDropLocation().getIndex() == 0));
         screen.click(Ui.boundsOf(Ui.named("Move Here")));
 
         awaitCells("Folder: keep");

@@ -27,7 +27,9 @@ public final class Bench {
         groups.put("listing", ListingBench::run);
         groups.put("search", SearchBench::run);
         groups.put("duplicates", inputs -> DuplicatesBench.run());
+        groups.put("faults", inputs -> WriteFaultBench.run());
         groups.put("memory", ScreenRaces::longPaging);
+        groups.put("kills", inputs -> KillBench.run());
         groups.put("monkey", inputs -> monkey());
         groups.put("fuzz", inputs -> FuzzBench.run());
         List<String> wanted = List.of(arguments).subList(1, arguments.length);

@@ -1,17 +1,17 @@
 package org.vitrine.catalog.store;
 
-import java.io.IOException;
 import java.net.URI;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.db.SqlConnection;
@@ -19,16 +19,18 @@ import org.vitrine.catalog.db.SqlConnection;
 /** The table of images, and the indexes of tags and words that go with it, inside one transaction. */
 final class ImageTable {
     private static final String COLUMNS = "id, location, displaced_by, came_from, name, type, size, created, modified,"
-            + " remote, version, identity, fingerprint, marks, xmp, xmp_stamp, xmp_sidecar";
+            + " remote, version, identity, fingerprint, marks, xmp, xmp_stamp, xmp_sidecar, picture";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM image WHERE ";
     private static final String IN_PLACE = "displaced_by IS NULL AND ";
     private static final String DISPLACED = "displaced_by IS NOT NULL AND ";
 
     private final SqlConnection sql;
+    private final StoredFields fields;
     private final Map<URI, Marks> changed = new LinkedHashMap<>();
 
     ImageTable(SqlConnection sql) {
         this.sql = sql;
+        fields = new StoredFields(sql);
     }
 
     /** The new marks of each location whose marks this transaction changed. */
@@ -74,8 +76,32 @@ final class ImageTable {
         return rows;
     }
 
-    boolean anyOfSize(long size) throws SQLException {
-        return sql.number("SELECT EXISTS (SELECT 1 FROM image WHERE size = ?)", size) != 0;
+    /** The rows whose file was at a location until another picture took its place, the latest first. */
+    List<ImageRow> replacedAt(String location) throws SQLException {
+        return select(
+                DISPLACED + "location = ? AND displaced_by = ? ORDER BY id DESC",
+                location,
+                ImageRow.BY_ANOTHER_PICTURE);
+    }
+
+    /** Those of the sizes that some row has. */
+    Set<Long> knownSizes(Collection<Long> sizes) throws SQLException {
+        return Set.copyOf(sql.list(
+                "SELECT value FROM json_each(?) WHERE value > 0 AND EXISTS (SELECT 1 FROM image WHERE size = value)",
+                row -> row.getLong(1),
+                List.copyOf(sizes).toString()));
+    }
+
+    void oweFingerprint(ImageRow row) throws SQLException {
+        sql.update("INSERT OR IGNORE INTO owed_fingerprint VALUES (?)", row.id());
+    }
+
+    List<Long> owingFingerprints() throws SQLException {
+        return sql.list("SELECT image FROM owed_fingerprint", row -> row.getLong(1));
+    }
+
+    void settleFingerprints(List<Long> ids) throws SQLException {
+        sql.update("DELETE FROM owed_fingerprint WHERE image IN (SELECT value FROM json_each(?))", ids.toString());
     }
 
     /** @param fingerprint empty for the rows that have none yet */
@@ -118,7 +144,7 @@ final class ImageTable {
             sql.update("DELETE FROM image WHERE id = ?", row.id());
         }
         sql.update(
-                "INSERT INTO image (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO image (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row.id() == 0 ? null : row.id(),
                 row.location(),
                 row.displacedBy(),
@@ -132,11 +158,13 @@ final class ImageTable {
                 row.trace().version(),
                 row.trace().identity(),
                 row.trace().fingerprint(),
-                MarksJson.toText(row.marks()),
+                fields.marksText(row),
                 MarksJson.toText(row.xmp().marks()),
                 row.xmp().stamp(),
-                row.xmp().sidecar());
+                row.xmp().sidecar(),
+                row.trace().picture());
         ImageRow stored = row.withId(sql.number("SELECT last_insert_rowid()"));
+        fields.unlistIfUnreadable(stored);
         if (old.isEmpty() || !looksSame(old.get(), stored)) {
             if (old.isPresent()) {
                 unlist(old.get());
@@ -148,6 +176,7 @@ final class ImageTable {
 
     void delete(ImageRow row) throws SQLException {
         sql.update("DELETE FROM image WHERE id = ?", row.id());
+        fields.unlistIfUnreadable(row);
         unlist(row);
     }
 
@@ -182,39 +211,35 @@ final class ImageTable {
     }
 
     private List<ImageRow> select(String condition, @Nullable Object... values) throws SQLException {
-        return sql.list(SELECT + condition, ImageTable::read, values);
+        return sql.list(SELECT + condition, this::read, values);
     }
 
-    private static ImageRow read(ResultSet row) throws SQLException {
-        try {
-            return new ImageRow(
-                    row.getLong("id"),
-                    row.getString("location"),
-                    row.getString("displaced_by"),
-                    row.getString("came_from"),
-                    new ListedFacts(
-                            row.getString("name"),
-                            row.getString("type"),
-                            row.getLong("size"),
-                            time(row.getString("created")),
-                            time(row.getString("modified")),
-                            row.getBoolean("remote")),
-                    new FileIdentity(row.getString("version"), row.getString("identity"), row.getString("fingerprint")),
-                    MarksJson.fromText(row.getString("marks")),
-                    new XmpState(
-                            MarksJson.fromText(row.getString("xmp")),
-                            row.getString("xmp_stamp"),
-                            row.getBoolean("xmp_sidecar")));
-        } catch (IOException | DateTimeException e) {
-            throw SqlConnection.damage(e.toString());
-        }
+    private ImageRow read(ResultSet row) throws SQLException {
+        return new ImageRow(
+                row.getLong("id"),
+                fields.location(row),
+                row.getString("displaced_by"),
+                row.getString("came_from"),
+                new ListedFacts(
+                        row.getString("name"),
+                        row.getString("type"),
+                        row.getLong("size"),
+                        fields.time(row, "created"),
+                        fields.time(row, "modified"),
+                        row.getBoolean("remote")),
+                new FileIdentity(
+                        row.getString("version"),
+                        row.getString("identity"),
+                        row.getString("fingerprint"),
+                        row.getString("picture")),
+                fields.marks(row),
+                new XmpState(
+                        fields.parse(row, "xmp", MarksJson::fromText).orElse(Marks.NONE),
+                        row.getString("xmp_stamp"),
+                        row.getBoolean("xmp_sidecar")));
     }
 
     private static @Nullable String text(@Nullable Instant time) {
         return time == null ? null : time.toString();
-    }
-
-    private static @Nullable Instant time(@Nullable String text) {
-        return text == null ? null : Instant.parse(text);
     }
 }
