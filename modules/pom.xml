@@ -32,6 +32,7 @@
     <module>services/metadata</module>
     <module>services/plugins</module>
     <module>services/regions</module>
+    <module>services/sidecars</module>
     <module>services/storage</module>
     <module>sources/source-archive</module>
     <module>sources/source-folder</module>

@@ -29,9 +29,11 @@ record CatalogUse(Catalog catalog, Terminal terminal) implements Catalog.Listene
         terminal.notice(Bundle.Terminal_warning(problem.input(), problem.cause()));
     }
 
+    /** Waits for the sidecars, so that they are there when the command ends. */
     @Override
     public void close() {
         try {
+            catalog.awaitSidecars();
             catalog.takeOwedFingerprints();
         } catch (IOException stillOwed) {
             LOG.log(Level.FINE, "The next command or the window takes them", stillOwed);

@@ -40,7 +40,7 @@ final class EntryJson {
         writeTime(json, "modified", entry.modified());
     }
 
-    private static void writeTime(JsonGenerator json, String name, Optional<Instant> time) throws IOException {
+    static void writeTime(JsonGenerator json, String name, Optional<Instant> time) throws IOException {
         json.writeStringField(
                 name,
                 time.map(instant -> instant.truncatedTo(ChronoUnit.SECONDS).toString())

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Marks;
@@ -69,6 +70,7 @@ public final class InfoCommand implements Subcommand {
             json.writeNumberField("height", description.size().height());
             json.writeStringField("format", description.format());
             json.writeNumberField("pages", description.pages());
+            writeCapture(json, image);
             MarksOutput.writeFields(json, marks);
             json.writeObjectFieldStart("metadata");
             for (MetadataReader.Group group : metadata) {
@@ -81,6 +83,22 @@ public final class InfoCommand implements Subcommand {
             json.writeEndObject();
             json.writeEndObject();
         }
+    }
+
+    private static void writeCapture(JsonGenerator json, Entry image) throws IOException {
+        MetadataReader.Capture capture;
+        try {
+            capture = MetadataReader.getDefault().capture(image);
+        } catch (IOException alreadyReported) {
+            capture = new MetadataReader.Capture(Optional.empty(), Optional.empty());
+        }
+        EntryJson.writeTime(json, "taken", capture.time());
+        json.writeObjectField(
+                "latitude",
+                capture.position().map(MetadataReader.Position::latitude).orElse(null));
+        json.writeObjectField(
+                "longitude",
+                capture.position().map(MetadataReader.Position::longitude).orElse(null));
     }
 
     @Messages({

@@ -34,6 +34,18 @@ class MarkCommandsTest {
     }
 
     @Test
+    void sidecarsAreThereWhenTheCommandEnds() throws IOException {
+        Files.writeString(folder.resolve("b.png.xmp"), "<broken");
+        Catalog.getDefault().setWritesSidecars(true);
+        try {
+            assertThat(run("mark", "a.png", "b.png", "--tag", tag).toString()).contains("sidecar was not written");
+            assertThat(folder.resolve("a.png.xmp")).content().contains(tag);
+        } finally {
+            Catalog.getDefault().setWritesSidecars(false);
+        }
+    }
+
+    @Test
     void marksShowInInfoAndSearch() throws IOException {
         assertThat(run(
                         "mark",

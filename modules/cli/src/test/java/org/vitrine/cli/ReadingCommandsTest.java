@@ -91,6 +91,18 @@ class ReadingCommandsTest {
     }
 
     @Test
+    void infoTellsWhenAndWhereAPhotoWasTaken() throws IOException {
+        assertThat(Run.in(folder, "info", "2.png", "--json").json())
+                .containsAllEntriesOf(Map.of("/taken", "null", "/latitude", "null", "/longitude", "null"));
+        Files.writeString(folder.resolve("2.png.json"), """
+                {"photoTakenTime": {"timestamp": "1262340000"}, "geoData": {"latitude": 38.75, "longitude": -9.125}}""");
+
+        assertThat(Run.in(folder, "info", "2.png", "--json").json())
+                .containsAllEntriesOf(
+                        Map.of("/taken", "2010-01-01T10:00:00Z", "/latitude", "38.75", "/longitude", "-9.125"));
+    }
+
+    @Test
     void aNameStaysOnOneLine() throws IOException {
         Run.picture(folder.resolve("odd/a\nb\u001b.png"), 2, 2);
 

@@ -15,8 +15,16 @@ public final class ExtractorMetadataReader implements MetadataReader {
     @Override
     public List<Group> read(Entry image) throws IOException {
         Metadata metadata = MetadataExtraction.read(image);
-        return Stream.concat(Stream.of(PhotoSummary.of(metadata)), FieldGroups.of(metadata).stream())
+        return Stream.concat(
+                        Stream.of(PhotoSummary.of(metadata, TimeAndPlace.of(image, metadata))),
+                        FieldGroups.of(metadata).stream())
                 .filter(group -> !group.fields().isEmpty())
                 .toList();
+    }
+
+    @Override
+    public Capture capture(Entry image) throws IOException {
+        TimeAndPlace found = TimeAndPlace.of(image);
+        return new Capture(found.time().map(TimeTaken::instant), found.position());
     }
 }

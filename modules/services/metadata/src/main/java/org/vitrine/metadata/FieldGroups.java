@@ -26,7 +26,9 @@ final class FieldGroups {
 
     static List<MetadataReader.Group> of(Metadata metadata) {
         FieldCollector gps = new FieldCollector();
-        gps.put(Bundle.PhotoSummary_position(), GpsPosition.of(metadata).orElse(null));
+        gps.put(
+                Bundle.PhotoSummary_position(),
+                GpsPosition.of(metadata).map(GpsPosition::text).orElse(null));
         Stream<Directory> makerNotes = StreamSupport.stream(
                         metadata.getDirectories().spliterator(), false)
                 .filter(directory -> directory.getClass().getPackageName().endsWith(".makernotes"));

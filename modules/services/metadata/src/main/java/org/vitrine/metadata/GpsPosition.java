@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vitrine.metadata.api.MetadataReader.Position;
 
 /** Where a photo was taken, in decimal degrees as maps take them. */
 final class GpsPosition {
@@ -19,12 +20,25 @@ final class GpsPosition {
     private GpsPosition() {}
 
     /** Empty also for the zeros that a receiver with no fix writes. */
-    static Optional<String> of(Metadata metadata) {
+    static Optional<Position> of(Metadata metadata) {
         return Optional.ofNullable(metadata.getFirstDirectoryOfType(GpsDirectory.class))
                 .map(GpsDirectory::getGeoLocation)
                 .or(() -> inXmp(XmpFields.properties(metadata)))
-                .filter(place -> !place.isZero())
-                .map(place -> String.format(Locale.ROOT, "%.6f, %.6f", place.getLatitude(), place.getLongitude()));
+                .flatMap(GpsPosition::ifFixed);
+    }
+
+    static Optional<Position> of(Map<String, String> xmpProperties) {
+        return inXmp(xmpProperties).flatMap(GpsPosition::ifFixed);
+    }
+
+    static String text(Position position) {
+        return String.format(Locale.ROOT, "%.6f, %.6f", position.latitude(), position.longitude());
+    }
+
+    private static Optional<Position> ifFixed(GeoLocation place) {
+        return place.isZero() || !Double.isFinite(place.getLatitude() + place.getLongitude())
+                ? Optional.empty()
+                : Optional.of(new Position(place.getLatitude(), place.getLongitude()));
     }
 
     private static Optional<GeoLocation> inXmp(Map<String, String> properties) {

@@ -24,21 +24,22 @@ import org.vitrine.metadata.api.MetadataReader;
 final class PhotoSummary {
     private PhotoSummary() {}
 
-    static MetadataReader.Group of(Metadata metadata) {
+    static MetadataReader.Group of(Metadata metadata, TimeAndPlace capture) {
         FieldCollector fields = new FieldCollector();
         BiConsumer<String, Integer> copy = (name, tag) ->
                 fields.put(name, TagLookup.exifText(metadata, tag).orElse(null));
         fields.put(Bundle.PhotoSummary_camera(), camera(metadata));
         copy.accept(Bundle.PhotoSummary_lens(), ExifDirectoryBase.TAG_LENS_MODEL);
         fields.put(
-                Bundle.PhotoSummary_taken(),
-                TimeTaken.of(metadata).map(TimeTaken::text).orElse(null));
+                Bundle.PhotoSummary_taken(), capture.time().map(TimeTaken::text).orElse(null));
         fields.put(Bundle.PhotoSummary_exposure(), exposure(metadata).orElse(null));
         copy.accept(Bundle.PhotoSummary_aperture(), ExifDirectoryBase.TAG_FNUMBER);
         copy.accept(Bundle.PhotoSummary_iso(), ExifDirectoryBase.TAG_ISO_EQUIVALENT);
         copy.accept(Bundle.PhotoSummary_focalLength(), ExifDirectoryBase.TAG_FOCAL_LENGTH);
         copy.accept(Bundle.PhotoSummary_flash(), ExifDirectoryBase.TAG_FLASH);
-        fields.put(Bundle.PhotoSummary_position(), GpsPosition.of(metadata).orElse(null));
+        fields.put(
+                Bundle.PhotoSummary_position(),
+                capture.position().map(GpsPosition::text).orElse(null));
         return fields.toGroup(Bundle.PhotoSummary_name());
     }
 

@@ -24,7 +24,7 @@ public final class TakenAttribute implements AttributeProvider {
     @Override
     public Optional<Instant> read(Entry entry, Attribute<?> attribute) throws IOException {
         return entry.kind() == Entry.Kind.IMAGE
-                ? TimeTaken.of(MetadataExtraction.read(entry)).map(TimeTaken::instant)
+                ? TimeAndPlace.of(entry).time().map(TimeTaken::instant)
                 : Optional.empty();
     }
 }

@@ -15,6 +15,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +29,8 @@ import java.util.regex.Pattern;
 /** What the camera's clock showed, and its offset from UTC if that was recorded. */
 record TimeTaken(LocalDateTime clock, Optional<ZoneOffset> offset) {
     private static final Logger LOG = Logger.getLogger(TimeTaken.class.getName());
-    private static final List<String> XMP_SOURCES =
-            List.of("exif:DateTimeOriginal", "photoshop:DateCreated", "xmp:CreateDate");
+    private static final List<String> XMP_ORIGINAL = List.of("exif:DateTimeOriginal", "photoshop:DateCreated");
+    private static final String XMP_DIGITISED = "xmp:CreateDate";
     /** EXIF's form and ISO 8601, with the separators that programs mix up. */
     private static final Pattern TIME = Pattern.compile(
             "(\\d{4})[-:/.](\\d\\d)[-:/.](\\d\\d)(?:[ T](\\d\\d)[:.](\\d\\d)(?:[:.](\\d\\d))?(?:\\.(\\d{1,9})\\d*)?)?\\s*(Z|[-+]\\d\\d:?\\d\\d)?");
@@ -45,6 +46,21 @@ record TimeTaken(LocalDateTime clock, Optional<ZoneOffset> offset) {
     Instant instant() {
         return clock.atZone(offset.<ZoneId>map(zone -> zone).orElseGet(ZoneId::systemDefault))
                 .toInstant();
+    }
+
+    /** A sidecar often repeats the time without its fraction or its offset, which then stay. */
+    TimeTaken correctedTo(TimeTaken other) {
+        TimeTaken corrected = new TimeTaken(other.clock, other.offset.or(() -> offset));
+        boolean repeated = corrected.offset.equals(offset)
+                && other.clock.truncatedTo(ChronoUnit.SECONDS).equals(clock.truncatedTo(ChronoUnit.SECONDS));
+        return repeated ? this : corrected;
+    }
+
+    /** What a clock showed at an instant, at this offset or else in the user's zone. */
+    static TimeTaken at(Instant instant, Optional<ZoneOffset> offset) {
+        ZoneOffset zone =
+                offset.orElseGet(() -> ZoneId.systemDefault().getRules().getOffset(instant));
+        return new TimeTaken(LocalDateTime.ofInstant(instant, zone), Optional.of(zone));
     }
 
     String text() {
@@ -65,7 +81,15 @@ record TimeTaken(LocalDateTime clock, Optional<ZoneOffset> offset) {
 
     private static Optional<TimeTaken> xmp(Metadata metadata) {
         Map<String, String> properties = XmpFields.properties(metadata);
-        return XMP_SOURCES.stream()
+        return originalIn(properties).or(() -> digitisedIn(properties));
+    }
+
+    static Optional<TimeTaken> digitisedIn(Map<String, String> properties) {
+        return parse(properties.getOrDefault(XMP_DIGITISED, ""));
+    }
+
+    static Optional<TimeTaken> originalIn(Map<String, String> properties) {
+        return XMP_ORIGINAL.stream()
                 .flatMap(path -> parse(properties.getOrDefault(path, "")).stream())
                 .findFirst();
     }

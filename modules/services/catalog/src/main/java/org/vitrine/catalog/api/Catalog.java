@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.openide.util.Lookup;
 import org.vitrine.source.api.Entry;
@@ -112,4 +113,21 @@ public interface Catalog {
     boolean writesSidecars() throws IOException;
 
     void setWritesSidecars(boolean write) throws IOException;
+
+    SidecarNaming sidecarNaming() throws IOException;
+
+    void setSidecarNaming(SidecarNaming naming) throws IOException;
+
+    /** An edit does not wait for its sidecars. This does, for all that were made in this process. */
+    void awaitSidecars() throws IOException;
+
+    /** The local files with marks that other programs cannot see, as far as is known. */
+    List<URI> imagesLackingSidecars() throws IOException;
+
+    /**
+     * Writes the sidecars of these images now. Listeners are warned of those that fail.
+     *
+     * @param progress hears how many are done
+     */
+    void writeSidecars(List<URI> images, IntConsumer progress) throws IOException;
 }

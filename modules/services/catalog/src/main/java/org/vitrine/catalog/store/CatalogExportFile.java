@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.SidecarNaming;
 import org.vitrine.catalog.db.SqlConnection;
 import org.vitrine.storage.AtomicFile;
 import org.vitrine.storage.Cancellation;
@@ -39,6 +40,7 @@ final class CatalogExportFile {
         json.writeStringField("format", FORMAT);
         json.writeNumberField("version", VERSION);
         json.writeBooleanField("writeSidecars", new SettingsTable(sql).writesSidecars());
+        json.writeStringField("sidecarNames", XmpStateJson.nameOf(new SettingsTable(sql).sidecarNaming()));
         json.writeObjectFieldStart("savedSearches");
         for (Map.Entry<String, String> search :
                 new SettingsTable(sql).savedSearches().entrySet()) {
@@ -98,6 +100,8 @@ final class CatalogExportFile {
                     }
                 }
                 case "writeSidecars" -> new SettingsTable(sql).setWritesSidecars(json.flag());
+                case "sidecarNames" ->
+                    new SettingsTable(sql).setSidecarNaming(XmpStateJson.constant(json, SidecarNaming.class));
                 case "savedSearches" -> {
                     json.startObject();
                     while (json.nextField()) {

@@ -40,6 +40,7 @@ final class CatalogStore implements Closeable {
     private static final Duration PATIENCE_AT_EXIT = Duration.ofSeconds(3);
 
     private final CatalogListeners listeners = new CatalogListeners();
+    private final Path folder;
     private final Database database;
     private final RequestProcessor background = new RequestProcessor("Catalog", 3);
     private final AtomicBoolean started = new AtomicBoolean();
@@ -50,7 +51,12 @@ final class CatalogStore implements Closeable {
     private volatile boolean exiting;
 
     CatalogStore(Path folder, Path cache) {
+        this.folder = folder;
         database = new Database(folder, cache, listeners::warn);
+    }
+
+    Path folder() {
+        return folder;
     }
 
     CatalogListeners listeners() {

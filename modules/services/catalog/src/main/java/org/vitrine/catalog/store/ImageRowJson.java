@@ -34,8 +34,11 @@ final class ImageRowJson {
         MarksJson.writeUnlessEmpty(json, "displacedBy", Objects.toString(row.displacedBy(), ""));
         json.writeFieldName("marks");
         MarksJson.write(json, row.marks());
-        if (!row.xmp().marks().equals(Marks.NONE)) {
-            json.writeFieldName(row.xmp().sidecar() ? "sidecarXmp" : "embeddedXmp");
+        if (row.xmp().memory() instanceof LayerMemory memory && !memory.layers().isEmpty()) {
+            json.writeFieldName("outside");
+            XmpStateJson.write(json, row.xmp().withSidecarOwed(false));
+        } else if (!row.xmp().marks().equals(Marks.NONE)) {
+            json.writeFieldName(row.xmp().memory().sidecar() ? "sidecarXmp" : "embeddedXmp");
             MarksJson.write(json, row.xmp().marks());
         }
         json.writeEndObject();
@@ -64,7 +67,8 @@ final class ImageRowJson {
                 case "remote" -> remote = json.flag();
                 case "marks" -> marks = MarksJson.read(json);
                 case "sidecarXmp", "embeddedXmp" ->
-                    xmp = new XmpState(MarksJson.read(json), "", field.equals("sidecarXmp"));
+                    xmp = new XmpState(new MergedMemory(MarksJson.read(json), field.equals("sidecarXmp")), "", false);
+                case "outside" -> xmp = XmpStateJson.read(json, "", false);
                 default -> throw json.unknownField();
             }
         }

@@ -159,9 +159,9 @@ final class ImageTable {
                 row.trace().identity(),
                 row.trace().fingerprint(),
                 fields.marksText(row),
-                MarksJson.toText(row.xmp().marks()),
+                XmpStateJson.toText(row.xmp()),
                 row.xmp().stamp(),
-                row.xmp().sidecar(),
+                row.xmp().memory().sidecar(),
                 row.trace().picture());
         ImageRow stored = row.withId(sql.number("SELECT last_insert_rowid()"));
         fields.unlistIfUnreadable(stored);
@@ -215,6 +215,8 @@ final class ImageTable {
     }
 
     private ImageRow read(ResultSet row) throws SQLException {
+        String stamp = row.getString("xmp_stamp");
+        boolean sidecar = row.getBoolean("xmp_sidecar");
         return new ImageRow(
                 row.getLong("id"),
                 fields.location(row),
@@ -233,10 +235,8 @@ final class ImageTable {
                         row.getString("fingerprint"),
                         row.getString("picture")),
                 fields.marks(row),
-                new XmpState(
-                        fields.parse(row, "xmp", MarksJson::fromText).orElse(Marks.NONE),
-                        row.getString("xmp_stamp"),
-                        row.getBoolean("xmp_sidecar")));
+                fields.parse(row, "xmp", text -> XmpStateJson.fromColumns(text, stamp, sidecar))
+                        .orElse(new XmpState(MergedMemory.NONE, stamp, false)));
     }
 
     private static @Nullable String text(@Nullable Instant time) {

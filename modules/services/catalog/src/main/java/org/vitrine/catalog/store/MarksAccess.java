@@ -38,6 +38,10 @@ final class MarksAccess {
         sidecars = new SidecarMirror(store, xmp);
     }
 
+    SidecarMirror sidecars() {
+        return sidecars;
+    }
+
     Map<URI, Marks> read(Collection<Entry> images) throws IOException {
         List<FileObservation> observations = look(images, false);
         Map<String, ImageRow> current = new HashMap<>();
@@ -55,6 +59,7 @@ final class MarksAccess {
             });
         }
         fingerprinter.completeLater(current.values());
+        sidecars.writeLater(current.values());
         Map<URI, Marks> marks = new LinkedHashMap<>();
         for (FileObservation observation : observations) {
             marks.put(
@@ -64,13 +69,11 @@ final class MarksAccess {
         return marks;
     }
 
-    private record Edited(FileObservation observation, ImageRow row, Change change) {}
-
-    private record Outcome(List<Edited> edits, boolean writesSidecars) {}
+    private record Edited(ImageRow row, Change change) {}
 
     List<Change> edit(Collection<Entry> images, BiFunction<Entry, Marks, Marks> edit) throws IOException {
         List<FileObservation> observations = look(images, true);
-        Outcome outcome = store.write(rows -> {
+        List<Edited> edited = store.write(rows -> {
             List<Edited> edits = new ArrayList<>();
             Set<String> done = new HashSet<>();
             for (FileObservation observation : observations) {
@@ -83,13 +86,11 @@ final class MarksAccess {
                             rows.at(observation.key()).orElseThrow().marks());
                 }
             }
-            return new Outcome(edits, rows.settings().writesSidecars());
+            return edits;
         });
-        fingerprinter.completeLater(outcome.edits().stream().map(Edited::row).toList());
-        if (outcome.writesSidecars()) {
-            sidecars.mirror(outcome.edits().stream().map(Edited::observation).toList());
-        }
-        return outcome.edits().stream().map(Edited::change).toList();
+        fingerprinter.completeLater(edited.stream().map(Edited::row).toList());
+        sidecars.writeLater(edited.stream().map(Edited::row).toList());
+        return edited.stream().map(Edited::change).toList();
     }
 
     private static Optional<Edited> edit(
@@ -100,7 +101,7 @@ final class MarksAccess {
         if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
             return Optional.empty();
         }
-        ImageRow stored = rows.put(row.withMarks(after));
+        ImageRow stored = rows.put(SidecarMirror.edited(rows, row, after));
         if (Fingerprinter.isIncomplete(stored)) {
             rows.oweFingerprint(stored);
         }
@@ -108,7 +109,7 @@ final class MarksAccess {
             return Optional.empty();
         }
         rows.announce(observation.image().location(), after);
-        return Optional.of(new Edited(observation, stored, new Change(observation.image(), row.marks(), after)));
+        return Optional.of(new Edited(stored, new Change(observation.image(), row.marks(), after)));
     }
 
     private List<FileObservation> look(Collection<Entry> images, boolean editing) throws IOException {

@@ -2,7 +2,10 @@ package org.vitrine.catalog.store;
 
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.vitrine.catalog.api.SidecarNaming;
 import org.vitrine.catalog.db.SqlConnection;
 
 /** What the catalog holds besides images, inside one transaction. */
@@ -27,6 +30,19 @@ record SettingsTable(SqlConnection sql) {
 
     boolean writesSidecars() throws SQLException {
         return sql.number("SELECT count(*) FROM setting WHERE name = 'write-sidecars' AND value = 'true'") > 0;
+    }
+
+    SidecarNaming sidecarNaming() throws SQLException {
+        List<String> stored =
+                sql.list("SELECT value FROM setting WHERE name = 'sidecar-names'", row -> row.getString(1));
+        return Stream.of(SidecarNaming.values())
+                .filter(naming -> stored.contains(naming.name()))
+                .findFirst()
+                .orElse(SidecarNaming.BY_FORMAT);
+    }
+
+    void setSidecarNaming(SidecarNaming naming) throws SQLException {
+        sql.update("REPLACE INTO setting VALUES ('sidecar-names', ?)", naming.name());
     }
 
     void setWritesSidecars(boolean write) throws SQLException {

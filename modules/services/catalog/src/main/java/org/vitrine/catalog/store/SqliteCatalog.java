@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.openide.util.lookup.ServiceProvider;
@@ -16,6 +17,7 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.MissingImages;
+import org.vitrine.catalog.api.SidecarNaming;
 import org.vitrine.catalog.source.MarksLocations;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
@@ -213,12 +215,39 @@ public final class SqliteCatalog implements Catalog, Closeable {
         store.update(rows -> rows.settings().setWritesSidecars(write));
     }
 
+    @Override
+    public SidecarNaming sidecarNaming() throws IOException {
+        return store.read(rows -> rows.settings().sidecarNaming());
+    }
+
+    @Override
+    public void setSidecarNaming(SidecarNaming naming) throws IOException {
+        store.update(rows -> rows.settings().setSidecarNaming(naming));
+    }
+
+    @Override
+    public void awaitSidecars() throws IOException {
+        marking.sidecars().await();
+    }
+
+    @Override
+    public List<URI> imagesLackingSidecars() throws IOException {
+        return new SidecarBacklog(store, marking).find();
+    }
+
+    @Override
+    public void writeSidecars(List<URI> images, IntConsumer progress) throws IOException {
+        new SidecarBacklog(store, marking).write(images, progress);
+    }
+
     void backUp() {
+        marking.sidecars().awaitBriefly();
         store.backUp();
     }
 
     @Override
     public void close() throws IOException {
+        marking.sidecars().close();
         store.close();
     }
 }

@@ -1,44 +1,48 @@
 package org.vitrine.catalog.store;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.vitrine.catalog.api.Annotation;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.xmp.MarkField;
+import org.vitrine.catalog.xmp.MarkLayer;
+import org.vitrine.catalog.xmp.StatedMarks;
 import org.vitrine.catalog.xmp.XmpReading;
 
 /**
- * What an image's XMP said when it was last read, so that a later reading shows what another program changed.
+ * What an image and its sidecars said when they were last read, so that a later reading shows what another program
+ * changed.
  *
  * @param stamp changes when the image or a sidecar does
- * @param sidecar whether a sidecar had a part in it
+ * @param sidecarOwed whether an edit has yet to reach the sidecar
  */
-record XmpState(Marks marks, String stamp, boolean sidecar) {
-    static final XmpState NONE = new XmpState(Marks.NONE, "", false);
+record XmpState(OutsideMemory memory, String stamp, boolean sidecarOwed) {
+    static final XmpState NONE = new XmpState(MergedMemory.NONE, "", false);
 
-    /**
-     * The row with what another program has changed since this state. XMP that has gone, as when a file was moved
-     * without its sidecar, takes no marks with it.
-     */
+    /** What they said together. */
+    Marks marks() {
+        return memory.marks();
+    }
+
+    /** The row with what another program has changed since this state. */
     ImageRow merge(ImageRow row, XmpReading reading) {
-        if (!reading.found() || (sidecar && !reading.sidecar())) {
-            return row.withMarks(row.marks(), new XmpState(marks, reading.stamp(), sidecar));
-        }
-        // XMP holds only the bounds of a region that was drawn here, so it has no say over one.
-        Set<String> drawn = row.marks().regions().stream()
-                .map(Annotation::id)
-                .filter(id -> !XmpReading.isForeign(id))
-                .collect(Collectors.toSet());
-        MarksDifference outside = new MarksDifference(without(drawn, marks), without(drawn, reading.marks()));
-        return row.withMarks(outside.applyTo(row.marks()), of(reading));
+        OutsideMemory.Update update = memory.update(row.marks(), reading);
+        return row.withMarks(update.marks(), new XmpState(update.memory(), reading.stamp(), sidecarOwed));
     }
 
-    static XmpState of(XmpReading reading) {
-        return new XmpState(reading.marks(), reading.stamp(), reading.sidecar());
+    /** Whether these marks differ from what the files said. */
+    boolean lacks(Marks wanted) {
+        Marks said = marks();
+        return Stream.of(MarkField.values()).anyMatch(field -> field.differs(said, wanted));
     }
 
-    private static Marks without(Set<String> ids, Marks marks) {
-        return marks.withRegions(marks.regions().stream()
-                .filter(region -> !ids.contains(region.id()))
-                .toList());
+    XmpState withSidecarOwed(boolean owed) {
+        return new XmpState(memory, stamp, owed);
+    }
+
+    /** @param layers what a sidecar that is about to be written will say; none once that is over */
+    XmpState whileWriting(Map<MarkLayer, StatedMarks> layers) {
+        return memory instanceof LayerMemory known
+                ? new XmpState(known.whileWriting(layers), stamp, sidecarOwed)
+                : this;
     }
 }

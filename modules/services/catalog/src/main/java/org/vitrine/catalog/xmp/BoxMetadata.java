@@ -10,7 +10,9 @@ import org.vitrine.containers.Slice;
 import org.vitrine.containers.chunks.Chunk;
 import org.vitrine.containers.chunks.ChunkWalker;
 import org.vitrine.containers.chunks.IsoBoxes;
+import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.sidecars.XmpText;
 import org.vitrine.source.api.Bytes;
 
 /** The packet and the orientation of the formats made of ISO boxes: HEIC, AVIF, CR3 and JPEG XL. */
@@ -41,7 +43,7 @@ record BoxMetadata(Bytes file) {
     Optional<Orientation> orientation() throws IOException {
         Bytes meta = child(file, "meta");
         if (meta.size() == 0) {
-            return Optional.empty();
+            return canonOrientation();
         }
         Bytes properties = child(child(Slice.from(meta, VERSION_AND_FLAGS), "iprp"), "ipco");
         int quartersLeft = Math.max(0, firstByte(child(properties, "irot"))) & 3;
@@ -49,6 +51,16 @@ record BoxMetadata(Bytes file) {
         List<Integer> exif =
                 mirror < 0 ? List.of(1, 8, 3, 6) : (mirror & 1) == 0 ? List.of(4, 5, 2, 7) : List.of(2, 7, 4, 5);
         return Optional.of(Orientation.ofExif(exif.get(quartersLeft)));
+    }
+
+    /** A CR3 keeps its first EXIF directory in a box of its own. */
+    private Optional<Orientation> canonOrientation() throws IOException {
+        Bytes directory = child(Slice.from(child(child(file, "moov"), "uuid"), UUID_BYTES), "CMT1");
+        return directory.size() == 0
+                ? Optional.empty()
+                : Optional.of(IfdFile.ofExif(Slice.from(directory, 0))
+                        .remainsOfFirst()
+                        .orientation());
     }
 
     private byte[] item(Bytes meta) throws IOException {
@@ -83,7 +95,7 @@ record BoxMetadata(Bytes file) {
             if (id == wanted) {
                 Bytes source = inline ? child(meta, "idat") : file;
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                for (long i = 0; i < count && bytes.size() <= XmpPackets.MAX_BYTES; i++) {
+                for (long i = 0; i < count && bytes.size() <= XmpText.MAX_BYTES; i++) {
                     locations.skip(indexBytes);
                     long offset = base + locations.next(offsetBytes);
                     bytes.writeBytes(EmbeddedXmp.content(Slice.of(source, offset, locations.next(lengthBytes))));

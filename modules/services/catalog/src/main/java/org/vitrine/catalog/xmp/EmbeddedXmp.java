@@ -1,6 +1,7 @@
 package org.vitrine.catalog.xmp;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,13 +21,16 @@ import org.vitrine.containers.tiff.Ifd;
 import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.containers.tiff.Tag;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.sidecars.XmpText;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 
-/** Finds an image's own packet and its orientation by hopping through its structure. No pixels are read. */
+/** Finds an image's own packet, its older marks and its orientation by hopping through it. No pixels are read. */
 final class EmbeddedXmp {
     static final int MAX_PARTS = 4096;
     private static final String JPEG_XMP = "http://ns.adobe.com/xap/1.0/\0";
+    private static final int JPEG_APP13 = 0xed;
+    private static final String JPEG_PHOTOSHOP = "Photoshop 3.0\0";
 
     private static final String PNG_XMP = "XML:com.adobe.xmp\0";
     private static final int PNG_TAIL_BYTES = 64 << 10;
@@ -35,6 +39,8 @@ final class EmbeddedXmp {
     private final Bytes file;
     private byte[] packet = {};
     private Optional<Orientation> orientation = Optional.empty();
+    private Optional<StatedMarks> exifMarks = Optional.empty();
+    private Optional<StatedMarks> iptcMarks = Optional.empty();
 
     private EmbeddedXmp(Bytes file) {
         this.file = file;
@@ -65,9 +71,19 @@ final class EmbeddedXmp {
         return orientation;
     }
 
+    /** Empty if the image has no EXIF. */
+    Optional<StatedMarks> exifMarks() {
+        return exifMarks;
+    }
+
+    /** Empty if the image has no IPTC. */
+    Optional<StatedMarks> iptcMarks() {
+        return iptcMarks;
+    }
+
     /** As much of a part as the file has. Empty if that is more than a packet may be. */
     static byte[] content(Bytes part) throws IOException {
-        return part.size() > XmpPackets.MAX_BYTES
+        return part.size() > XmpText.MAX_BYTES
                 ? new byte[0]
                 : Channels.newInputStream(part.newChannel()).readNBytes((int) part.size());
     }
@@ -91,22 +107,26 @@ final class EmbeddedXmp {
             webp();
         } else if (start.startsWith("ftyp", 4) || start.startsWith("JXL ", 4)) {
             BoxMetadata boxes = new BoxMetadata(file);
-            orientation = boxes.orientation();
             packet = boxes.packet();
+            orientation = boxes.orientation();
         }
     }
 
     private void jpeg(Bytes jpeg) throws IOException {
+        ByteArrayOutputStream resources = new ByteArrayOutputStream(0);
         for (Segment segment : JpegSegments.header(jpeg)) {
             if (segment.is(Segment.APP1, IfdFile.EXIF_PREFIX)) {
                 exif(segment.body());
             } else if (segment.is(Segment.APP1, JPEG_XMP)) {
                 packet = content(Slice.from(segment.body(), JPEG_XMP.length()));
+            } else if (segment.is(JPEG_APP13, JPEG_PHOTOSHOP) && resources.size() < XmpText.MAX_BYTES) {
+                resources.writeBytes(content(Slice.from(segment.body(), JPEG_PHOTOSHOP.length())));
             }
         }
+        iptcMarks = IptcMarks.inPhotoshopResources(resources.toByteArray()).or(() -> iptcMarks);
     }
 
-    /** The first directory, where TIFF, DNG and most RAW formats keep both too. */
+    /** The first directory, where TIFF, DNG and most RAW formats keep all of it. */
     private void exif(Slice block) throws IOException {
         try {
             Ifd first = IfdFile.ofExif(block).remainsOfFirst();
@@ -115,6 +135,11 @@ final class EmbeddedXmp {
             }
             if (first.has(Tag.ORIENTATION)) {
                 orientation = Optional.of(first.orientation());
+            }
+            exifMarks = Optional.of(ExplorerMarks.in(first));
+            if (first.has(Tag.IPTC)) {
+                iptcMarks =
+                        Optional.of(IptcMarks.in(content(first.field(Tag.IPTC).block())));
             }
         } catch (EOFException damaged) {
             // The packet may still follow in a part of its own.
@@ -146,7 +171,7 @@ final class EmbeddedXmp {
             int start = text.indexOf('\0', text.indexOf('\0', 2) + 1) + 1;
             InputStream stored = new ByteArrayInputStream(body, start, body.length - start);
             try (InputStream in = text.startsWith("\1") ? new InflaterInputStream(stored) : stored) {
-                packet = in.readNBytes(XmpPackets.MAX_BYTES + 1);
+                packet = in.readNBytes(XmpText.MAX_BYTES + 1);
             } catch (ZipException | EOFException damaged) {
                 packet = new byte[0];
             }

@@ -3,7 +3,6 @@ package org.vitrine.catalog.xmp;
 import com.adobe.internal.xmp.XMPException;
 import com.adobe.internal.xmp.XMPMeta;
 import com.adobe.internal.xmp.XMPMetaFactory;
-import com.adobe.internal.xmp.options.SerializeOptions;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
@@ -17,61 +16,75 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.SidecarNaming;
+import org.vitrine.catalog.xmp.MarkLayer.Holder;
 import org.vitrine.companions.SidecarIndex;
+import org.vitrine.containers.RawFormat;
+import org.vitrine.sidecars.SidecarFiles;
+import org.vitrine.sidecars.XmpText;
 import org.vitrine.source.api.Entry;
-import org.vitrine.storage.AtomicFile;
 
-/** Brings sidecars up to date, each whole or not at all. For one edit: it remembers the folders that it has listed. */
+/** Works out what sidecars should hold. For one run: it remembers the folders that it has listed. */
 public final class SidecarWriter {
     private final Map<Path, SidecarIndex> folders = new HashMap<>();
+    private final SidecarNaming naming;
+
+    public SidecarWriter(SidecarNaming naming) {
+        this.naming = naming;
+    }
 
     /**
-     * Writes what differs, and keeps the rest of the sidecar. One that cannot be read is left alone.
+     * Sets what differs, and keeps the rest of the sidecar. Empty if nothing needs writing.
      *
-     * @param location of a local file, not inside an archive
-     * @param now what the image's XMP says
+     * @param image a local file, not inside an archive
+     * @throws IOException also if the sidecar cannot be read, so that it is left alone
      */
-    public void write(Entry image, URI location, Marks now, Marks wanted) throws IOException {
-        Path file = choose(new XmpSidecars(location));
+    public Optional<SidecarDraft> draft(Entry image, XmpReading now, Marks wanted) throws IOException {
+        SidecarFiles sidecars = new SidecarFiles(image.location());
+        URI target = choose(image, sidecars);
+        Holder holder = LayerCollector.holderOf(target, sidecars);
+        Path file = Path.of(target);
         boolean exists = Files.exists(file);
-        if (exists && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        XMPMeta packet = exists ? XmpSidecars.parse(file.toUri()) : XMPMetaFactory.create();
+        XMPMeta packet = exists ? XmpPackets.parse(SidecarFiles.read(target)) : XMPMetaFactory.create();
         try {
-            byte[] before = serialise(packet);
-            new XmpMarkFields(packet).write(now, wanted);
-            if (!now.regions().equals(wanted.regions())) {
-                Optional<MwgCoordinates> frame = XmpReader.frameOf(image, EmbeddedXmp.in(image), packet);
-                if (frame.isPresent()) {
-                    new MwgRegions(packet).write(wanted.regions(), frame.get());
+            byte[] before = XmpPackets.serialise(packet);
+            for (MarkField field : MarkField.values()) {
+                if (isOutdated(field, now, holder, wanted)) {
+                    new PacketLayers(packet, holder, image, now.orientation()).write(field, wanted);
                 }
             }
-            byte[] after = serialise(packet);
-            if (!Arrays.equals(before, after)) {
-                // Nothing replaces a sidecar that could not be read back.
-                XmpPackets.parse(after);
-                AtomicFile.write(file, out -> out.write(after));
+            byte[] after = XmpPackets.serialise(packet);
+            if (Arrays.equals(before, after)) {
+                return Optional.empty();
             }
+            if (exists && !Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            // Nothing replaces a sidecar that could not be read back.
+            PacketLayers written = new PacketLayers(XmpPackets.parse(after), holder, image, now.orientation());
+            return Optional.of(new SidecarDraft(image, now.stamp(), file, after, written.read()));
         } catch (XMPException e) {
-            throw XmpPackets.invalid(e);
+            throw XmpText.invalid(e);
         }
     }
 
-    private static byte[] serialise(XMPMeta packet) throws XMPException {
-        return XMPMetaFactory.serializeToBuffer(packet, new SerializeOptions().setOmitPacketWrapper(true));
+    /** Whether a newcomer, or a program that reads only its own fields of this sidecar, would see something else. */
+    private static boolean isOutdated(MarkField field, XmpReading now, Holder holder, Marks wanted) {
+        return field.differs(now.marks(), wanted)
+                || now.layers().entrySet().stream()
+                        .filter(layer -> layer.getKey().holder() == holder)
+                        .map(Map.Entry::getValue)
+                        .anyMatch(stated -> stated.states(field) && field.differs(stated.marks(), wanted));
     }
 
-    /** The sidecar that is there, unless writing to it would mark another file too. */
-    private Path choose(XmpSidecars sidecars) throws IOException {
-        List<URI> present = sidecars.find();
-        if (!present.isEmpty()) {
-            URI winner = present.get(present.size() - 1);
-            if (!sidecars.isShareable(winner) || !hasNamesake(Path.of(sidecars.image()))) {
-                return Path.of(winner);
-            }
-        }
-        return Path.of(sidecars.own());
+    /** The sidecar that is there, or else a new one, unless writing to it would mark another file too. */
+    private URI choose(Entry image, SidecarFiles sidecars) throws IOException {
+        List<URI> present = sidecars.findXmp();
+        boolean byBaseName = naming == SidecarNaming.BASE_NAME
+                || (naming == SidecarNaming.BY_FORMAT && RawFormat.isExtension(image.extension()));
+        URI fresh = byBaseName ? sidecars.shareableXmp() : sidecars.ownXmp();
+        URI wanted = present.isEmpty() ? fresh : present.get(present.size() - 1);
+        return sidecars.isShareable(wanted) && hasNamesake(Path.of(image.location())) ? sidecars.ownXmp() : wanted;
     }
 
     private boolean hasNamesake(Path image) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.vitrine.sidecars.XmpText;
 import org.vitrine.source.api.Bytes;
 
 /** Random access to a stream, which is fetched only as far as it is read. It seems to end at a packet's limit. */
@@ -26,7 +27,7 @@ final class StreamStart implements Bytes {
 
     @Override
     public synchronized int read(ByteBuffer target, long position) throws IOException {
-        if (position >= XmpPackets.MAX_BYTES) {
+        if (position >= XmpText.MAX_BYTES) {
             return -1;
         }
         int had = fetched.length;

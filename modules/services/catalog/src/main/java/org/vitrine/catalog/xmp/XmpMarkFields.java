@@ -6,60 +6,110 @@ import com.adobe.internal.xmp.XMPMeta;
 import com.adobe.internal.xmp.properties.XMPProperty;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.image.api.Orientation;
 
-/** The marks in one packet, but for its regions. */
+/** The marks in one packet that have a single value. */
 record XmpMarkFields(XMPMeta packet) {
     private static final List<String> DARKTABLE_LABELS = List.of("Red", "Yellow", "Green", "Blue", "Purple");
     private static final List<String> DIGIKAM_LABELS =
             List.of("", "Red", "Orange", "Yellow", "Green", "Blue", "Purple", "Grey", "Black", "White");
+    private static final int NOT_PICKED = 0;
+    private static final int PICK_REJECTED = 1;
+    private static final int PICK_ACCEPTED = 3;
 
-    /** The marks with each field replaced that this packet has, even as an empty one. */
-    Marks over(Marks below) throws XMPException {
-        return new Marks(
-                favourite().text().map(Boolean::parseBoolean).orElse(below.favourite()),
-                rating().number()
-                        .map(stars -> (int) Math.max(Marks.REJECTED, Math.min(Marks.MOST_STARS, Math.round(stars))))
-                        .orElse(below.rating()),
-                readLabel().orElse(below.label()),
-                readTags().orElse(below.tags()),
-                readNote().orElse(below.note()),
-                below.regions());
+    Optional<Boolean> readFavourite() throws XMPException {
+        return favourite().text().map(Boolean::parseBoolean);
     }
 
-    /** Sets the fields that differ from what the image's XMP says now, and leaves the others as they are. */
-    void write(Marks now, Marks wanted) throws XMPException {
-        if (now.favourite() != wanted.favourite()) {
-            favourite().set(wanted.favourite() ? XMPConst.TRUESTR : XMPConst.FALSESTR);
-        }
-        if (now.rating() != wanted.rating()) {
-            rating().set(wanted.rating());
-        }
-        if (!now.label().equals(wanted.label())) {
-            writeLabel(wanted.label());
-        }
-        if (!now.tags().equals(wanted.tags())) {
-            subject().setTexts(wanted.tags());
-            for (Hierarchy hierarchy : hierarchies()) {
-                hierarchy.update(now, wanted);
-            }
-        }
-        if (!now.note().equals(wanted.note())) {
-            packet.setLocalizedText(
-                    XMPConst.NS_DC, "description", null, XMPConst.X_DEFAULT, XmpPropertyPath.legal(wanted.note()));
-        }
+    Optional<Integer> readStars() throws XMPException {
+        return rating().number().map(stars ->
+                (int) Math.max(Marks.REJECTED, Math.min(Marks.MOST_STARS, Math.round(stars))));
     }
 
-    private Optional<String> readLabel() throws XMPException {
-        Optional<String> label = label().text().map(String::strip);
-        if (label.isPresent()) {
-            return label;
-        }
+    Optional<Integer> readRating() throws XMPException {
+        return isPicked(PICK_REJECTED) ? Optional.of(Marks.REJECTED) : readStars();
+    }
+
+    Optional<Boolean> readAccepted() throws XMPException {
+        return pick().exists() ? Optional.of(isPicked(PICK_ACCEPTED)) : Optional.empty();
+    }
+
+    Optional<String> readLabel() throws XMPException {
+        return label().text().map(String::strip);
+    }
+
+    Optional<String> readDarktableLabel() throws XMPException {
+        Optional<String> label = Optional.empty();
         for (XmpPropertyPath number : darktableLabels().items()) {
             label = label.isPresent() ? label : named(number, DARKTABLE_LABELS);
         }
-        return label.isPresent() ? label : named(digikamLabel(), DIGIKAM_LABELS);
+        return label;
+    }
+
+    Optional<String> readDigikamLabel() throws XMPException {
+        return named(digikamLabel(), DIGIKAM_LABELS);
+    }
+
+    Optional<String> readNote() throws XMPException {
+        return Optional.ofNullable(packet.getLocalizedText(XMPConst.NS_DC, "description", null, XMPConst.X_DEFAULT))
+                .map(XMPProperty::getValue)
+                .map(note -> note.isBlank() ? "" : note);
+    }
+
+    Optional<Orientation> readOrientation() throws XMPException {
+        return orientation()
+                .number()
+                .map(Double::intValue)
+                .filter(value -> value >= 1 && value <= Orientation.values().length)
+                .map(Orientation::ofExif);
+    }
+
+    /** Whether darktable has had a hand in it. It leaves its labels out when there are none. */
+    boolean isDarktables() {
+        return darktableLabels().exists()
+                || new XmpPropertyPath(packet, XmpNamespace.DARKTABLE, "xmp_version").exists();
+    }
+
+    void writeFavourite(Marks wanted) throws XMPException {
+        favourite().set(wanted.favourite() ? XMPConst.TRUESTR : XMPConst.FALSESTR);
+        writePick(wanted);
+    }
+
+    void writeRating(Marks wanted) throws XMPException {
+        rating().set(wanted.rating());
+        writePick(wanted);
+    }
+
+    void writeLabel(String name) throws XMPException {
+        label().set(name);
+        if (digikamLabel().exists()) {
+            digikamLabel().set(Math.max(0, DIGIKAM_LABELS.indexOf(name)));
+        }
+        if (isDarktables()) {
+            int index = DARKTABLE_LABELS.indexOf(name);
+            darktableLabels().setSequence(index < 0 ? List.of() : List.of(Integer.toString(index)));
+        }
+    }
+
+    void writeNote(String note) throws XMPException {
+        packet.setLocalizedText(XMPConst.NS_DC, "description", null, XMPConst.X_DEFAULT, XmpPropertyPath.legal(note));
+    }
+
+    void writeOrientation(Orientation shown) throws XMPException {
+        orientation().set(List.of(Orientation.values()).indexOf(shown) + 1);
+    }
+
+    /** "Pending" means nothing here, so it stays unless the image is rejected or a favourite. */
+    private void writePick(Marks wanted) throws XMPException {
+        int value = wanted.rating() == Marks.REJECTED ? PICK_REJECTED : wanted.favourite() ? PICK_ACCEPTED : NOT_PICKED;
+        if (pick().exists() && (value != NOT_PICKED || isPicked(PICK_REJECTED) || isPicked(PICK_ACCEPTED))) {
+            pick().set(value);
+        }
+    }
+
+    private boolean isPicked(int value) throws XMPException {
+        return pick().number().filter(number -> number == value).isPresent();
     }
 
     private static Optional<String> named(XmpPropertyPath number, List<String> names) throws XMPException {
@@ -69,37 +119,16 @@ record XmpMarkFields(XMPMeta packet) {
                 .map(names::get);
     }
 
-    private void writeLabel(String name) throws XMPException {
-        label().set(name);
-        if (digikamLabel().exists()) {
-            digikamLabel().set(Math.max(0, DIGIKAM_LABELS.indexOf(name)));
-        }
-        if (darktableLabels().exists()) {
-            int index = DARKTABLE_LABELS.indexOf(name);
-            darktableLabels().setTexts(index < 0 ? List.of() : List.of(Integer.toString(index)));
-        }
-    }
-
-    private Optional<List<String>> readTags() throws XMPException {
-        List<String> tags = subject().texts();
-        for (Hierarchy hierarchy : hierarchies()) {
-            tags = tags.isEmpty() ? hierarchy.leaves() : tags;
-        }
-        return tags.isEmpty() && !subject().exists() ? Optional.empty() : Optional.of(tags);
-    }
-
-    private Optional<String> readNote() throws XMPException {
-        return Optional.ofNullable(packet.getLocalizedText(XMPConst.NS_DC, "description", null, XMPConst.X_DEFAULT))
-                .map(XMPProperty::getValue)
-                .map(note -> note.isBlank() ? "" : note);
-    }
-
     private XmpPropertyPath favourite() {
         return new XmpPropertyPath(packet, XmpNamespace.VITRINE, "Favourite");
     }
 
     private XmpPropertyPath rating() {
         return new XmpPropertyPath(packet, XmpNamespace.XMP, "Rating");
+    }
+
+    private XmpPropertyPath pick() {
+        return new XmpPropertyPath(packet, XmpNamespace.DIGIKAM, "PickLabel");
     }
 
     private XmpPropertyPath label() {
@@ -114,35 +143,7 @@ record XmpMarkFields(XMPMeta packet) {
         return new XmpPropertyPath(packet, XmpNamespace.DIGIKAM, "ColorLabel");
     }
 
-    private XmpPropertyPath subject() {
-        return new XmpPropertyPath(packet, XmpNamespace.DUBLIN_CORE, "subject");
-    }
-
-    private List<Hierarchy> hierarchies() {
-        return List.of(
-                new Hierarchy(new XmpPropertyPath(packet, XmpNamespace.LIGHTROOM, "hierarchicalSubject"), '|'),
-                new Hierarchy(new XmpPropertyPath(packet, XmpNamespace.DIGIKAM, "TagsList"), '/'));
-    }
-
-    /** Keywords as paths. Their programs read these first, so they must agree with the flat list. */
-    private record Hierarchy(XmpPropertyPath paths, char separator) {
-
-        List<String> leaves() throws XMPException {
-            return paths.texts().stream().map(this::leaf).toList();
-        }
-
-        void update(Marks now, Marks wanted) throws XMPException {
-            if (paths.exists()) {
-                Stream<String> kept = paths.texts().stream()
-                        .filter(path ->
-                                !Stream.of(path, leaf(path)).anyMatch(tag -> now.hasTag(tag) && !wanted.hasTag(tag)));
-                Stream<String> added = wanted.tags().stream().filter(tag -> !now.hasTag(tag));
-                paths.setTexts(Stream.concat(kept, added).distinct().toList());
-            }
-        }
-
-        private String leaf(String path) {
-            return path.substring(path.lastIndexOf(separator) + 1);
-        }
+    private XmpPropertyPath orientation() {
+        return new XmpPropertyPath(packet, XmpNamespace.TIFF, "Orientation");
     }
 }

@@ -62,7 +62,14 @@ record XmpPropertyPath(XMPMeta packet, XmpNamespace schema, String path) {
     /** An array that is there keeps its kind; a new one is a bag. */
     void setTexts(List<String> texts) throws XMPException {
         XMPProperty old = packet.getProperty(schema.uri, path);
-        boolean ordered = old != null && old.getOptions().isArrayOrdered();
+        setArray(texts, old != null && old.getOptions().isArrayOrdered());
+    }
+
+    void setSequence(List<String> texts) throws XMPException {
+        setArray(texts, true);
+    }
+
+    private void setArray(List<String> texts, boolean ordered) throws XMPException {
         delete();
         packet.setProperty(
                 schema.uri, path, null, new PropertyOptions().setArray(true).setArrayOrdered(ordered));

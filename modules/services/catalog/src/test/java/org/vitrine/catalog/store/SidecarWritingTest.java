@@ -1,17 +1,23 @@
 package org.vitrine.catalog.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.SidecarNaming;
 import org.vitrine.source.api.Entry;
 
 class SidecarWritingTest extends XmpFixture {
@@ -59,7 +65,7 @@ class SidecarWritingTest extends XmpFixture {
                         + bag("lr:hierarchicalSubject", "Places|Oslo", "People|Ann"));
         mark(image, marks -> {
             Annotation face = marks.regions().get(0);
-            return marks.withoutTag("Oslo")
+            return marks.withoutTag("Places|Oslo")
                     .withTag("new")
                     .withRegions(List.of(new Annotation(face.id(), 0, face.shape(), face.points(), "Anne", "", 0)));
         });
@@ -87,6 +93,7 @@ class SidecarWritingTest extends XmpFixture {
     void aSidecarThatCannotBeParsedIsLeftAloneAndNoMarkIsLost(String content) throws IOException {
         Files.writeString(path("a.jpg.xmp"), content);
         catalog.edit(List.of(picture("a.jpg"), picture("b.jpg")), marks -> marks.withRating(3));
+        catalog.awaitSidecars();
         assertThat(path("a.jpg.xmp")).hasContent(content);
         assertThat(path("b.jpg.xmp")).exists();
         assertThat(ratings("a.jpg")).containsExactly(3);
@@ -97,11 +104,78 @@ class SidecarWritingTest extends XmpFixture {
     void imagesInArchivesAndOnServersGetNone() throws IOException {
         Tools.zip(path("a.zip"), "1.jpg", "one");
         catalog.edit(List.of(entry("a.zip#/1.jpg"), Tools.remote("r.jpg")), marks -> marks.withRating(3));
+        catalog.awaitSidecars();
         assertThat(pictures.toFile().list()).containsExactly("a.zip");
         assertThat(warnings).isEmpty();
     }
 
-    private String exiftool(String name, String format) throws Exception {
-        return Tools.run("exiftool", "-p", format, path(name));
+    @Test
+    void pathsAreWrittenForEachProgram() throws Exception {
+        List<String> tags = List.of("Birds|Heron", "Birds", "AC/DC");
+        mark(photo("a.jpg"), marks -> marks.withTags(tags));
+        assertThat(exiftool("a.jpg.xmp", "$Subject;$HierarchicalSubject;$TagsList"))
+                .isEqualTo("Heron, Birds, AC/DC;Birds|Heron, Birds, AC/DC;Birds/Heron, Birds, AC/DC");
+        assertThat(onAnotherComputer("a.jpg").tags()).isEqualTo(tags);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 90, 6", "6, 90, 3", "8, 180, 6", "2, 90, 7", "5, 270, 4"})
+    void aRotationIsAnOrientationAndLeavesRegionsInPlace(int own, int degrees, String shown) throws Exception {
+        photo("a.jpg");
+        exiftoolSets("a.jpg", "-exif:Orientation#=" + own);
+        sidecar("a.jpg.xmp", FACE);
+        Marks turned = marksOf("a.jpg").withRotation(degrees);
+        mark(entry("a.jpg"), marks -> turned);
+        assertThat(exiftool("a.jpg.xmp", "$Orientation#|$RegionAreaX|$RegionAreaY"))
+                .isEqualTo(shown + "|0.25|0.2");
+        assertThat(onAnotherComputer("a.jpg")).isEqualTo(turned);
+
+        exiftoolSets("a.jpg.xmp", "-Orientation#=" + own);
+        assertThat(marksOf("a.jpg")).isEqualTo(turned.withRotation(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BY_FORMAT, r.xmp, j.jpg.xmp", "WHOLE_NAME, r.nef.xmp, j.jpg.xmp", "BASE_NAME, r.xmp, j.xmp"})
+    void aNewSidecarIsNamedAsChosenUnlessTheNameIsShared(SidecarNaming naming, String ofRaw, String ofJpeg)
+            throws IOException {
+        if (naming != SidecarNaming.BY_FORMAT) {
+            catalog.setSidecarNaming(naming);
+        }
+        picture("pair.jpg");
+        for (String name : List.of("r.nef", "j.jpg", "pair.nef")) {
+            rate(picture(name), 2);
+        }
+        assertThat(pictures.toFile().list((folder, name) -> name.endsWith(".xmp")))
+                .containsExactlyInAnyOrder(ofRaw, ofJpeg, "pair.nef.xmp");
+    }
+
+    @Test
+    void earlierMarksGetTheirSidecarsOnRequestWhichCanBeCancelled() throws IOException {
+        catalog.setWritesSidecars(false);
+        List<Entry> images = new ArrayList<>();
+        for (int number = 10; number < 40; number++) {
+            images.add(picture(number + ".jpg"));
+        }
+        catalog.edit(images, marks -> marks.withRating(4));
+        picture("theirs.jpg");
+        sidecar("theirs.xmp", rating(1));
+        assertThat(ratings("theirs.jpg")).containsExactly(1);
+        Files.delete(path("10.jpg"));
+        catalog.setWritesSidecars(true);
+
+        List<URI> lacking = catalog.imagesLackingSidecars();
+        assertThat(lacking).hasSize(30);
+        assertThatThrownBy(() -> catalog.writeSidecars(
+                        lacking, done -> Thread.currentThread().interrupt()))
+                .isInstanceOf(InterruptedIOException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(path("39.jpg.xmp")).doesNotExist();
+
+        List<Integer> progress = new ArrayList<>();
+        catalog.writeSidecars(catalog.imagesLackingSidecars(), progress::add);
+        assertThat(progress).containsExactly(6);
+        assertThat(catalog.imagesLackingSidecars()).containsExactly(location("10.jpg"));
+        assertThat(onAnotherComputer("39.jpg").rating()).isEqualTo(4);
+        assertThat(warnings).isEmpty();
     }
 }

@@ -4,7 +4,12 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.vitrine.catalog.api.Change;
+import org.vitrine.catalog.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** Real images, and packets as other programs write them. */
@@ -25,6 +30,31 @@ abstract class XmpFixture extends CatalogFixture {
         return entry(name);
     }
 
+    @Override
+    List<Change> mark(Entry image, UnaryOperator<Marks> edit) throws IOException {
+        List<Change> changes = super.mark(image, edit);
+        catalog.awaitSidecars();
+        return changes;
+    }
+
+    /** What the files alone say, to a catalog that has never seen them. */
+    Marks onAnotherComputer(String name) throws IOException {
+        catalog.awaitSidecars();
+        try (SqliteCatalog other = new SqliteCatalog(Files.createTempDirectory(home, "computer"), CACHE)) {
+            return other.read(entry(name));
+        }
+    }
+
+    String exiftool(String name, String format) throws Exception {
+        return Tools.run("exiftool", "-p", format, path(name));
+    }
+
+    void exiftoolSets(String name, String... assignments) throws Exception {
+        Tools.run(Stream.of(List.of("exiftool", "-overwrite_original"), List.of(assignments), List.of(path(name)))
+                .flatMap(List::stream)
+                .toArray());
+    }
+
     Path sidecar(String name, String properties) throws IOException {
         return Files.writeString(path(name), packet(properties));
     }
@@ -35,6 +65,7 @@ abstract class XmpFixture extends CatalogFixture {
                 <rdf:Description rdf:about="" xmlns:xmp="http://ns.adobe.com/xap/1.0/"
                   xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:lr="http://ns.adobe.com/lightroom/1.0/"
                   xmlns:darktable="http://darktable.sf.net/" xmlns:stArea="http://ns.adobe.com/xmp/sType/Area#"
+                  xmlns:digiKam="http://www.digikam.org/ns/1.0/" xmlns:tiff="http://ns.adobe.com/tiff/1.0/"
                   xmlns:mwg-rs="http://www.metadataworkinggroup.com/schemas/regions/">
                 """ + properties + "</rdf:Description></rdf:RDF></x:xmpmeta>";
     }

@@ -66,7 +66,7 @@ class XmpReadingTest extends XmpFixture {
         sidecar("a.XMP", rating(1) + bag("lr:hierarchicalSubject", "Places|Oslo"));
         sidecar("a.jpg.xmp", rating("3.0") + bag("darktable:colorlabels", "2"));
         assertThat(marksOf("a.jpg"))
-                .isEqualTo(Marks.NONE.withRating(3).withLabel("Green").withTag("Oslo"));
+                .isEqualTo(Marks.NONE.withRating(3).withLabel("Green").withTag("Places|Oslo"));
     }
 
     @Test
