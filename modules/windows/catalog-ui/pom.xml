@@ -101,6 +101,11 @@
       <artifactId>storage</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>image-provider</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

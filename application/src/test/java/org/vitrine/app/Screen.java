@@ -81,6 +81,13 @@ final class Screen {
         drag(at(area, 0.5, 0.5));
     }
 
+    void rightClick(Rectangle area) {
+        awaitFocus();
+        moveTo(at(area, 0.5, 0.5));
+        robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+    }
+
     void doubleClick(Rectangle area) {
         click(area);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);

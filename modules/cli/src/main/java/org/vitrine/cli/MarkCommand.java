@@ -17,15 +17,16 @@ import picocli.CommandLine.Parameters;
 @ServiceProvider(service = Subcommand.class, position = 500)
 @Command(name = "mark", description = "${bundle:MarkCommand.about}", sortOptions = false)
 @Messages({
-    "MarkCommand.about=Favourite, rate, label, tag or annotate images. The images themselves are not changed.",
+    "MarkCommand.about=Favourite, rate, label, tag, annotate or rotate images. The images themselves are not changed.",
     "MarkCommand.images=Paths or URLs.",
     "MarkCommand.favourite=Make them favourites.",
     "MarkCommand.noFavourite=Make them no longer favourites.",
     "MarkCommand.rating=1 to 5 stars, 0 for none, or -1 to reject.",
     "MarkCommand.label=A colour label, such as Red, Yellow, Green, Blue or Purple. Empty removes it.",
-    "MarkCommand.tag=Add a tag. May be repeated.",
-    "MarkCommand.untag=Remove a tag. May be repeated.",
-    "MarkCommand.note=Replace the note. Empty removes it."
+    "MarkCommand.tag=Add a tag, whose levels are joined by |, as in Birds|Heron. May be repeated.",
+    "MarkCommand.untag=Remove a tag, given whole or by its last level. May be repeated.",
+    "MarkCommand.note=Replace the note. Empty removes it.",
+    "MarkCommand.rotate=Turn them by this many degrees clockwise from how they show now."
 })
 public final class MarkCommand implements Subcommand {
     @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "${bundle:MarkCommand.images}")
@@ -55,6 +56,10 @@ public final class MarkCommand implements Subcommand {
     @Nullable
     String note;
 
+    @Option(names = "--rotate", paramLabel = "90|180|270", description = "${bundle:MarkCommand.rotate}")
+    @Nullable
+    Integer degrees;
+
     @Override
     @Messages("MarkCommand.notImage=not an image")
     public void run(Terminal terminal) {
@@ -82,6 +87,8 @@ public final class MarkCommand implements Subcommand {
         "MarkCommand.both=--favourite and --no-favourite exclude each other",
         "# {0} - what was typed",
         "MarkCommand.badRating=--rating is -1 to 5, not {0}",
+        "# {0} - what was typed",
+        "MarkCommand.badRotation=--rotate is 90, 180 or 270, not {0}",
         "MarkCommand.blankTag=--tag needs a name",
         "MarkCommand.nothing=Missing a mark, such as --favourite or --rating"
     })
@@ -90,10 +97,12 @@ public final class MarkCommand implements Subcommand {
             throw new UsageException(Bundle.MarkCommand_both());
         } else if (rating != null && (rating < Marks.REJECTED || rating > Marks.MOST_STARS)) {
             throw new UsageException(Bundle.MarkCommand_badRating(rating.toString()));
+        } else if (degrees != null && !List.of(90, 180, 270).contains(degrees)) {
+            throw new UsageException(Bundle.MarkCommand_badRotation(degrees.toString()));
         } else if (tags.stream().anyMatch(String::isBlank)) {
             throw new UsageException(Bundle.MarkCommand_blankTag());
         }
-        boolean sets = favourite || noFavourite || rating != null || label != null || note != null;
+        boolean sets = favourite || noFavourite || rating != null || label != null || note != null || degrees != null;
         if (!sets && tags.isEmpty() && untags.isEmpty()) {
             throw new UsageException(Bundle.MarkCommand_nothing());
         }
@@ -101,14 +110,16 @@ public final class MarkCommand implements Subcommand {
 
     private Marks edit(Marks before) {
         Marks marks = new Marks(
-                favourite || (before.favourite() && !noFavourite),
-                Objects.requireNonNullElse(rating, before.rating()),
-                label != null ? label.strip() : before.label(),
-                before.tags(),
-                Objects.requireNonNullElse(note, before.note()),
-                before.regions());
+                        favourite || (before.favourite() && !noFavourite),
+                        Objects.requireNonNullElse(rating, before.rating()),
+                        label != null ? label.strip() : before.label(),
+                        before.tags(),
+                        Objects.requireNonNullElse(note, before.note()),
+                        before.regions(),
+                        before.rotation())
+                .rotatedBy(Objects.requireNonNullElse(degrees, 0));
         for (String tag : untags) {
-            marks = marks.withoutTag(tag);
+            marks = marks.withoutTag(tag).withoutLeaf(tag);
         }
         for (String tag : tags) {
             marks = marks.withTag(tag);

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.source.api.Entry;
 
 /** An image's marks as {@code info} prints them. */
@@ -25,8 +27,9 @@ final class MarksOutput {
         json.writeBooleanField("favourite", marks.favourite());
         json.writeNumberField("rating", marks.rating());
         json.writeStringField("label", marks.label().isEmpty() ? null : marks.label());
-        json.writeFieldName("tags");
-        json.writeArray(marks.tags().toArray(String[]::new), 0, marks.tags().size());
+        writeTexts(json, "tags", TagPaths.leaves(marks.tags()));
+        writeTexts(json, "tagPaths", marks.tags().stream().map(TagPaths::tidy).toList());
+        json.writeNumberField("rotation", marks.rotation());
         json.writeStringField("note", marks.note().isEmpty() ? null : marks.note());
         json.writeArrayFieldStart("regions");
         for (Annotation region : marks.regions()) {
@@ -44,6 +47,11 @@ final class MarksOutput {
         json.writeEndArray();
     }
 
+    private static void writeTexts(JsonGenerator json, String field, List<String> texts) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
     /** Values by their names. What is not set is empty. */
     @Messages({
         "MarksOutput.favourite=Favourite",
@@ -53,6 +61,9 @@ final class MarksOutput {
         "MarksOutput.label=Label",
         "MarksOutput.tags=Tags",
         "MarksOutput.note=Note",
+        "MarksOutput.rotation=Rotation",
+        "# {0} - degrees",
+        "MarksOutput.clockwise={0} degrees clockwise",
         "# {0} - its number",
         "MarksOutput.region=Region {0}"
     })
@@ -69,6 +80,9 @@ final class MarksOutput {
         fields.put(Bundle.MarksOutput_label(), marks.label());
         fields.put(Bundle.MarksOutput_tags(), String.join(", ", marks.tags()));
         fields.put(Bundle.MarksOutput_note(), marks.note().replaceAll("\\R", " "));
+        fields.put(
+                Bundle.MarksOutput_rotation(),
+                marks.rotation() == 0 ? "" : Bundle.MarksOutput_clockwise(marks.rotation()));
         int number = 0;
         for (Annotation region : marks.regions()) {
             Rectangle2D box = region.bounds();

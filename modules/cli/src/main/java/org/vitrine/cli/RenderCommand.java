@@ -1,9 +1,11 @@
 package org.vitrine.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
@@ -12,6 +14,9 @@ import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.Rotation;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,11 +24,11 @@ import picocli.CommandLine.Parameters;
 @ServiceProvider(service = Subcommand.class, position = 300)
 @Command(name = "render", description = "${bundle:RenderCommand.about}", sortOptions = false)
 @Messages({
-    "RenderCommand.about=Write images as the viewer shows them: upright, in sRGB, with alpha.",
+    "RenderCommand.about=Write images as the viewer shows them: upright, rotated as marked, in sRGB, with alpha.",
     "RenderCommand.images=Paths or URLs.",
     "RenderCommand.out=A PNG or JPEG file, or an existing folder in which each image becomes NAME.png.",
     "RenderCommand.size=The most pixels on the longer side. Never enlarges.",
-    "RenderCommand.region=A part, in upright full-resolution pixels.",
+    "RenderCommand.region=A part, in upright full-resolution pixels, before a marked rotation.",
     "RenderCommand.page=A page, slice or frame, from 1."
 })
 public final class RenderCommand implements Subcommand {
@@ -55,13 +60,26 @@ public final class RenderCommand implements Subcommand {
         for (String input : inputs) {
             terminal.with(input, image -> {
                 Path file = destination.fileFor(image);
+                // Opening the catalog takes about as long as decoding a photo, so the two overlap.
+                CompletableFuture<Rotation> rotation = CompletableFuture.supplyAsync(() -> rotationOf(image, terminal));
                 Region shown =
                         part.orElse(Region.of(provider.describe(image, page - 1).size()));
                 Picture picture =
                         provider.render(image, page - 1, shown, shown.size().fitInto(new Size(side, side)));
                 picture.warning().ifPresent(warning -> terminal.warn(image, warning));
-                destination.write(picture.image(), file);
+                destination.write(rotation.join().apply(picture.image()), file);
             });
+        }
+    }
+
+    @Messages({"# {0} - the cause", "RenderCommand.noMarks=its marks cannot be read, so it is not rotated ({0})"})
+    private static Rotation rotationOf(Entry image, Terminal terminal) {
+        try {
+            return Rotation.ofDegrees(MarksOutput.read(image, terminal).rotation());
+        } catch (IOException e) {
+            terminal.warn(
+                    image, Bundle.RenderCommand_noMarks(Problem.of(image, e).cause()));
+            return Rotation.NONE;
         }
     }
 

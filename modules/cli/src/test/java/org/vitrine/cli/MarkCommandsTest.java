@@ -2,11 +2,13 @@ package org.vitrine.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,43 @@ class MarkCommandsTest {
                 .containsEntry("/0/kind", "image");
         run("mark", "a.png", "--no-favourite");
         assertThat(run("search", "is:favourite", "tag:" + tag).lines()).isEmpty();
+    }
+
+    @Test
+    void jsonGivesLeavesAndPathsAndALeafRemovesItsTag() throws IOException {
+        run("mark", "a.png", "--tag", tag + " | Heron", "--tag", tag + "|Owl");
+
+        assertThat(run("info", "a.png", "--json").json())
+                .containsEntry("/tags/0", "Heron")
+                .containsEntry("/tagPaths/0", tag + "|Heron");
+        assertThat(run("search", "tag:" + tag).lines()).hasSize(1);
+        assertThat(run("list", "marks:/tags/" + tag).lines()).containsExactly("Heron/", "Owl/", "a.png");
+        assertThat(run("list", "marks:/tags/" + tag + "|Owl").lines()).containsExactly("a.png");
+
+        run("mark", "a.png", "--untag", "heron");
+        assertThat(run("info", "a.png").lines()).contains("Tags: " + tag + "|Owl");
+    }
+
+    @Test
+    void rotationsAddUpOutlastOtherMarksAndShowInRender() throws IOException {
+        run("mark", "a.png", "--rotate", "180");
+        run("mark", "a.png", "--rotate", "270");
+        run("mark", "a.png", "--rating", "2");
+
+        assertThat(run("info", "a.png", "--json").json()).containsEntry("/rotation", "90");
+        assertThat(run("render", "a.png", "--out", "c.png", "--region", "10,0,30,20"))
+                .isEqualTo(new Run(0, "", List.of()));
+        BufferedImage rendered = ImageIO.read(folder.resolve("c.png").toFile());
+        assertThat(List.of(rendered.getWidth(), rendered.getHeight())).containsExactly(20, 30);
+        assertThat(List.of(rendered.getRGB(19, 9), rendered.getRGB(19, 10))).containsExactly(0xffff0000, 0);
+    }
+
+    @Test
+    void anotherAngleIsWrongUsage() {
+        Run run = run("mark", "a.png", "--rotate", "45");
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.errors()).first().asString().contains("--rotate is 90, 180 or 270, not 45");
     }
 
     @Test

@@ -1,12 +1,17 @@
 package org.vitrine.export;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.api.Marks;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.api.Exporter;
 import org.vitrine.image.provider.api.ImageProvider;
@@ -30,7 +35,8 @@ public final class ImageExporter implements Exporter {
                     failed.isEmpty() ? List.of(new Problem(out.toString(), Bundle.ImageExporter_empty())) : failed,
                     selection.notices());
         }
-        Renditions renditions = new Renditions(ImageProvider.getDefault(), options);
+        List<String> notices = new ArrayList<>(selection.notices());
+        Renditions renditions = new Renditions(ImageProvider.getDefault(), options, marksOf(images, notices));
         int written = 0;
         try (ExportOutput output = open(out.toAbsolutePath().normalize(), renditions)) {
             for (int i = 0; i < images.size(); i++) {
@@ -50,7 +56,19 @@ public final class ImageExporter implements Exporter {
                 output.publish();
             }
         }
-        return new Report(written, failed, selection.notices());
+        return new Report(written, failed, notices);
+    }
+
+    @Messages({"# {0} - the cause", "ImageExporter.noMarks=Marks cannot be read, so no image is rotated: {0}"})
+    private static Map<URI, Marks> marksOf(List<Entry> images, List<String> notices) throws InterruptedIOException {
+        try {
+            return Catalog.getDefault().read(images);
+        } catch (IOException e) {
+            Cancellation.check();
+            notices.add(
+                    Bundle.ImageExporter_noMarks(Problem.of(images.get(0), e).cause()));
+            return Map.of();
+        }
     }
 
     private static ExportOutput open(Path out, Renditions renditions) throws IOException {

@@ -3,10 +3,13 @@ package org.vitrine.export;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.vitrine.catalog.api.Marks;
 import org.vitrine.containers.TileDescriptors;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.formats.FileParts;
@@ -15,11 +18,12 @@ import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 
 /** Changes an image no more than the options demand: its bytes if possible, else its compressed pixels, else its look. */
-record Renditions(ImageProvider images, ExportOptions options) {
+record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> marks) {
     private static final int MAX_SPLIT_BYTES = 512 << 20;
     private static final int LONGEST_CONVERTED_FOR_BROWSERS = 8192;
     private static final int THUMBNAIL_SIDE = 512;
@@ -31,12 +35,16 @@ record Renditions(ImageProvider images, ExportOptions options) {
         boolean gallery = options.form() == ExportOptions.Form.GALLERY;
         boolean shrinks = options.size().isPresent()
                 && longerSide(images.describe(image, 0).size()) > options.size().getAsInt();
-        if (!shrinks && !gallery && !options.strip() && !TileDescriptors.includes(image)) {
+        boolean rotated = !rotationOf(image).equals(Rotation.NONE);
+        if (!shrinks && !rotated && !gallery && !options.strip() && !TileDescriptors.includes(image)) {
             return new Rendition(FileNames.safe(image.name()), modified, out -> copy(image, out));
         }
         Optional<WebFormat> format = WebFormat.of(header);
-        Optional<FileParts> parts = format.isPresent() ? split(image, format.get()) : Optional.empty();
-        if (!shrinks && parts.isPresent() && (!gallery || parts.get().ordinary())) {
+        Optional<FileParts> parts = format.isPresent() ? split(image, format.get(), rotated) : Optional.empty();
+        if (!shrinks
+                && !rotated
+                && parts.isPresent()
+                && (!gallery || parts.get().ordinary())) {
             String name = FileNames.withExtension(image.name(), format.orElseThrow());
             // Browsers agree on the orientation of a JPEG alone.
             if (!options.strip() && (parts.get().upright() || format.orElseThrow() == WebFormat.JPEG)) {
@@ -51,7 +59,7 @@ record Renditions(ImageProvider images, ExportOptions options) {
         int side = options.size().orElse(gallery ? LONGEST_CONVERTED_FOR_BROWSERS : Integer.MAX_VALUE);
         Picture picture = render(image, side);
         EncodedRendition encoded = EncodedRendition.of(
-                picture.image(),
+                rotationOf(image).apply(picture.image()),
                 PHOTO_FORMATS.contains(picture.description().format()),
                 parts.filter(kept -> !options.strip()).map(FileParts::metadata).orElse(List.of()));
         return new Rendition(FileNames.withExtension(image.name(), encoded.format()), modified, encoded::writeTo);
@@ -59,9 +67,15 @@ record Renditions(ImageProvider images, ExportOptions options) {
 
     Rendition thumbnailOf(Entry image) throws IOException {
         int side = Math.min(THUMBNAIL_SIDE, options.size().orElse(THUMBNAIL_SIDE));
-        EncodedRendition encoded = EncodedRendition.of(render(image, side).image(), true, List.of());
+        EncodedRendition encoded =
+                EncodedRendition.of(rotationOf(image).apply(render(image, side).image()), true, List.of());
         return new Rendition(
                 FileNames.withExtension(image.name(), encoded.format()), Optional.empty(), encoded::writeTo);
+    }
+
+    private Rotation rotationOf(Entry image) {
+        return Rotation.ofDegrees(
+                marks.getOrDefault(image.location(), Marks.NONE).rotation());
     }
 
     private Picture render(Entry image, int side) throws IOException {
@@ -73,13 +87,13 @@ record Renditions(ImageProvider images, ExportOptions options) {
         return Math.max(size.width(), size.height());
     }
 
-    private static Optional<FileParts> split(Entry image, WebFormat format) throws IOException {
+    private static Optional<FileParts> split(Entry image, WebFormat format, boolean rotated) throws IOException {
         try (Bytes bytes = image.openBytes();
                 InputStream in = bytes.newStream()) {
             if (bytes.size() > MAX_SPLIT_BYTES) {
                 return Optional.empty();
             }
-            return format.split(in.readNBytes((int) bytes.size()));
+            return format.split(in.readNBytes((int) bytes.size()), rotated);
         }
     }
 

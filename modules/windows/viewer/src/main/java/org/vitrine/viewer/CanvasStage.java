@@ -13,6 +13,7 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
 import org.vitrine.widgets.Banner;
+import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.StatePanel;
 
@@ -44,6 +45,7 @@ public final class CanvasStage extends JPanel {
         this.state = state;
         this.moreComing = moreComing;
         canvas = new ImageCanvas(state);
+        canvas.followRotations(ImageRotations.getDefault());
         canvas.add(banner, BorderLayout.PAGE_START);
         canvas.add(message, BorderLayout.CENTER);
         add(canvas);

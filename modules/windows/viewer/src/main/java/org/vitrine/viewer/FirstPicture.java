@@ -25,6 +25,7 @@ import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
+import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.ThemeColours;
 
 /** The image itself as the splash of a full-screen start. The viewer then takes over the frame and the picture. */
@@ -39,6 +40,7 @@ final class FirstPicture implements AWTEventListener {
     private final HeldKeys keys = new HeldKeys();
     private final ViewState state = new ViewState();
     private final Timer limit = new Timer(LONGEST_MILLIS, event -> close());
+    private boolean wasSharp;
 
     private FirstPicture(GraphicsConfiguration screen) {
         frame = FullScreen.frameCovering(screen);
@@ -79,8 +81,13 @@ final class FirstPicture implements AWTEventListener {
             }
         });
         canvas.addOverlay(painted -> {
-            if (state.isSharp()) {
-                EventQueue.invokeLater(done);
+            if (state.isSharp() && !wasSharp) {
+                wasSharp = true;
+                EventQueue.invokeLater(() -> {
+                    done.run();
+                    // Opening the catalog any sooner would hold up the first picture.
+                    canvas.followRotations(ImageRotations.getDefault());
+                });
             }
         });
         frame.add(canvas);
@@ -109,6 +116,8 @@ final class FirstPicture implements AWTEventListener {
     private void end() {
         showing = null;
         limit.stop();
+        // The rotations keep their listener, and with it this view, for ever.
+        state.show(null, List.of());
         Toolkit.getDefaultToolkit().removeAWTEventListener(this);
     }
 }

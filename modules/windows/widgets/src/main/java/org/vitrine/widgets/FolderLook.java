@@ -1,7 +1,9 @@
 package org.vitrine.widgets;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
+import javax.swing.Action;
 import org.openide.util.Lookup;
 
 /** How a folder that is not one of files looks. Register it in the default Lookup. */
@@ -19,6 +21,15 @@ public interface FolderLook {
                 .findFirst();
     }
 
+    static List<Action> findActions(URI folder) {
+        return Lookup.getDefault().lookupAll(FolderLook.class).stream()
+                .flatMap(looks -> looks.actionsOf(folder).stream())
+                .toList();
+    }
+
     /** Empty for a folder that is not its own. */
     Optional<Look> of(URI folder);
+
+    /** What a right click on the folder offers besides the usual. Empty for a folder that is not its own. */
+    List<Action> actionsOf(URI folder);
 }

@@ -19,6 +19,7 @@ import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Outcome;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
+import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -30,6 +31,7 @@ public final class Thumbnails {
 
     private final ImageProvider provider = ImageProvider.getDefault();
     private final Decorations decorations = new Decorations();
+    private final ImageRotations rotations = ImageRotations.getDefault();
     private final JComponent owner;
     private final Runnable repaint;
     private @Nullable Subscription subscription;
@@ -40,6 +42,7 @@ public final class Thumbnails {
         this.side = side;
         repaint = weaklyRepainting(owner);
         decorations.onChange(repaint);
+        rotations.onChange(repaint);
         owner.addHierarchyListener(event -> {
             if (subscription != null
                     && (event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0
@@ -72,7 +75,12 @@ public final class Thumbnails {
         if (subscription == null) {
             subscription = provider.subscribe(repaint);
         }
-        subscription.want(requests(entries, first, last + 1), ahead);
+        List<Request> visible = requests(entries, first, last + 1);
+        subscription.want(visible, ahead);
+        // These wait for the ones on screen, which would otherwise be read in the same, longer batch.
+        if (visible.stream().allMatch(request -> rotations.peek(request.image()).isPresent())) {
+            ahead.forEach(request -> rotations.peek(request.image()));
+        }
     }
 
     public Optional<Problem> failure(Entry entry) {
@@ -99,7 +107,7 @@ public final class Thumbnails {
                     .orElse(null);
         }
         if (outcome instanceof Picture picture) {
-            return paintPicture(g, picture.image(), x, y);
+            return paintPicture(g, picture.image(), rotations.peek(entry).orElse(Rotation.NONE), x, y);
         }
         int iconSide = Math.max(20, entry.isFolder() ? side * 3 / 4 : side / 4);
         Graphics2D faded = (Graphics2D) g.create();
@@ -117,8 +125,9 @@ public final class Thumbnails {
         return new Rectangle(x, y, side, side);
     }
 
-    private Rectangle paintPicture(Graphics2D g, BufferedImage image, int x, int y) {
-        Size size = new Size(image.getWidth(), image.getHeight()).fitInto(new Size(side, side));
+    private Rectangle paintPicture(Graphics2D g, BufferedImage image, Rotation rotation, int x, int y) {
+        Size upright = new Size(image.getWidth(), image.getHeight()).fitInto(new Size(side, side));
+        Size size = rotation.apply(upright);
         int left = x + (side - size.width()) / 2;
         int top = y + (side - size.height()) / 2;
         if (image.getColorModel().hasAlpha()) {
@@ -126,8 +135,12 @@ public final class Thumbnails {
             g.fillRect(left, top, size.width(), size.height());
         }
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        g.drawImage(
-                StepwiseReduction.towards(image, side * screenScale()), left, top, size.width(), size.height(), null);
+        Graphics2D turned = (Graphics2D) g.create();
+        turned.translate(left, top);
+        turned.transform(rotation.transform(upright));
+        turned.drawImage(
+                StepwiseReduction.towards(image, side * screenScale()), 0, 0, upright.width(), upright.height(), null);
+        turned.dispose();
         return new Rectangle(left, top, size.width(), size.height());
     }
 

@@ -67,17 +67,25 @@ public record Marks(
     public Marks withTag(String tag) {
         return hasTag(tag)
                 ? this
-                : withTags(Stream.concat(tags.stream(), Stream.of(tag)).toList());
+                : withTags(Stream.concat(tags.stream(), Stream.of(TagPaths.tidy(tag)))
+                        .toList());
     }
 
     public Marks withoutTag(String tag) {
         return withTags(tags.stream()
-                .filter(other -> !other.equalsIgnoreCase(cleanTag(tag)))
+                .filter(other -> !TagPaths.areSame(other, cleanTag(tag)))
+                .toList());
+    }
+
+    /** Without the tags whose last level is this. */
+    public Marks withoutLeaf(String leaf) {
+        return withTags(tags.stream()
+                .filter(tag -> !TagPaths.leaf(tag).equalsIgnoreCase(cleanTag(leaf)))
                 .toList());
     }
 
     public boolean hasTag(String tag) {
-        return tags.stream().anyMatch(cleanTag(tag)::equalsIgnoreCase);
+        return tags.stream().anyMatch(other -> TagPaths.areSame(other, cleanTag(tag)));
     }
 
     public Marks withNote(String newNote) {

@@ -8,6 +8,7 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.AttributeProvider;
@@ -45,7 +46,7 @@ public final class MarkAttributes implements AttributeProvider {
         if (attribute.equals(RATING)) {
             return Optional.of(marks.rating());
         }
-        return Optional.of(attribute.equals(LABEL) ? marks.label() : String.join(", ", marks.tags()))
+        return Optional.of(attribute.equals(LABEL) ? marks.label() : String.join(", ", TagPaths.leaves(marks.tags())))
                 .filter(text -> !text.isEmpty());
     }
 }

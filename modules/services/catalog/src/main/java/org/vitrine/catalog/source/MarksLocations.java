@@ -10,12 +10,12 @@ public final class MarksLocations {
     public static final String SEARCH = "search";
     static final String SCHEME = "marks";
     static final String FAVOURITES = "favourites";
-    static final String TAGS = "tags";
+    public static final String TAGS = "tags";
     static final String SAVED = "saved";
 
     private MarksLocations() {}
 
-    static URI of(String kind) {
+    public static URI of(String kind) {
         return URI.create(SCHEME + ":/" + kind);
     }
 
@@ -25,7 +25,7 @@ public final class MarksLocations {
     }
 
     /** The kind, and the name if there is one. */
-    static List<String> partsOf(URI location) {
+    public static List<String> partsOf(URI location) {
         String path = location.getSchemeSpecificPart().replaceFirst("^/+", "");
         return List.of(path.split("/", 2));
     }

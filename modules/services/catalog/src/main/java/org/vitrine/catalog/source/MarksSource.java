@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.api.TagFolders;
+import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.Folder;
 import org.vitrine.source.spi.SourceProvider;
@@ -73,16 +75,33 @@ public final class MarksSource implements SourceProvider {
     }
 
     private Entry tags() {
-        return folder(MarksLocations.of(MarksLocations.TAGS), Bundle.MarksSource_tags(), sink -> {
-            for (String tag : catalog.get().tags()) {
-                sink.accept(tag(tag));
+        return folder(TagFolders.ROOT, Bundle.MarksSource_tags(), sink -> {
+            for (String tag : TagPaths.withAncestors(catalog.get().tags())) {
+                if (TagPaths.levels(tag).size() == 1) {
+                    sink.accept(tag(tag));
+                }
             }
         });
     }
 
     private Entry tag(String tag) {
-        String query = "tag:\"" + tag.replace("\"", "\"\"") + "\"";
-        return folder(MarksLocations.of(MarksLocations.TAGS, tag), tag, results(query));
+        return tagFolder(tag).build();
+    }
+
+    private Entry.Builder tagFolder(String path) {
+        int depth = TagPaths.levels(path).size();
+        return folderBuilder(MarksLocations.of(MarksLocations.TAGS, path), TagPaths.leaf(path), sink -> {
+            List<String> beneath = catalog.get().tags().stream()
+                    .filter(tag -> TagPaths.isBeneath(tag, path))
+                    .toList();
+            for (String child : TagPaths.withAncestors(beneath)) {
+                if (TagPaths.levels(child).size() == depth + 1) {
+                    // A deep walk enters no link, and so does not give the child's images a second time.
+                    sink.accept(tagFolder(child).link(true).build());
+                }
+            }
+            results(TagFolders.queryFor(path)).list(sink);
+        });
     }
 
     private Entry savedSearches() {
@@ -108,10 +127,10 @@ public final class MarksSource implements SourceProvider {
     }
 
     private Entry folder(URI location, String name, Folder children) {
-        return Entry.builder(location, name)
-                .hidden(false)
-                .folder(children)
-                .ability(new CatalogWatch(catalog))
-                .build();
+        return folderBuilder(location, name, children).build();
+    }
+
+    private Entry.Builder folderBuilder(URI location, String name, Folder children) {
+        return Entry.builder(location, name).hidden(false).folder(children).ability(new CatalogWatch(catalog));
     }
 }

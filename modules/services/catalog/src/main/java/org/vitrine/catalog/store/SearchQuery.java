@@ -1,5 +1,6 @@
 package org.vitrine.catalog.store;
 
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -22,14 +23,20 @@ record SearchQuery(Set<String> filters, Set<String> prefixes) {
     private static final Pattern RATING = Pattern.compile("([<>]?)(=?)(-?[0-9]{1,9})");
     private static final String NOTHING = quoted("§none");
 
-    static SearchQuery parse(String text) {
+    /** Reads the tags in use, which only a query with a tag needs. */
+    @FunctionalInterface
+    interface TagsInUse {
+        List<String> read() throws IOException;
+    }
+
+    static SearchQuery parse(String text, TagsInUse tags) throws IOException {
         Set<String> filters = new LinkedHashSet<>();
         Set<String> prefixes = new LinkedHashSet<>();
         for (Matcher part = PART.matcher(text); part.find(); ) {
             Optional<String> filter = Optional.empty();
             if (part.group(1) != null) {
                 String value = part.group(2) != null ? part.group(2).replace("\"\"", "\"") : part.group(3);
-                filter = filter(SearchTerms.fold(part.group(1)), value);
+                filter = filter(SearchTerms.fold(part.group(1)), value, tags);
             }
             if (filter.isPresent()) {
                 filters.add(filter.get());
@@ -52,9 +59,9 @@ record SearchQuery(Set<String> filters, Set<String> prefixes) {
         return String.join(" AND ", conditions);
     }
 
-    private static Optional<String> filter(String name, String value) {
+    private static Optional<String> filter(String name, String value, TagsInUse tags) throws IOException {
         return switch (name) {
-            case "tag" -> Optional.of(quoted(SearchTerms.tag(value)));
+            case "tag" -> Optional.of(anyOf(SearchTerms.tagsThrough(value, tags.read())));
             case "label" -> Optional.of(quoted(SearchTerms.label(value)));
             case "rating" -> ratings(value);
             default ->

@@ -3,6 +3,7 @@ package org.vitrine.catalog.store;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.TagPaths;
 
 /**
  * What the search index holds of an image. Words are cut and folded here and not by SQLite, so that a query is cut the
@@ -60,6 +62,23 @@ final class SearchTerms {
 
     static String tag(String tag) {
         return "§t" + whole(tag);
+    }
+
+    /**
+     * The terms of the tags in use that have the wanted tag's levels in a row, as {@code Animals|Birds|Heron} has those
+     * of {@code Birds} and of {@code Birds|Heron}. The index itself holds only whole tags.
+     */
+    static List<String> tagsThrough(String wanted, List<String> inUse) {
+        List<String> levels = foldedLevels(wanted);
+        return inUse.stream()
+                .filter(tag -> Collections.indexOfSubList(foldedLevels(tag), levels) >= 0)
+                .map(SearchTerms::tag)
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> foldedLevels(String tag) {
+        return TagPaths.levels(tag).stream().map(SearchTerms::fold).toList();
     }
 
     /** Letters and digits part company, as in DSC0042. A script without spaces gives a word at every character. */

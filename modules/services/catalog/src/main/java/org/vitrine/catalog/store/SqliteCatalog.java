@@ -90,7 +90,7 @@ public final class SqliteCatalog implements Catalog, Closeable {
 
     @Override
     public void search(String query, int limit, EntrySink sink) throws IOException {
-        SearchQuery parsed = SearchQuery.parse(query);
+        SearchQuery parsed = SearchQuery.parse(query, () -> store.read(ImageTable::tags));
         long lastId = Long.MAX_VALUE;
         // No transaction is open while the sink runs. Pages grow, since each one starts the query anew.
         for (int found = 0; found < limit; ) {

@@ -3,8 +3,8 @@ package org.vitrine.export.api;
 import java.util.OptionalInt;
 
 /**
- * How to export. With neither a size nor stripping, images keep their bytes, except that a gallery converts the formats
- * that browsers cannot show.
+ * How to export. With neither a size nor stripping, images keep their bytes, except that one that is marked as
+ * rotated is converted, and that a gallery converts the formats that browsers cannot show.
  *
  * @param size the bound on an image's longer side, in pixels; none is enlarged
  * @param strip whether to remove metadata, the GPS position included

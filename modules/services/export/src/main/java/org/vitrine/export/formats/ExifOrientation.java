@@ -26,7 +26,7 @@ final class ExifOrientation {
         Ifd first;
         int value;
         try {
-            first = IfdFile.ofExif(Slice.of(Bytes.of(file), start, length)).remainsOfFirst();
+            first = firstDirectory(file, start, length);
             value = (int) first.field(Tag.ORIENTATION).position();
         } catch (EOFException | IIOException damagedOrMissing) {
             return true;
@@ -40,9 +40,25 @@ final class ExifOrientation {
             return true;
         }
         tiff.putShort(value - TYPE_BEFORE_VALUE, TYPE_SHORT).putInt(value, 0).putShort(value, (short) 1);
-        if (first.nextOffset() != 0) {
-            tiff.putInt((int) first.linkPosition(), 0);
-        }
+        unlinkThumbnail(file, start, length);
         return false;
+    }
+
+    /** For a copy whose pixels are turned, which the block's thumbnail is not. */
+    static void unlinkThumbnail(byte[] file, long start, long length) throws IOException {
+        Ifd first;
+        try {
+            first = firstDirectory(file, start, length);
+        } catch (EOFException | IIOException damaged) {
+            return;
+        }
+        if (first.nextOffset() != 0) {
+            long tiffStart = start + length - first.file().bytes().size();
+            FileParts.part(file, tiffStart, start + length).putInt((int) first.linkPosition(), 0);
+        }
+    }
+
+    private static Ifd firstDirectory(byte[] file, long start, long length) throws IOException {
+        return IfdFile.ofExif(Slice.of(Bytes.of(file), start, length)).remainsOfFirst();
     }
 }

@@ -20,7 +20,7 @@ final class JpegParts {
 
     private JpegParts() {}
 
-    static FileParts split(byte[] file) throws IOException {
+    static FileParts split(byte[] file, boolean rotated) throws IOException {
         JpegSegments segments = new JpegSegments(Bytes.of(file));
         List<ByteBuffer> picture = new ArrayList<>();
         List<ByteBuffer> exif = new ArrayList<>();
@@ -44,6 +44,9 @@ final class JpegParts {
                 picture.add(withoutThumbnail(part));
             } else if (body.startsWith(IfdFile.EXIF_PREFIX)) {
                 upright &= ExifOrientation.makeUpright(file, segment.start(), segment.length());
+                if (rotated) {
+                    ExifOrientation.unlinkThumbnail(file, segment.start(), segment.length());
+                }
                 exif.add(part);
             } else if (body.startsWith("http://ns.adobe.com/x")) {
                 xmp.add(part);
@@ -54,7 +57,7 @@ final class JpegParts {
         }
         picture.add(FileParts.part(file, segment.offset(), segment.end()));
         // XMP repeats the orientation, and places its regions on the picture as stored.
-        List<ByteBuffer> metadata = Stream.of(exif, upright ? xmp : List.<ByteBuffer>of(), iptc)
+        List<ByteBuffer> metadata = Stream.of(exif, upright && !rotated ? xmp : List.<ByteBuffer>of(), iptc)
                 .flatMap(List::stream)
                 .toList();
         return new FileParts(picture, metadata, upright, ordinary);

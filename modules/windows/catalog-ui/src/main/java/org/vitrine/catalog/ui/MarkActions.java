@@ -31,6 +31,8 @@ import org.vitrine.widgets.ToggleAction;
     "MarkActions.green=Green Label",
     "MarkActions.blue=Blue Label",
     "MarkActions.purple=Purple Label",
+    "MarkActions.rotateLeft=Rotate &Left",
+    "MarkActions.rotateRight=Rotate Ri&ght",
     "MarkActions.tags=Add &Tags",
     "MarkActions.note=Edit &Note",
     "MarkActions.advance=&Advance After Marking"
@@ -204,6 +206,32 @@ public final class MarkActions {
     public static final class PurpleLabel extends MarkingAction {
         public PurpleLabel(SelectedImages selected) {
             super(selected, images -> MarkEdits.toggleLabel(images, ColourLabel.PURPLE));
+        }
+    }
+
+    @ActionID(category = "Marks", id = "org.vitrine.annotate.rotateLeft")
+    @ActionRegistration(displayName = "#MarkActions.rotateLeft")
+    @ActionReferences({
+        @ActionReference(path = MENU, position = 2700, separatorBefore = 2600),
+        @ActionReference(path = SelectionMenu.FOR_IMAGES, position = 2700),
+        @ActionReference(path = "Shortcuts", name = "OPEN_BRACKET")
+    })
+    public static final class RotateLeft extends RunnableAction {
+        public RotateLeft(SelectedImages selected) {
+            super(() -> MarkEdits.rotate(selected.entries(), -90));
+        }
+    }
+
+    @ActionID(category = "Marks", id = "org.vitrine.annotate.rotateRight")
+    @ActionRegistration(displayName = "#MarkActions.rotateRight")
+    @ActionReferences({
+        @ActionReference(path = MENU, position = 2800),
+        @ActionReference(path = SelectionMenu.FOR_IMAGES, position = 2800),
+        @ActionReference(path = "Shortcuts", name = "CLOSE_BRACKET")
+    })
+    public static final class RotateRight extends RunnableAction {
+        public RotateRight(SelectedImages selected) {
+            super(() -> MarkEdits.rotate(selected.entries(), 90));
         }
     }
 

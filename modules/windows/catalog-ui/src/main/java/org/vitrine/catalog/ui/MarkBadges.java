@@ -29,6 +29,8 @@ import org.vitrine.widgets.ThemeColours;
     "MarkBadges.rejected=rejected",
     "# {0} - count",
     "MarkBadges.stars={0,choice,1#1 star|1<{0} stars}",
+    "# {0} - degrees",
+    "MarkBadges.rotated=rotated by {0} degrees",
     "MarkBadges.note=has a note",
     "# {0} - count",
     "MarkBadges.regions={0,choice,1#1 region|1<{0} regions}"
@@ -64,6 +66,7 @@ public final class MarkBadges implements CellDecoration, ViewerExtension {
                 !known.label().isEmpty(),
                 words,
                 ColourLabel.of(known).map(ColourLabel::displayName).orElse(known.label()));
+        addIf(known.rotation() != 0, words, Bundle.MarkBadges_rotated(known.rotation()));
         words.addAll(known.tags());
         addIf(!known.note().isEmpty(), words, Bundle.MarkBadges_note());
         addIf(

@@ -17,7 +17,8 @@ import org.vitrine.source.api.Entry;
     "MarkEdits.reject=Reject",
     "MarkEdits.label=Label",
     "MarkEdits.tags=Tags",
-    "MarkEdits.note=Note"
+    "MarkEdits.note=Note",
+    "MarkEdits.rotation=Rotation"
 })
 final class MarkEdits {
     private MarkEdits() {}
@@ -59,6 +60,11 @@ final class MarkEdits {
     static void reviseNote(List<Entry> images, NoteRevision revision, Runnable written) {
         edit(Bundle.MarkEdits_note(), images, marks -> marks.withNote(revision.applyTo(marks.note())));
         LiveMarks.get().whenWritten(images, written);
+    }
+
+    /** @param degrees clockwise */
+    static void rotate(List<Entry> images, int degrees) {
+        edit(Bundle.MarkEdits_rotation(), images, marks -> marks.rotatedBy(degrees));
     }
 
     private static void edit(String name, List<Entry> images, UnaryOperator<Marks> edit) {

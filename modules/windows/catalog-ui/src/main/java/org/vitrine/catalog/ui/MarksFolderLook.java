@@ -1,9 +1,12 @@
 package org.vitrine.catalog.ui;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
+import javax.swing.Action;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.catalog.api.TagFolders;
 import org.vitrine.widgets.FolderLook;
 
 /** The icons of Favourites, Tags and searches, and what they say while they are empty. */
@@ -24,6 +27,11 @@ public final class MarksFolderLook implements FolderLook {
         return "marks".equals(folder.getScheme())
                 ? Optional.of(lookOf(folder.getRawSchemeSpecificPart().replaceAll("^/+|/$", "")))
                 : Optional.empty();
+    }
+
+    @Override
+    public List<Action> actionsOf(URI folder) {
+        return TagFolders.tagAt(folder).map(TagRenameActions::forTag).stream().toList();
     }
 
     private static Look lookOf(String path) {

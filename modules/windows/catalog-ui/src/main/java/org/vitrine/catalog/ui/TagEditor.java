@@ -27,6 +27,7 @@ import javax.swing.JTextField;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
@@ -35,7 +36,7 @@ import org.vitrine.widgets.TextFields;
 /** The tags as buttons that remove them, over a field that adds more and offers those in use. */
 @Messages({
     "TagEditor.add=Add tags",
-    "TagEditor.hint=Separate tags with commas. Up and Down choose a suggestion.",
+    "TagEditor.hint=Separate tags with commas, and levels with |, as in Birds|Heron. Up and Down choose a suggestion.",
     "# {0} - tag",
     "TagEditor.remove=Remove the tag {0}"
 })
@@ -91,12 +92,13 @@ final class TagEditor extends JPanel {
         });
     }
 
-    /** The tags that hold what was typed, whatever the case and accents; those that start with it first. */
+    /** The tags that hold what was typed, whatever the case and accents; those with a level that starts with it first. */
     static List<String> matching(String typed, List<String> tags) {
         String part = PlainText.folded(typed.strip());
         return tags.stream()
                 .filter(tag -> !part.isEmpty() && PlainText.folded(tag).contains(part))
-                .sorted(Comparator.comparing(tag -> !PlainText.folded(tag).startsWith(part)))
+                .sorted(Comparator.comparing(tag ->
+                        TagPaths.levels(PlainText.folded(tag)).stream().noneMatch(level -> level.startsWith(part))))
                 .limit(MAX_SUGGESTIONS)
                 .toList();
     }
@@ -131,7 +133,7 @@ final class TagEditor extends JPanel {
 
     private void readTagsInUse() {
         try {
-            List<String> tags = Catalog.getDefault().tags();
+            List<String> tags = TagPaths.withAncestors(Catalog.getDefault().tags());
             EventQueue.invokeLater(() -> {
                 inUse = tags;
                 suggest();

@@ -13,6 +13,7 @@ import org.vitrine.explorer.model.StoredFolder;
 import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
+import org.vitrine.widgets.FolderLook;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
@@ -60,6 +61,7 @@ final class FolderNode extends AbstractNode {
             actions.add(new RunnableAction(
                     Bundle.FolderNode_close(), () -> browsing.navigation().close(trail.root())));
         }
+        actions.addAll(FolderLook.findActions(trail.end().location()));
         actions.add(null);
         actions.addAll(SelectionMenu.actionsFor(List.of()));
         return actions.toArray(Action[]::new);

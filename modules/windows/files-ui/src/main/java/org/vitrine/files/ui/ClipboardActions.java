@@ -24,6 +24,7 @@ import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
+import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.RunnableAction;
 
 @Messages({
@@ -137,8 +138,9 @@ public final class ClipboardActions {
         ImageProvider provider = ImageProvider.getDefault();
         Size full = provider.describe(image, 0).size();
         int side = (int) (Math.max(full.width(), full.height()) * Math.min(1, Math.sqrt(MAX_PIXELS / full.area())));
-        BufferedImage pixels = provider.render(image, 0, Region.of(full), full.fitInto(new Size(side, side)))
+        BufferedImage upright = provider.render(image, 0, Region.of(full), full.fitInto(new Size(side, side)))
                 .image();
+        BufferedImage pixels = ImageRotations.getDefault().read(image).apply(upright);
         put(new ExTransferable.Single(DataFlavor.imageFlavor) {
             @Override
             protected Object getData() {

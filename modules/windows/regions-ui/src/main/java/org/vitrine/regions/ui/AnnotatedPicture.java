@@ -17,6 +17,7 @@ import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.regions.ui.edit.RegionPainter;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -41,23 +42,23 @@ record AnnotatedPicture(ImageProvider provider, Entry image, long maxPixels) {
         "# {3} - reduced height",
         "AnnotatedPicture.reduced=it has {0} × {1} pixels, and was reduced to {2} × {3} for the export"
     })
-    List<Problem> write(int page, List<Annotation> regions, OutputStream out) throws IOException {
+    List<Problem> write(int page, List<Annotation> regions, Rotation rotation, OutputStream out) throws IOException {
         Size full = provider.describe(image, page).size();
         double share = Math.min(1, Math.sqrt((double) maxPixels / full.area()));
         Size size = new Size((int) Math.max(1, full.width() * share), (int) Math.max(1, full.height() * share));
         Picture picture = provider.render(image, page, Region.of(full), size);
-        BufferedImage drawn =
-                new BufferedImage(size.width(), size.height(), picture.image().getType());
+        Size turned = rotation.apply(size);
+        BufferedImage drawn = new BufferedImage(
+                turned.width(), turned.height(), picture.image().getType());
         Graphics2D g = drawn.createGraphics();
-        g.drawImage(picture.image(), 0, 0, null);
+        g.drawImage(picture.image(), rotation.transform(size), null);
         double weight = Math.max(1, Math.max(size.width(), size.height()) / SCREEN_SIDE);
-        Rectangle2D surface = new Rectangle2D.Double(0, 0, size.width() / weight, size.height() / weight);
+        Rectangle2D surface = new Rectangle2D.Double(0, 0, turned.width() / weight, turned.height() / weight);
         g.scale(weight, weight);
-        RegionPainter painter = new RegionPainter(
-                g,
-                AffineTransform.getScaleInstance(
-                        surface.getWidth() / full.width(), surface.getHeight() / full.height()),
-                surface);
+        AffineTransform toSurface = AffineTransform.getScaleInstance(1 / weight, 1 / weight);
+        toSurface.concatenate(rotation.transform(size));
+        toSurface.scale((double) size.width() / full.width(), (double) size.height() / full.height());
+        RegionPainter painter = new RegionPainter(g, toSurface, surface);
         regions.stream().filter(region -> region.page() == page).forEach(painter::paint);
         g.dispose();
         try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {

@@ -24,6 +24,7 @@ import org.vitrine.source.api.Problem;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.Failures;
+import org.vitrine.widgets.ImageRotations;
 
 /** Imports and exports for the image that was showing when the user asked, wherever the viewer goes meanwhile. */
 @Messages({
@@ -79,7 +80,8 @@ record RegionFiles(RegionStore store, Entry image, int page, List<Annotation> re
         export(
                 Bundle.RegionFiles_picture(),
                 "-annotated.png",
-                (out, progress) -> new AnnotatedPicture(ImageProvider.getDefault(), image).write(page, regions, out));
+                (out, progress) -> new AnnotatedPicture(ImageProvider.getDefault(), image)
+                        .write(page, regions, ImageRotations.getDefault().read(image), out));
     }
 
     void exportMeasurements() {

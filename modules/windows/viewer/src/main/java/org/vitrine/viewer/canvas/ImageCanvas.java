@@ -24,6 +24,7 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.viewer.adjust.AdjustedPictures;
+import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.StepwiseReduction;
 import org.vitrine.widgets.ThemeColours;
 
@@ -71,6 +72,11 @@ public final class ImageCanvas extends JPanel {
         addPropertyChangeListener("graphicsConfiguration", event -> measure());
         gestures = new Gestures(this, state);
         gestures.install();
+    }
+
+    /** From now on, shows each image as the user has rotated it for good. Call it once. */
+    public void followRotations(ImageRotations rotations) {
+        feed.followRotations(rotations);
     }
 
     /** Tells when pictures arrive, so that the value under the pointer may have changed. */

@@ -20,6 +20,7 @@ import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.widgets.ImageRotations;
 
 /** Asks the provider for what the view needs and for its neighbours, and for nothing else. */
 final class PictureFeed {
@@ -36,6 +37,7 @@ final class PictureFeed {
     private final Timer resizing = new Timer(RESIZE_SETTLE_MILLIS, event -> resized());
     private final RapidChangeDetector paging = new RapidChangeDetector(HELD_KEY_MILLIS, this::update);
     private final RapidChangeDetector zooming;
+    private final RotationFeed rotations;
     private Size canvas = new Size(1, 1);
     private Size bounds = canvas;
     private boolean active;
@@ -44,7 +46,12 @@ final class PictureFeed {
         this.state = state;
         this.zooming = zooming;
         this.onArrival = onArrival;
+        rotations = new RotationFeed(state, this::update);
         resizing.setRepeats(false);
+    }
+
+    void followRotations(ImageRotations source) {
+        rotations.follow(source);
     }
 
     void setActive(boolean isActive) {
@@ -58,6 +65,7 @@ final class PictureFeed {
 
     /** Brings the requests in line with the state, and the state in line with what has arrived. */
     void update() {
+        boolean mayShow = rotations.update();
         Entry image = state.image().orElse(null);
         if (image == null || !active || state.canvas().area() == 1) {
             subscription.want(List.of(), List.of());
@@ -67,6 +75,9 @@ final class PictureFeed {
         Request overview = new Request.Overview(image, state.page(), bounds);
         List<Request.Tile> tiles = visibleTiles(image);
         want(overview, tiles);
+        if (!mayShow) {
+            return;
+        }
         Outcome outcome = provider.peek(overview).orElse(null);
         Picture best = outcome instanceof Picture picture
                 ? picture
@@ -169,7 +180,9 @@ final class PictureFeed {
         if (state.pages() > 1) {
             ahead.add(new Request.Overview(image, (state.page() + 1) % state.pages(), bounds));
         }
-        state.neighbours().forEach(neighbour -> ahead.add(new Request.Overview(neighbour, 0, canvas)));
+        state.neighbours()
+                .forEach(neighbour -> ahead.add(new Request.Overview(
+                        neighbour, 0, rotations.of(neighbour).apply(canvas))));
         ahead.addAll(thumbnailsOf(state.neighbours().stream()));
         return ahead;
     }

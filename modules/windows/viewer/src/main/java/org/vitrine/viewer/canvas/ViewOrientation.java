@@ -2,6 +2,7 @@ package org.vitrine.viewer.canvas;
 
 import java.awt.geom.AffineTransform;
 import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.Rotation;
 
 /**
  * How the user has turned the view: mirrored left to right first, if at all, and then rotated.
@@ -24,17 +25,22 @@ public record ViewOrientation(int quarters, boolean mirrored) {
         return flippedHorizontally().rotated(2);
     }
 
+    /** This turn of the view, made to an image that is already rotated. */
+    ViewOrientation after(Rotation rotation) {
+        return rotated(mirrored ? -rotation.quarters() : rotation.quarters());
+    }
+
     Size apply(Size size) {
-        return quarters % 2 == 0 ? size : new Size(/* width= */ size.height(), /* height= */ size.width());
+        return new Rotation(quarters).apply(size);
     }
 
     /** Takes the points of an image to those of the turned image, whose corner is also at the origin. */
     AffineTransform transform(Size image) {
-        Size turned = apply(image);
-        AffineTransform transform = AffineTransform.getTranslateInstance(turned.width() / 2.0, turned.height() / 2.0);
-        transform.quadrantRotate(quarters);
-        transform.scale(mirrored ? -1 : 1, 1);
-        transform.translate(-image.width() / 2.0, -image.height() / 2.0);
+        AffineTransform transform = new Rotation(quarters).transform(image);
+        if (mirrored) {
+            transform.translate(image.width(), 0);
+            transform.scale(-1, 1);
+        }
         return transform;
     }
 }

@@ -14,6 +14,7 @@ import org.openide.util.ChangeSupport;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.viewer.adjust.Adjustments;
@@ -39,6 +40,9 @@ public final class ViewState {
     private boolean keepsZoom;
     private Size canvas = new Size(1, 1);
     private ViewOrientation turn = ViewOrientation.NONE;
+    /** The image's own, which lasts. The turn of the view comes on top of it. */
+    private Rotation rotation = Rotation.NONE;
+
     private Adjustments adjustments = Adjustments.NONE;
     private @Nullable Point2D pointer;
     private boolean exactValues;
@@ -76,6 +80,7 @@ public final class ViewState {
             page = 0;
             whole = null;
             viewport = null;
+            rotation = Rotation.NONE;
             adjustments = Adjustments.NONE;
             if (!keepsZoom || newImage == null) {
                 turn = ViewOrientation.NONE;
@@ -185,9 +190,20 @@ public final class ViewState {
     public void turn(UnaryOperator<ViewOrientation> change) {
         turn = change.apply(turn);
         if (chosen != null) {
-            chosen = chosen.reshaped(chosen.image(), chosen.canvas(), turn);
+            chosen = chosen.reshaped(chosen.image(), chosen.canvas(), turn.after(rotation));
         }
         reshape();
+    }
+
+    void setRotation(Rotation newRotation) {
+        if (!rotation.equals(newRotation)) {
+            rotation = newRotation;
+            // Before there is a picture, the chosen view is still that of the image before.
+            if (viewport != null && chosen != null) {
+                chosen = chosen.reshaped(chosen.image(), chosen.canvas(), turn.after(rotation));
+            }
+            reshape();
+        }
     }
 
     public Adjustments adjustments() {
@@ -223,7 +239,7 @@ public final class ViewState {
 
     /** The bounds of an overview that fills the canvas once it is turned. */
     Size overviewBounds() {
-        return turn.apply(canvas);
+        return turn.after(rotation).apply(canvas);
     }
 
     void setPointer(@Nullable Point2D newPointer) {
@@ -263,8 +279,8 @@ public final class ViewState {
                 size = new Size(size.width() * STAND_IN_ENLARGEMENT, size.height() * STAND_IN_ENLARGEMENT);
             }
             viewport = viewport == null || whole.description().standIn()
-                    ? Viewport.fit(size, canvas, turn)
-                    : viewport.reshaped(size, canvas, turn);
+                    ? Viewport.fit(size, canvas, turn.after(rotation))
+                    : viewport.reshaped(size, canvas, turn.after(rotation));
             if (awaitedFraming != null && !whole.description().standIn()) {
                 viewport = awaitedFraming.apply(viewport);
                 awaitedFraming = null;
