@@ -3,7 +3,6 @@ package org.vitrine.app;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import javax.swing.JList;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
+import javax.swing.JList;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.openide.awt.Actions;
@@ -94,7 +94,11 @@ public final class FilesScenarios extends AppScenario {
         select(1);
 
         JList<?> grid = (JList<?>) Ui.named("Thumbnails");
-        screen.dragAndDrop(Screen.at(cell(1), 0.5, 0.3), Screen.at(cell(0), 0.5, 0.5), () -> Ui.get(() -> grid.getDropLocation() != null && grid.getDropLocation().getIndex() == 0));
+        screen.dragAndDrop(
+                Screen.at(cell(1), 0.5, 0.3),
+                Screen.at(cell(0), 0.5, 0.5),
+                () -> Ui.get(() ->
+                        grid.getDropLocation() != null && grid.getDropLocation().getIndex() == 0));
         screen.click(Ui.boundsOf(Ui.named("Move Here")));
 
         awaitCells("Folder: keep");

@@ -99,7 +99,8 @@ public final class RotationAndTagsScenarios extends AppScenario {
                 .filter(JTree.class::isInstance)
                 .map(JTree.class::cast)
                 .flatMap(tree -> IntStream.range(0, tree.getRowCount())
-                        .filter(row -> name.equals(tree.getPathForRow(row).getLastPathComponent().toString()))
+                        .filter(row -> name.equals(
+                                tree.getPathForRow(row).getLastPathComponent().toString()))
                         .mapToObj(row -> {
                             Rectangle bounds = tree.getRowBounds(row);
                             bounds.translate(tree.getLocationOnScreen().x, tree.getLocationOnScreen().y);

@@ -2,14 +2,14 @@ package org.vitrine.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -42,8 +42,8 @@ class UpgradeIT {
         try {
             launcher.killAll();
         } finally {
-Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
-turn.close();
+            Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
+            turn.close();
         }
     }
 
@@ -119,9 +119,12 @@ turn.close();
     }
 
     private void unpack(Path home) throws IOException, InterruptedException {
-turn = FileChannel.open(Path.of(ROOT + "-" + System.getProperty("user.name") + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-turn.lock();
-Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
+        turn = FileChannel.open(
+                Path.of(ROOT + "-" + System.getProperty("user.name") + ".lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE);
+        turn.lock();
+        Fixtures.run(ROOT.getParent(), "rm", "-rf", ROOT.toString());
         launcher = new Launcher(Files.createDirectory(ROOT));
         launcher.environment().put("VITRINE_HOME", ROOT.resolve("home").toString());
         launcher.environment().put("XDG_DATA_HOME", ROOT.resolve("share").toString());

@@ -1,6 +1,5 @@
 package org.vitrine.catalog.ui;
 
-import org.vitrine.catalog.api.Change;
 import java.awt.EventQueue;
 import java.awt.event.ActionListener;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.api.Change;
 import org.vitrine.catalog.api.TagFolders;
 import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.catalog.api.TagRename;
@@ -58,10 +58,13 @@ public final class TagRenameActions {
     private static void run(TagRename rename) {
         Catalog catalog = Catalog.getDefault();
         LiveMarks.get().perform(Bundle.TagRenameActions_edit(), () -> {
-            List<Change> back = rename.applyTo(catalog).stream().map(Change::reversed).toList();
+            List<Change> back =
+                    rename.applyTo(catalog).stream().map(Change::reversed).toList();
             return back.isEmpty() ? Optional.empty() : Optional.of(() -> catalog.apply(back));
         });
-        if (browsedTag().filter(tag -> TagPaths.isAtOrBeneath(tag, rename.from())).isPresent()) {
+        if (browsedTag()
+                .filter(tag -> TagPaths.isAtOrBeneath(tag, rename.from()))
+                .isPresent()) {
             Browser.getDefault().open(TagFolders.ROOT);
         }
     }
