@@ -41,6 +41,7 @@ record Schema(List<String> steps) {
             """, """
             ALTER TABLE image ADD COLUMN picture TEXT NOT NULL DEFAULT '';
             CREATE TABLE owed_fingerprint (image INTEGER PRIMARY KEY);
+            CREATE INDEX image_came_from ON image (came_from) WHERE came_from <> '';
             """));
 
     /** The catalog's version, which is 0 for an empty file. */

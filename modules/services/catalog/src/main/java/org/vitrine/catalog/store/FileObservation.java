@@ -30,6 +30,8 @@ record FileObservation(Entry image, ImageRow known, ListedFacts facts, FileIdent
     /** Whether there is something to store even without an edit. */
     boolean isNews() {
         ImageRow updated = update(known);
-        return known.id() == 0 ? !updated.marks().equals(Marks.NONE) : !updated.equals(known);
+        return known.id() == 0
+                ? !updated.marks().equals(Marks.NONE) || !known.xmp().equals(XmpState.NONE)
+                : !updated.equals(known);
     }
 }

@@ -76,12 +76,21 @@ final class ImageTable {
         return rows;
     }
 
+    List<ImageRow> displacedAt(String location) throws SQLException {
+        return select(DISPLACED + "location = ? ORDER BY id DESC", location);
+    }
+
     /** The rows whose file was at a location until another picture took its place, the latest first. */
     List<ImageRow> replacedAt(String location) throws SQLException {
         return select(
                 DISPLACED + "location = ? AND displaced_by = ? ORDER BY id DESC",
                 location,
                 ImageRow.BY_ANOTHER_PICTURE);
+    }
+
+    /** The rows whose last move or copy started at a location. */
+    List<ImageRow> cameFrom(String location) throws SQLException {
+        return select("came_from <> '' AND came_from = ?", location);
     }
 
     /** Those of the sizes that some row has. */

@@ -95,8 +95,10 @@ final class MarksAccess {
 
     private static Optional<Edited> edit(
             ImageTable rows, FileObservation observation, BiFunction<Entry, Marks, Marks> edit) throws SQLException {
-        ImageRow row = observation.update(
-                rows.at(observation.key()).orElse(ImageRow.unmarked(observation.key(), observation.facts())));
+        ImageRow unstored = observation.known().id() == 0
+                ? observation.known()
+                : ImageRow.unmarked(observation.key(), observation.facts());
+        ImageRow row = observation.update(rows.at(observation.key()).orElse(unstored));
         Marks after = edit.apply(observation.image(), row.marks());
         if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
             return Optional.empty();

@@ -40,8 +40,9 @@ final class OutsideChangeObserver {
         return observations;
     }
 
-    private FileObservation look(Entry image, ImageRow row, boolean editing, Consumer<Problem> problems)
+    private FileObservation look(Entry image, ImageRow stored, boolean editing, Consumer<Problem> problems)
             throws IOException {
+        ImageRow row = stored;
         if (!isLocal(image, row)) {
             boolean fresh = editing && image.abilities().lookup(StoredContent.class) == null;
             return new FileObservation(
@@ -54,6 +55,9 @@ final class OutsideChangeObserver {
         } catch (IOException e) {
             Cancellation.check();
             LOG.log(Level.FINE, "An image that cannot be read keeps the marks that it has", e);
+        }
+        if (row.id() == 0 && reading.isPresent()) {
+            row = new LeftoverSidecars(store).disown(image, row, reading.get());
         }
         FileObservation observation = new FileObservation(image, row, row.facts(), row.trace(), reading);
         Optional<Entry> changed =

@@ -34,6 +34,33 @@ class StrangerTest extends CatalogFixture {
         assertThat(catalog.missingImages().find()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"overwritten", "copied away", "moved away"})
+    void aSidecarThatWasLeftBehindGivesTheNewPhotoNothingUntilItChanges(String fate) throws IOException {
+        catalog.setWritesSidecars(true);
+        mark(photo("card/1.jpg", 1), marks -> marks.withRating(-1).withTag("old"));
+        catalog.awaitSidecars();
+        catalog.takeOwedFingerprints();
+        Files.createDirectory(path("album"));
+        switch (fate) {
+            case "copied away" -> Files.copy(path("card/1.jpg"), path("album/1.jpg"));
+            case "moved away" -> move("card/1.jpg", "album/1.jpg");
+            default -> Files.delete(path("card/1.jpg"));
+        }
+        photo("card/1.jpg", 2);
+        if (Files.exists(path("album/1.jpg"))) {
+            assertThat(ratings("album/1.jpg")).containsExactly(-1);
+        }
+
+        assertThat(marksOf("card/1.jpg")).isEqualTo(Marks.NONE);
+        restart();
+        assertThat(marksOf("card/1.jpg")).isEqualTo(Marks.NONE);
+
+        Files.writeString(
+                path("card/1.jpg.xmp"), XmpFixture.packet(XmpFixture.rating(2) + XmpFixture.bag("dc:subject", "old")));
+        assertThat(marksOf("card/1.jpg")).isEqualTo(Marks.NONE.withRating(2));
+    }
+
     @Test
     void twoCardsThatTakeTurnsInOneSlotKeepTheirOwnMarks() throws IOException {
         rateAndExit(photo("slot/1.jpg", 1), 1);
