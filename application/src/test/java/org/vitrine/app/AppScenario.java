@@ -1,11 +1,14 @@
 package org.vitrine.app;
 
+import ij.IJ;
 import java.awt.EventQueue;
+import java.awt.Frame;
 import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JList;
 import org.netbeans.junit.NbTestCase;
 import org.openide.awt.Actions;
@@ -99,6 +102,18 @@ public abstract class AppScenario extends NbTestCase {
                                 && list.getSelectedIndex() == 0)));
         screen.press(keysBeforeEnter);
         screen.press("ENTER");
+    }
+
+    protected void quitImageJ() {
+        IJ.getInstance().quit();
+        Eventually.holds(
+                "ImageJ has gone",
+                () -> IJ.getInstance() == null
+                        && Ui.get(() -> Stream.of(Frame.getFrames())
+                                        .filter(Frame::isShowing)
+                                        .count()
+                                == 1));
+        screen.clickToActivate(canvas());
     }
 
     /** Opens the image in a cell, and waits until the viewer has the keyboard. */

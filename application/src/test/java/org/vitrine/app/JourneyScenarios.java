@@ -149,8 +149,7 @@ public final class JourneyScenarios extends AppScenario {
         assertEquals(List.of(16, 3, 2), List.of(copy.getBitDepth(), copy.getNSlices(), copy.getZ()));
         assertEquals(20_007.0, measured.mean, 0);
         assertEquals(2, copy.getOverlay().get(0).getPosition());
-        IJ.getInstance().quit();
-        Eventually.holds("ImageJ has gone", () -> IJ.getInstance() == null);
+        quitImageJ();
     }
 
     private void drawRectangle(double across, double down) {

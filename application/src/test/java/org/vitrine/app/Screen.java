@@ -82,6 +82,19 @@ final class Screen {
         drag(at(area, 0.5, 0.5));
     }
 
+    /** Clicks until the main window has the keyboard. When several windows close at once, none may be given it. */
+    void clickToActivate(Rectangle area) {
+        Eventually.holds("the main window is active", () -> {
+            if (!Ui.isFocusSettled()) {
+                moveTo(at(area, 0.5, 0.5));
+                robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+                robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+                robot.waitForIdle();
+            }
+            return Ui.isFocusSettled();
+        });
+    }
+
     void rightClick(Rectangle area) {
         awaitFocus();
         moveTo(at(area, 0.5, 0.5));

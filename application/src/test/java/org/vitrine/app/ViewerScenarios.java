@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import java.awt.Color;
-import java.awt.Frame;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 public final class ViewerScenarios extends AppScenario {
 
@@ -75,13 +73,7 @@ public final class ViewerScenarios extends AppScenario {
                                 || IJ.getInstance().isActive())));
         assertEquals(16, IJ.getImage().getBitDepth());
         assertEquals(20, IJ.getImage().getProcessor().get(200, 150));
-        IJ.getInstance().quit();
-
-        Eventually.holds(
-                "ImageJ has gone",
-                () -> Ui.get(() ->
-                        Stream.of(Frame.getFrames()).filter(Frame::isShowing).count() == 1));
-        screen.click(canvas());
+        quitImageJ();
         Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
         screen.press("A");
         screen.awaitColour(Color.WHITE, middle);
