@@ -79,6 +79,16 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>decoder-ffmpeg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>decoder-svg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>decoder-vips</artifactId>
       <version>${project.version}</version>
     </dependency>

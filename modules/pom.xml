@@ -31,16 +31,20 @@
     <module>services/image-provider</module>
     <module>services/metadata</module>
     <module>services/plugins</module>
+    <module>services/processes</module>
     <module>services/regions</module>
     <module>services/sidecars</module>
     <module>services/storage</module>
+    <module>services/video</module>
     <module>sources/source-archive</module>
     <module>sources/source-folder</module>
     <module>sources/source-gallery</module>
     <module>sources/source-web</module>
     <module>sources/source-webdav</module>
     <module>decoders/decoder-builtin</module>
+    <module>decoders/decoder-ffmpeg</module>
     <module>decoders/decoder-imagej</module>
+    <module>decoders/decoder-svg</module>
     <module>decoders/decoder-vips</module>
     <module>windows/catalog-ui</module>
     <module>windows/duplicates-ui</module>

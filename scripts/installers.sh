@@ -11,7 +11,7 @@ jdk_tool() {
 link_runtime() {
   local modules=java.compiler,java.desktop,java.instrument,java.logging,java.management,java.naming,java.net.http
   modules+=,java.prefs,java.rmi,java.scripting,java.sql,java.xml
-  modules+=,jdk.accessibility,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management
+  modules+=,jdk.accessibility,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.localedata,jdk.management
   modules+=,jdk.security.auth,jdk.unsupported,jdk.zipfs
   "$(jdk_tool jlink)" --add-modules "$modules" --no-header-files --no-man-pages --output "$1" >&2
   # Java starts much more slowly without the archive of its own classes.
@@ -44,8 +44,6 @@ write_deb() {
   cp -Rp "$app" "$home"
   rm "$home"/bin/*.cmd
   link_runtime "$home/runtime"
-  # Vitrine plays no sound, and this library alone would make the package depend on ALSA.
-  rm -f "$home/runtime/lib/libjsound.so"
   ln -s ../lib/vitrine/bin/vitrine "$tree/usr/bin/vitrine"
   mv "$home/docs" "$share/doc/vitrine"
   mv "$home/notices" "$share/doc/vitrine/notices"

@@ -60,6 +60,8 @@
             <publicPackage>org.vitrine.containers.gif</publicPackage>
             <publicPackage>org.vitrine.containers.jpeg</publicPackage>
             <publicPackage>org.vitrine.containers.tiff</publicPackage>
+            <publicPackage>org.vitrine.containers.appearance</publicPackage>
+            <publicPackage>org.vitrine.containers.embedded</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -63,6 +63,11 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>video</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>source-folder</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

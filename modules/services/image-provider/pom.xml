@@ -55,6 +55,16 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>containers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>processes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +75,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.vitrine.image.provider.api</publicPackage>
+            <publicPackage>org.vitrine.image.provider.spi</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

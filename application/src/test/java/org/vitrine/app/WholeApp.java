@@ -27,6 +27,7 @@ final class WholeApp {
     /** Those of the scenarios, and whatever was logged with an exception or as a warning. */
     static List<String> failuresOf(Class<? extends AppScenario> scenarios) {
         emptyTheHome();
+        locateJnaStub();
         EventThreadGuard.premain("", ByteBuddyAgent.install());
         TestResult result = new TestResult();
         NbModuleSuite.createConfiguration(scenarios)
@@ -54,6 +55,16 @@ final class WholeApp {
                         .count())
                 .isPositive();
         return failures;
+    }
+
+    /** As the launcher does, for the helper processes. */
+    private static void locateJnaStub() {
+        Path app = Path.of(System.getProperty("vitrine.launcher")).getParent().getParent();
+        Path folder = app.resolve("platform/modules/lib")
+                .resolve(System.getProperty("os.arch"))
+                .resolve("linux");
+        System.setProperty("jna.boot.library.name", "jnidispatch-nb");
+        System.setProperty("jna.boot.library.path", folder.toString());
     }
 
     /** So that no class depends on the marks and caches of those that ran before it. */

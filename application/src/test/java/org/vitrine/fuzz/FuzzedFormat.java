@@ -7,11 +7,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.vitrine.containers.appearance.StatedAppearance;
+import org.vitrine.containers.chunks.HeifItems;
+import org.vitrine.containers.embedded.EmbeddedMetadata;
+import org.vitrine.containers.embedded.MotionPhoto;
+import org.vitrine.containers.jpeg.JpegSegments;
 import org.vitrine.decoder.builtin.ImageIoDecoder;
 import org.vitrine.decoder.builtin.raw.RawDecoder;
 import org.vitrine.decoder.imagej.ImageJDecoder;
+import org.vitrine.export.formats.ExifCopy;
 import org.vitrine.fuzz.FuzzTarget.Fixture;
+import org.vitrine.processes.InstalledPrograms;
 
 /** The parsers that we wrote, each with a fixture for every coding that takes a path of its own. */
 public enum FuzzedFormat {
@@ -35,6 +43,14 @@ public enum FuzzedFormat {
             palette.png  scene -colors 12 PNG8:$f
             keyed.png    flat -colors 4 -fill red -draw 'point 1,1' -transparent red -define png:color-type=2 $f
             profile.png  flat a.png; vips copy a.png $f[profile=srgb]"""),
+    APNG("""
+            frames.apng  frames a.gif; ffmpeg -v error -y -i a.gif $f
+            indexed.apng frames a.gif; ffmpeg -v error -y -i a.gif -pix_fmt gray $f"""),
+    EMBEDDED_METADATA("""
+            items.heic   flat a.png; vips copy a.png $f; exiftool -Make=A -GPSLatitude=3 -xmp:Rating=2 $f
+            tags.jpg     flat $f; exiftool -n -ColorSpace=65535 -InteropIndex=R03 -iptc:Keywords=a -MicroVideoOffset=9 $f
+            tags.psd     flat -resize 9x5 $f; exiftool -Make=A -xmp:Rating=2 $f
+            tags.png     flat -resize 9x5 -density 20x10 $f; exiftool -exif:Make=A -xmp:Rating=2 $f"""),
     JPEG("""
             exif.jpg     flat $f; flat -resize 5x3 small.jpg; exiftool -n -Orientation=6 '-ThumbnailImage<=small.jpg' $f
             scans.jpg    flat -interlace JPEG $f
@@ -107,6 +123,8 @@ public enum FuzzedFormat {
             case TIFF, PSD, PNM, JPEG -> new FuzzTarget(name(), streaming, made);
             case TIFF_FAX -> new FuzzTarget(name(), new ImageReading(new ImageIoDecoder(), 1), made);
             case PNG -> new FuzzTarget(name(), streaming, made, ChecksumRepairs::png);
+            case APNG -> new FuzzTarget(name(), new ImageReading(new ImageIoDecoder(), 64), made, ChecksumRepairs::png);
+            case EMBEDDED_METADATA -> new FuzzTarget(name(), (name, file) -> readMetadata(file), made);
             case GIF, WEBP -> new FuzzTarget(name(), new ImageReading(new ImageIoDecoder(), 64), made);
             case JPEG_BLOCK_MEANS -> new FuzzTarget(name(), (name, file) -> ImageReading.readBlockMeans(file), made);
             case DICOM ->
@@ -116,13 +134,26 @@ public enum FuzzedFormat {
             case RAW ->
                 new FuzzTarget(
                         name(),
-                        new ImageReading(new RawDecoder(), 0),
+                        new ImageReading(new RawDecoder(new InstalledPrograms(List.of())), 0),
                         RawFixtures.all(made.get(0).content()));
             case ZIP -> {
                 made.add(new Fixture("encrypted.zip", Base64.getMimeDecoder().decode(ENCRYPTED_ZIP)));
                 yield new FuzzTarget(name(), new ArchiveReading(), made, ChecksumRepairs::zip);
             }
         };
+    }
+
+    private static void readMetadata(MeteredFile file) throws IOException {
+        EmbeddedMetadata found = EmbeddedMetadata.in(file);
+        ExifCopy.of(found);
+        MotionPhoto.clipIn(file, true);
+        new HeifItems(file).referencesWithManyTargets(Set.of("cdsc"));
+        StatedAppearance.ofHeif(file);
+        StatedAppearance.ofPng(file);
+        StatedAppearance.ofJpeg(JpegSegments.header(file));
+        if (found.exif().isEmpty()) {
+            throw new IOException("no EXIF");
+        }
     }
 
     private static List<Fixture> imageJStacks() {

@@ -23,12 +23,14 @@ public final class CommandLineBoot {
             "lib/org-openide-util.jar",
             "lib/org-openide-util-lookup.jar",
             "modules/org-netbeans-libs-jna.jar",
+            "modules/org-netbeans-libs-jsvg.jar",
             "modules/org-netbeans-api-progress.jar");
     private static final Set<String> PLATFORM_MODULES = Set.of(
             "org.openide.modules",
             "org.openide.util",
             "org.openide.util.lookup",
             "org.netbeans.libs.jna",
+            "org.netbeans.libs.jsvg",
             "org.netbeans.api.progress");
 
     private CommandLineBoot() {}

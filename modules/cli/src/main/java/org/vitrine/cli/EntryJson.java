@@ -30,6 +30,7 @@ final class EntryJson {
         json.writeStringField("name", entry.name());
         json.writeStringField("location", entry.location().toString());
         json.writeStringField("kind", entry.kind().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("media", entry.isVideo() ? "video" : entry.isMedia() ? "image" : null);
         json.writeFieldName("size");
         if (entry.size().isPresent()) {
             json.writeNumber(entry.size().getAsLong());

@@ -2,6 +2,7 @@ package org.vitrine.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,11 @@ public final class InfoCommand implements Subcommand {
             json.writeNumberField("height", description.size().height());
             json.writeStringField("format", description.format());
             json.writeNumberField("pages", description.pages());
+            json.writeObjectField(
+                    "duration",
+                    lengthOf(image, description)
+                            .map(length -> length.toMillis() / 1000.0)
+                            .orElse(null));
             writeCapture(json, image);
             MarksOutput.writeFields(json, marks);
             json.writeObjectFieldStart("metadata");
@@ -83,6 +89,10 @@ public final class InfoCommand implements Subcommand {
             json.writeEndObject();
             json.writeEndObject();
         }
+    }
+
+    private static Optional<Duration> lengthOf(Entry file, Description description) {
+        return description.videoLength().filter(length -> file.isVideo() && !length.isZero());
     }
 
     private static void writeCapture(JsonGenerator json, Entry image) throws IOException {

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
     "ListCommand.location=A path or a URL.",
     "ListCommand.recursive=Also list the subfolders and archives inside it.",
     "ListCommand.hidden=Include hidden entries.",
+    "ListCommand.videos=Include videos.",
     "ListCommand.all=Include files that are not images.",
     "ListCommand.sort=name, size, type, created, modified, accessed, taken, dimensions, or a plugin's attribute.",
     "ListCommand.reverse=Reverse the order. Folders stay first.",
@@ -40,6 +41,9 @@ public final class ListCommand implements Subcommand {
 
     @Option(names = "--hidden", description = "${bundle:ListCommand.hidden}")
     boolean hidden;
+
+    @Option(names = "--videos", description = "${bundle:ListCommand.videos}")
+    boolean videos;
 
     @Option(names = "--all", description = "${bundle:ListCommand.all}")
     boolean all;
@@ -81,11 +85,14 @@ public final class ListCommand implements Subcommand {
     }
 
     private void list(Entry root, Optional<Order> order, EntrySink sink) throws IOException {
-        if (root.kind() == Entry.Kind.IMAGE) {
+        if (root.isMedia()) {
             sink.accept(root);
         } else {
-            Listing listing =
-                    Listing.of(root).recursive(recursive).hidden(hidden).otherFiles(all);
+            Listing listing = Listing.of(root)
+                    .recursive(recursive)
+                    .hidden(hidden)
+                    .videos(videos)
+                    .otherFiles(all);
             order
                     .map(chosen -> listing.sorted(chosen.descending(reverse)))
                     .orElse(listing.sortedByDefault(reverse))

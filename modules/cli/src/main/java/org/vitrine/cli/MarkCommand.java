@@ -61,13 +61,13 @@ public final class MarkCommand implements Subcommand {
     Integer degrees;
 
     @Override
-    @Messages("MarkCommand.notImage=not an image")
+    @Messages("MarkCommand.notImage=not an image or a video")
     public void run(Terminal terminal) {
         checkUsage();
         List<Entry> images = new ArrayList<>();
         for (String input : inputs) {
             terminal.with(input, image -> {
-                if (image.kind() != Entry.Kind.IMAGE) {
+                if (!image.isMedia()) {
                     throw new IOException(Bundle.MarkCommand_notImage());
                 }
                 images.add(image);

@@ -20,7 +20,7 @@ final class MoveNoticer implements AutoCloseable {
     }
 
     void see(Entry entry) {
-        if (entry.kind() == Entry.Kind.IMAGE && !entry.isRemote() && images.add(entry) && images.size() == BATCH) {
+        if (entry.isMedia() && !entry.isRemote() && images.add(entry) && images.size() == BATCH) {
             close();
         }
     }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.image.api.Region;
-import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.Description;
+import org.vitrine.image.provider.api.FinerVersion;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Rotation;
@@ -29,7 +30,8 @@ import picocli.CommandLine.Parameters;
     "RenderCommand.out=A PNG or JPEG file, or an existing folder in which each image becomes NAME.png.",
     "RenderCommand.size=The most pixels on the longer side. Never enlarges.",
     "RenderCommand.region=A part, in upright full-resolution pixels, before a marked rotation.",
-    "RenderCommand.page=A page, slice or frame, from 1."
+    "RenderCommand.page=A page, slice or frame, from 1.",
+    "RenderCommand.develop=Develop a RAW file's sensor data with LibRaw, in place of the camera's preview."
 })
 public final class RenderCommand implements Subcommand {
     @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "${bundle:RenderCommand.images}")
@@ -48,6 +50,9 @@ public final class RenderCommand implements Subcommand {
     @Option(names = "--page", paramLabel = "N", description = "${bundle:RenderCommand.page}")
     int page = 1;
 
+    @Option(names = "--develop", description = "${bundle:RenderCommand.develop}")
+    boolean develop;
+
     @Override
     @Messages({"# {0} - an option", "RenderCommand.notPositive={0} must be 1 or more"})
     public void run(Terminal terminal) {
@@ -62,10 +67,14 @@ public final class RenderCommand implements Subcommand {
                 Path file = destination.fileFor(image);
                 // Opening the catalog takes about as long as decoding a photo, so the two overlap.
                 CompletableFuture<Rotation> rotation = CompletableFuture.supplyAsync(() -> rotationOf(image, terminal));
-                Region shown =
-                        part.orElse(Region.of(provider.describe(image, page - 1).size()));
-                Picture picture =
-                        provider.render(image, page - 1, shown, shown.size().fitInto(new Size(side, side)));
+                // Naming a file is asking for it, even if it has crashed a codec before.
+                provider.retry(image);
+                Entry source = develop && provider.describe(image, page - 1).basis() == Description.Basis.CAMERA_PREVIEW
+                        ? FinerVersion.of(image)
+                        : image;
+                Region shown = part.orElse(
+                        Region.of(provider.describe(source, page - 1).size()));
+                Picture picture = provider.renderInShape(source, page - 1, shown, side);
                 picture.warning().ifPresent(warning -> terminal.warn(image, warning));
                 destination.write(rotation.join().apply(picture.image()), file);
             });

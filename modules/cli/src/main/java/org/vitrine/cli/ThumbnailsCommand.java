@@ -58,9 +58,9 @@ public final class ThumbnailsCommand implements Subcommand {
                 new RequestProcessor(ThumbnailsCommand.class.getName(), WANTED_AT_ONCE, false, false);
         Semaphore room = new Semaphore(WANTED_AT_ONCE);
         try (MoveNoticer noticer = new MoveNoticer(terminal)) {
-            Listing.of(folder).recursive(recursive).stream(terminal.sink(entry -> {
+            Listing.of(folder).videos(true).recursive(recursive).stream(terminal.sink(entry -> {
                 noticer.see(entry);
-                if (entry.kind() == Entry.Kind.IMAGE) {
+                if (entry.isMedia()) {
                     room.acquireUninterruptibly();
                     waiters.execute(() -> {
                         try {

@@ -13,11 +13,12 @@ public enum SidecarKind {
     XMP(".xmp"),
     /** The edits that Apple's Photos made: "a.aae". */
     APPLE_EDITS(".aae"),
-    /** The clip of a Live Photo: "a.mov" beside "a.heic" or "a.jpg". Google Takeout names it "a.mp4". */
+    /** The clip of a Live Photo: "a.mov" beside "a.heic" or "a.jpg". Google Takeout names it "a.mp4", and iCloud "a_HEVC.mov". */
     LIVE_CLIP(".mov", ".mp4"),
     /** Google Takeout's "a.jpg.json" or "a.jpg.supplemental-metadata.json", also cut short or numbered. */
     TAKEOUT(".json");
 
+    private static final String ICLOUD_CLIP = "_HEVC";
     private static final Set<String> LIVE_PHOTO_EXTENSIONS = Set.of(".heic", ".heif", ".jpg", ".jpeg");
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is a copy that cannot change.
@@ -68,7 +69,9 @@ public enum SidecarKind {
             case LIVE_CLIP ->
                 LIVE_PHOTO_EXTENSIONS.contains(
                                 owner.substring(baseName.length()).toLowerCase(Locale.ROOT))
-                        ? List.of(SidecarStem.baseNameOf(owner))
+                        ? List.of(
+                                SidecarStem.baseNameOf(owner),
+                                new SidecarStem(baseName + ICLOUD_CLIP, true, ICLOUD_CLIP))
                         : List.of();
             case TAKEOUT -> TakeoutNames.stemsFor(owner, listed);
         };

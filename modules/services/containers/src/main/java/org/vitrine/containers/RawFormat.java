@@ -14,6 +14,8 @@ public enum RawFormat {
     RAF("image/x-fuji-raf", "raf"),
     ORF("image/x-olympus-orf", "orf"),
     RW2("image/x-panasonic-rw2", "rw2", "rwl"),
+    PEF("image/x-pentax-pef", "pef"),
+    SRW("image/x-samsung-srw", "srw"),
     DNG("image/x-adobe-dng", "dng");
 
     private static final Set<String> EXTENSIONS = Stream.of(values())

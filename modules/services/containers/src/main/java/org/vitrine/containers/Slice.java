@@ -3,6 +3,7 @@ package org.vitrine.containers;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
@@ -46,6 +47,13 @@ public final class Slice implements Bytes {
             }
         }
         return buffer.flip();
+    }
+
+    /** All of it, or nothing if it is longer than the limit. */
+    public byte[] readAll(int limit) throws IOException {
+        return size() > limit
+                ? new byte[0]
+                : Channels.newInputStream(newChannel()).readNBytes((int) size());
     }
 
     /** Whether it begins with these bytes, one for each character. */

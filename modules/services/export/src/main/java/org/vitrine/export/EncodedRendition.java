@@ -9,23 +9,24 @@ import java.util.List;
 import org.vitrine.export.api.Encoder;
 import org.vitrine.export.formats.WebFormat;
 
-/**
- * Upright sRGB pixels, to be written as a JPEG or a PNG.
- *
- * @param segments of metadata, for a JPEG
- */
-record EncodedRendition(BufferedImage image, WebFormat format, List<ByteBuffer> segments) {
+/** Upright sRGB pixels, to be written as a JPEG or a PNG. */
+record EncodedRendition(BufferedImage image, WebFormat format, CopyMetadata metadata) {
 
     private static final int LONGEST_JPEG_SIDE = 65_500;
+
     /** The start marker and the JFIF segment, which must come first. */
     private static final int JPEG_OPENING_BYTES = 20;
 
-    /** @param lossy whether JPEG will do, provided that the image has no transparency */
-    static EncodedRendition of(BufferedImage image, boolean lossy, List<ByteBuffer> segments) {
+    /** The signature and the header chunk. */
+    private static final int PNG_OPENING_BYTES = 33;
+
+    /** @param lossy whether JPEG will do, provided that it can hold the image and its metadata */
+    static EncodedRendition of(BufferedImage image, boolean lossy, CopyMetadata metadata) {
         boolean jpeg = lossy
                 && !image.getColorModel().hasAlpha()
+                && metadata.fitsJpeg()
                 && Math.max(image.getWidth(), image.getHeight()) <= LONGEST_JPEG_SIDE;
-        return new EncodedRendition(image, jpeg ? WebFormat.JPEG : WebFormat.PNG, jpeg ? segments : List.of());
+        return new EncodedRendition(image, jpeg ? WebFormat.JPEG : WebFormat.PNG, metadata);
     }
 
     static void write(List<ByteBuffer> parts, OutputStream out) throws IOException {
@@ -35,19 +36,17 @@ record EncodedRendition(BufferedImage image, WebFormat format, List<ByteBuffer> 
     }
 
     void writeTo(OutputStream out) throws IOException {
-        if (segments.isEmpty()) {
-            encode(out);
-            return;
-        }
+        boolean jpeg = format == WebFormat.JPEG;
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        encode(plain);
-        byte[] jpeg = plain.toByteArray();
-        out.write(jpeg, 0, JPEG_OPENING_BYTES);
-        write(segments, out);
-        out.write(jpeg, JPEG_OPENING_BYTES, jpeg.length - JPEG_OPENING_BYTES);
-    }
-
-    private void encode(OutputStream out) throws IOException {
-        (format == WebFormat.JPEG ? Encoder.JPEG : Encoder.PNG).write(image, out);
+        (jpeg ? Encoder.JPEG : Encoder.PNG).write(image, plain);
+        byte[] file = plain.toByteArray();
+        int opening = jpeg ? JPEG_OPENING_BYTES : PNG_OPENING_BYTES;
+        out.write(file, 0, opening);
+        if (jpeg) {
+            metadata.writeAsJpegSegments(out);
+        } else {
+            metadata.writeAsPngChunks(out);
+        }
+        out.write(file, opening, file.length - opening);
     }
 }

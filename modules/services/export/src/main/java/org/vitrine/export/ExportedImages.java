@@ -24,15 +24,17 @@ final class ExportedImages implements EntrySink {
 
     private ExportedImages() {}
 
-    @Messages("ExportedImages.notImage=it is not an image")
+    @Messages("ExportedImages.notImage=it is not an image or a video")
     static ExportedImages of(List<Entry> items) throws InterruptedIOException {
         ExportedImages selection = new ExportedImages();
         for (Entry item : items) {
             try {
-                switch (item.kind()) {
-                    case IMAGE -> selection.accept(item);
-                    case FOLDER -> Listing.of(item).recursive(true).sortedByDefault(false).stream(selection);
-                    case FILE -> throw new IOException(Bundle.ExportedImages_notImage());
+                if (item.isFolder()) {
+                    Listing.of(item).videos(true).recursive(true).sortedByDefault(false).stream(selection);
+                } else if (item.isMedia()) {
+                    selection.accept(item);
+                } else {
+                    throw new IOException(Bundle.ExportedImages_notImage());
                 }
             } catch (IOException e) {
                 selection.problem(Problem.of(item, e));
@@ -56,7 +58,7 @@ final class ExportedImages implements EntrySink {
 
     @Override
     public void accept(Entry entry) {
-        if (entry.kind() == Entry.Kind.IMAGE) {
+        if (entry.isMedia()) {
             images.putIfAbsent(entry.location(), entry);
         }
     }

@@ -26,8 +26,21 @@ final class FolderOutput implements ExportOutput {
         Path target;
         do {
             target = folder.resolve(names.next(rendition.name()));
-        } while (Files.exists(target, LinkOption.NOFOLLOW_LINKS));
+        } while (isTaken(target) || (rendition.sidecar().isPresent() && isTaken(sidecarOf(target))));
+        if (rendition.sidecar().isPresent()) {
+            Path stagedSidecar =
+                    Files.write(sidecarOf(staged), rendition.sidecar().get());
+            new AtomicFile(stagedSidecar).publishAsNew(sidecarOf(target));
+        }
         new AtomicFile(staged).publishAsNew(target);
+    }
+
+    private static Path sidecarOf(Path image) {
+        return image.resolveSibling(image.getFileName() + Rendition.SIDECAR_SUFFIX);
+    }
+
+    private static boolean isTaken(Path file) {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS);
     }
 
     @Override

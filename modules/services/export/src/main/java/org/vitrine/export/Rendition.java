@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -14,21 +13,42 @@ import java.util.Optional;
  *
  * @param name a safe file name, which another image may have too
  * @param modified empty if it is unknown, or stripped
+ * @param sidecar XMP with the marks that an exact copy does not hold itself
  */
-record Rendition(String name, Optional<Instant> modified, Content content) {
+record Rendition(String name, Optional<Instant> modified, Content content, Optional<byte[]> sidecar) {
+
+    static final String SIDECAR_SUFFIX = ".xmp";
+
+    /** Fills an empty file. */
     @FunctionalInterface
     interface Content {
+        void writeTo(Path file) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface StreamContent {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    static Rendition streamed(String name, Optional<Instant> modified, StreamContent content) {
+        Content toFile = file -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                content.writeTo(out);
+            }
+        };
+        return new Rendition(name, modified, toFile, Optional.empty());
+    }
+
+    Rendition withSidecar(Optional<byte[]> xmp) {
+        return new Rendition(name, modified, content, xmp);
     }
 
     /** Writes a new file, and leaves none if that fails. */
     void save(Path file) throws IOException {
-        OutputStream created = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+        Files.createFile(file);
         boolean whole = false;
         try {
-            try (OutputStream out = new BufferedOutputStream(created)) {
-                content.writeTo(out);
-            }
+            content.writeTo(file);
             whole = true;
         } finally {
             if (!whole) {

@@ -1,5 +1,6 @@
 package org.vitrine.export;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.XmpForCopies;
 import org.vitrine.containers.TileDescriptors;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.formats.FileParts;
@@ -21,6 +23,9 @@ import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
+import org.vitrine.video.Ffmpeg;
+import org.vitrine.video.Video;
+import org.vitrine.video.VideoStripper;
 
 /** Changes an image no more than the options demand: its bytes if possible, else its compressed pixels, else its look. */
 record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> marks) {
@@ -31,16 +36,19 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
 
     Rendition of(Entry image) throws IOException {
         Optional<Instant> modified = image.modified().filter(time -> !options.strip());
+        if (image.isVideo()) {
+            return options.strip() ? strippedVideo(image) : exactCopy(image, FileNames.safe(image.name()));
+        }
         byte[] header = image.readHeader();
         boolean gallery = options.form() == ExportOptions.Form.GALLERY;
         boolean shrinks = options.size().isPresent()
                 && longerSide(images.describe(image, 0).size()) > options.size().getAsInt();
         boolean rotated = !rotationOf(image).equals(Rotation.NONE);
         if (!shrinks && !rotated && !gallery && !options.strip() && !TileDescriptors.includes(image)) {
-            return new Rendition(FileNames.safe(image.name()), modified, out -> copy(image, out));
+            return exactCopy(image, FileNames.safe(image.name()));
         }
         Optional<WebFormat> format = WebFormat.of(header);
-        Optional<FileParts> parts = format.isPresent() ? split(image, format.get(), rotated) : Optional.empty();
+        Optional<FileParts> parts = format.isPresent() ? split(image, format.get()) : Optional.empty();
         if (!shrinks
                 && !rotated
                 && parts.isPresent()
@@ -48,9 +56,9 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
             String name = FileNames.withExtension(image.name(), format.orElseThrow());
             // Browsers agree on the orientation of a JPEG alone.
             if (!options.strip() && (parts.get().upright() || format.orElseThrow() == WebFormat.JPEG)) {
-                return new Rendition(name, modified, out -> copy(image, out));
+                return exactCopy(image, name);
             } else if (parts.get().upright()) {
-                return new Rendition(
+                return Rendition.streamed(
                         name,
                         modified,
                         out -> EncodedRendition.write(parts.get().picture(), out));
@@ -58,19 +66,42 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
         }
         int side = options.size().orElse(gallery ? LONGEST_CONVERTED_FOR_BROWSERS : Integer.MAX_VALUE);
         Picture picture = render(image, side);
+        BufferedImage pixels = rotationOf(image).apply(picture.image());
+        CopyMetadata metadata = options.strip()
+                ? CopyMetadata.NONE
+                : CopyMetadata.of(
+                        image,
+                        Optional.ofNullable(marks.get(image.location())),
+                        new Size(pixels.getWidth(), pixels.getHeight()),
+                        parts.map(FileParts::iptc).orElse(List.of()));
         EncodedRendition encoded = EncodedRendition.of(
-                rotationOf(image).apply(picture.image()),
-                PHOTO_FORMATS.contains(picture.description().format()),
-                parts.filter(kept -> !options.strip()).map(FileParts::metadata).orElse(List.of()));
-        return new Rendition(FileNames.withExtension(image.name(), encoded.format()), modified, encoded::writeTo);
+                pixels, PHOTO_FORMATS.contains(picture.description().format()), metadata);
+        return Rendition.streamed(FileNames.withExtension(image.name(), encoded.format()), modified, encoded::writeTo);
     }
 
     Rendition thumbnailOf(Entry image) throws IOException {
         int side = Math.min(THUMBNAIL_SIDE, options.size().orElse(THUMBNAIL_SIDE));
         EncodedRendition encoded =
-                EncodedRendition.of(rotationOf(image).apply(render(image, side).image()), true, List.of());
-        return new Rendition(
+                EncodedRendition.of(rotationOf(image).apply(render(image, side).image()), true, CopyMetadata.NONE);
+        return Rendition.streamed(
                 FileNames.withExtension(image.name(), encoded.format()), Optional.empty(), encoded::writeTo);
+    }
+
+    private Rendition exactCopy(Entry file, String name) throws IOException {
+        Marks own = marks.getOrDefault(file.location(), Marks.NONE);
+        boolean needsNone = own.equals(Marks.NONE) || options.form() == ExportOptions.Form.GALLERY;
+        return Rendition.streamed(name, file.modified(), out -> copy(file, out))
+                .withSidecar(needsNone ? Optional.empty() : XmpForCopies.sidecar(file, own));
+    }
+
+    private static Rendition strippedVideo(Entry file) {
+        Rendition.Content stripped = target -> {
+            try (Bytes bytes = file.openBytes();
+                    Video video = Video.of(Ffmpeg.onPath(), file, bytes)) {
+                VideoStripper.strip(video, target);
+            }
+        };
+        return new Rendition(FileNames.safe(file.name()), Optional.empty(), stripped, Optional.empty());
     }
 
     private Rotation rotationOf(Entry image) {
@@ -80,20 +111,20 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
 
     private Picture render(Entry image, int side) throws IOException {
         Size size = images.describe(image, 0).size();
-        return images.render(image, 0, Region.of(size), size.fitInto(new Size(side, side)));
+        return images.renderInShape(image, 0, Region.of(size), side);
     }
 
     private static int longerSide(Size size) {
         return Math.max(size.width(), size.height());
     }
 
-    private static Optional<FileParts> split(Entry image, WebFormat format, boolean rotated) throws IOException {
+    private static Optional<FileParts> split(Entry image, WebFormat format) throws IOException {
         try (Bytes bytes = image.openBytes();
                 InputStream in = bytes.newStream()) {
             if (bytes.size() > MAX_SPLIT_BYTES) {
                 return Optional.empty();
             }
-            return format.split(in.readNBytes((int) bytes.size()), rotated);
+            return format.split(in.readNBytes((int) bytes.size()));
         }
     }
 

@@ -47,6 +47,10 @@ final class ZipOutput implements ExportOutput {
             zip.putNextEntry(entry);
             Files.copy(whole, zip);
             Files.delete(whole);
+            if (rendition.sidecar().isPresent()) {
+                zip.putNextEntry(new ZipEntry(entry.getName() + Rendition.SIDECAR_SUFFIX));
+                zip.write(rendition.sidecar().get());
+            }
         } catch (IOException e) {
             throw new Broken(e);
         }

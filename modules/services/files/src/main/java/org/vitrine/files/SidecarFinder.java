@@ -16,6 +16,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.vitrine.companions.BaseName;
+import org.vitrine.companions.LiveClips;
 import org.vitrine.companions.SidecarIndex;
 import org.vitrine.companions.SidecarKind;
 import org.vitrine.companions.SidecarName;

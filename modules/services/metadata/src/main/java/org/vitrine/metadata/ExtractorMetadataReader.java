@@ -8,15 +8,20 @@ import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.source.api.Entry;
 
-/** Reads metadata with metadata-extractor. */
+/** Reads metadata with metadata-extractor, and a video's with ffprobe. */
 @ServiceProvider(service = MetadataReader.class)
 public final class ExtractorMetadataReader implements MetadataReader {
 
     @Override
     public List<Group> read(Entry image) throws IOException {
+        if (image.isVideo()) {
+            VideoMetadata video = VideoMetadata.of(image);
+            return List.of(video.summary(video.timeAndPlace().correctedBeside(image)));
+        }
         Metadata metadata = MetadataExtraction.read(image);
         return Stream.concat(
-                        Stream.of(PhotoSummary.of(metadata, TimeAndPlace.of(image, metadata))),
+                        Stream.of(PhotoSummary.of(
+                                metadata, TimeAndPlace.in(metadata).correctedBeside(image))),
                         FieldGroups.of(metadata).stream())
                 .filter(group -> !group.fields().isEmpty())
                 .toList();

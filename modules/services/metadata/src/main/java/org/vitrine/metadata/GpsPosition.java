@@ -35,7 +35,7 @@ final class GpsPosition {
         return String.format(Locale.ROOT, "%.6f, %.6f", position.latitude(), position.longitude());
     }
 
-    private static Optional<Position> ifFixed(GeoLocation place) {
+    static Optional<Position> ifFixed(GeoLocation place) {
         return place.isZero() || !Double.isFinite(place.getLatitude() + place.getLongitude())
                 ? Optional.empty()
                 : Optional.of(new Position(place.getLatitude(), place.getLongitude()));

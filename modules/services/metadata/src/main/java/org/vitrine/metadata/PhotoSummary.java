@@ -28,7 +28,12 @@ final class PhotoSummary {
         FieldCollector fields = new FieldCollector();
         BiConsumer<String, Integer> copy = (name, tag) ->
                 fields.put(name, TagLookup.exifText(metadata, tag).orElse(null));
-        fields.put(Bundle.PhotoSummary_camera(), camera(metadata));
+        fields.put(
+                Bundle.PhotoSummary_camera(),
+                camera(
+                        TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MAKE).orElse(""),
+                        TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MODEL)
+                                .orElse("")));
         copy.accept(Bundle.PhotoSummary_lens(), ExifDirectoryBase.TAG_LENS_MODEL);
         fields.put(
                 Bundle.PhotoSummary_taken(), capture.time().map(TimeTaken::text).orElse(null));
@@ -44,9 +49,7 @@ final class PhotoSummary {
     }
 
     /** Many models repeat the first word of their make. */
-    private static String camera(Metadata metadata) {
-        String make = TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MAKE).orElse("");
-        String model = TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MODEL).orElse("");
+    static String camera(String make, String model) {
         String brand = make.split(" ")[0];
         return model.regionMatches(true, 0, brand, 0, brand.length()) ? model : make + " " + model;
     }

@@ -23,8 +23,6 @@ public final class TakenAttribute implements AttributeProvider {
 
     @Override
     public Optional<Instant> read(Entry entry, Attribute<?> attribute) throws IOException {
-        return entry.kind() == Entry.Kind.IMAGE
-                ? TimeAndPlace.of(entry).time().map(TimeTaken::instant)
-                : Optional.empty();
+        return entry.isMedia() ? TimeAndPlace.of(entry).time().map(TimeTaken::instant) : Optional.empty();
     }
 }

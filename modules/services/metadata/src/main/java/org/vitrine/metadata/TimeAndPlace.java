@@ -22,21 +22,25 @@ record TimeAndPlace(Optional<TimeTaken> time, Optional<Position> position) {
 
     /** Damaged metadata is an error only if no sidecar stands in. */
     static TimeAndPlace of(Entry image) throws IOException {
-        Metadata metadata;
+        TimeAndPlace own;
         try {
-            metadata = MetadataExtraction.read(image);
+            own = image.isVideo() ? VideoMetadata.of(image).timeAndPlace() : in(MetadataExtraction.read(image));
         } catch (IOException e) {
-            TimeAndPlace beside = of(image, new Metadata());
+            TimeAndPlace beside = new TimeAndPlace(Optional.empty(), Optional.empty()).correctedBeside(image);
             if (beside.time.isEmpty() && beside.position.isEmpty()) {
                 throw e;
             }
             return beside;
         }
-        return of(image, metadata);
+        return own.correctedBeside(image);
     }
 
-    static TimeAndPlace of(Entry image, Metadata metadata) throws IOException {
-        TimeAndPlace found = new TimeAndPlace(TimeTaken.of(metadata), GpsPosition.of(metadata));
+    static TimeAndPlace in(Metadata metadata) {
+        return new TimeAndPlace(TimeTaken.of(metadata), GpsPosition.of(metadata));
+    }
+
+    TimeAndPlace correctedBeside(Entry image) throws IOException {
+        TimeAndPlace found = this;
         if (image.isRemote() || !"file".equals(image.location().getScheme())) {
             return found;
         }

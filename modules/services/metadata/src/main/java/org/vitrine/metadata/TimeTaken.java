@@ -94,7 +94,7 @@ record TimeTaken(LocalDateTime clock, Optional<ZoneOffset> offset) {
                 .findFirst();
     }
 
-    private static Optional<TimeTaken> parse(String text) {
+    static Optional<TimeTaken> parse(String text) {
         Matcher time = TIME.matcher(text);
         if (!time.lookingAt()) {
             return Optional.empty();

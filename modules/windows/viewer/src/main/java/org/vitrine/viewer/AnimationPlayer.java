@@ -1,5 +1,6 @@
 package org.vitrine.viewer;
 
+import java.time.Duration;
 import java.util.Optional;
 import javax.swing.Timer;
 import org.openide.util.ChangeSupport;
@@ -14,6 +15,7 @@ final class AnimationPlayer {
     private final Timer timer = new Timer(0, event -> advance());
     private Optional<Entry> image = Optional.empty();
     private boolean paused;
+    private int firstFrame;
 
     AnimationPlayer(ViewState state) {
         this.state = state;
@@ -44,21 +46,25 @@ final class AnimationPlayer {
         if (!state.image().equals(image)) {
             image = state.image();
             paused = false;
+            firstFrame = 0;
             timer.stop();
         }
         if (paused || !isAnimation()) {
             timer.stop();
         } else if (state.isSharp() && !timer.isRunning()) {
-            timer.setInitialDelay((int) state.description()
-                    .flatMap(Description::frameDelay)
-                    .orElseThrow()
-                    .toMillis());
+            Duration delay =
+                    state.description().flatMap(Description::frameDelay).orElseThrow();
+            if (state.page() == 0 && delay.isZero()) {
+                // The still that a PNG keeps for programs without animation is no part of the loop.
+                firstFrame = 1;
+            }
+            timer.setInitialDelay((int) delay.toMillis());
             timer.start();
         }
     }
 
     private void advance() {
         timer.stop();
-        state.setPage((state.page() + 1) % state.pages());
+        state.setPage(state.page() + 1 < state.pages() ? state.page() + 1 : firstFrame);
     }
 }

@@ -20,6 +20,7 @@ import org.vitrine.widgets.StatePanel;
 /** The canvas, and what is said over it when the picture is missing or damaged. It is all that full screen shows. */
 @Messages({
     "CanvasStage.failed=This image cannot be shown",
+    "CanvasStage.videoFailed=This video cannot be shown",
     "CanvasStage.loading=Loading...",
     "CanvasStage.none=No image to show",
     "CanvasStage.noneHint=Choose a folder that has images.",
@@ -75,14 +76,19 @@ public final class CanvasStage extends JPanel {
         patience.stop();
         message.setVisible(false);
         if (state.failure().isPresent()) {
-            message.showFailure(Bundle.CanvasStage_failed(), state.failure().get(), this::retry);
+            message.showFailure(
+                    state.image().filter(Entry::isVideo).isPresent()
+                            ? Bundle.CanvasStage_videoFailed()
+                            : Bundle.CanvasStage_failed(),
+                    state.failure().get(),
+                    this::retry);
         } else if (state.whole().isEmpty()) {
             patience.start();
         }
         state.detailFailure()
                 .ifPresentOrElse(
                         problem -> banner.show(
-                                Bundle.CanvasStage_noDetail(problem.cause()),
+                                Bundle.CanvasStage_noDetail(problem.plainCause()),
                                 List.of(new RunnableAction(Bundle.CanvasStage_retry(), this::retry))),
                         () -> banner.show(
                                 warning.map(cause ->

@@ -30,7 +30,7 @@ public final class FullScreenStart implements Runnable {
             URI location = Locations.parse(typed, Path.of(""));
             if ("file".equals(location.getScheme()) && location.getRawFragment() == null) {
                 Entry entry = Sources.resolve(location);
-                if (entry.kind() == Entry.Kind.IMAGE && !entry.isRemote()) {
+                if (entry.isMedia() && !entry.isRemote()) {
                     FirstPicture.show(entry);
                 }
             }

@@ -16,6 +16,7 @@ import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
+import org.vitrine.viewer.video.VideoPlayer;
 import org.vitrine.widgets.ThemeColours;
 
 /** Pages by itself. An image's time starts when it is on the screen, so a slow source skips nothing. */
@@ -33,14 +34,23 @@ final class Slideshow {
     private final Pager pager;
     private final FullScreen fullScreen;
     private final ImageCanvas canvas;
+    private final VideoPlayer video;
     private final Timer timer = new Timer(0, event -> advance());
     private @Nullable Playlist playlist;
     private Optional<Entry> slide = Optional.empty();
     private Optional<Entry> upcoming = Optional.empty();
     private boolean paused;
+    private boolean videoStarted;
     private boolean tookTheScreen;
 
-    Slideshow(ImageSequence sequence, ViewState state, Pager pager, FullScreen fullScreen, ImageCanvas canvas) {
+    Slideshow(
+            ImageSequence sequence,
+            ViewState state,
+            Pager pager,
+            FullScreen fullScreen,
+            ImageCanvas canvas,
+            VideoPlayer video) {
+        this.video = video;
         this.sequence = sequence;
         this.state = state;
         this.pager = pager;
@@ -48,6 +58,7 @@ final class Slideshow {
         this.canvas = canvas;
         timer.setRepeats(false);
         state.onChange(this::schedule);
+        video.onChange(this::schedule);
         fullScreen.onExit(this::stop);
         canvas.addOverlay(this::paintNote);
     }
@@ -68,6 +79,10 @@ final class Slideshow {
 
     void togglePause() {
         paused = !paused;
+        if (videoStarted) {
+            videoStarted = false;
+            video.setPlaying(false);
+        }
         schedule();
         canvas.repaint();
     }
@@ -109,12 +124,25 @@ final class Slideshow {
         if (!sequence.current().equals(slide)) {
             timer.stop();
             slide = sequence.current();
+            videoStarted = false;
             chooseUpcoming(playlist);
         }
         if (paused) {
             timer.stop();
         } else if (state.image().equals(slide)
                 && (state.isSharp() || state.failure().isPresent())) {
+            showSlide();
+        }
+    }
+
+    /** A video plays to its end before its time as a slide starts. */
+    private void showSlide() {
+        if (!video.isVideo()) {
+            timer.start();
+        } else if (!videoStarted) {
+            videoStarted = true;
+            video.setPlaying(true);
+        } else if (!video.isPlaying() && !timer.isRunning()) {
             timer.start();
         }
     }

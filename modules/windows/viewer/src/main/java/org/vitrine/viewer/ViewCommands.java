@@ -24,7 +24,7 @@ public record ViewCommands(Supplier<ViewState> view) {
         on.accept(SharedActions.ZOOM_IN, state -> state.zoom(shown -> shown.nextScale(true)));
         on.accept(SharedActions.ZOOM_OUT, state -> state.zoom(shown -> shown.nextScale(false)));
         on.accept(ViewerActions.FIT, state -> state.zoom(shown -> 0));
-        on.accept(ViewerActions.ACTUAL_SIZE, state -> state.zoom(shown -> 1));
+        on.accept(ViewerActions.ACTUAL_SIZE, state -> state.zoom(shown -> state.actualScale()));
         on.accept(ViewerActions.TOGGLE_ZOOM, ViewState::toggleZoom);
         on.accept(ViewerActions.PAN_LEFT, state -> pan(state, 1, 0));
         on.accept(ViewerActions.PAN_RIGHT, state -> pan(state, -1, 0));
@@ -52,7 +52,8 @@ public record ViewCommands(Supplier<ViewState> view) {
     public static String zoomOf(ViewState state) {
         return state.viewport()
                 .filter(view -> state.description().isPresent())
-                .map(view -> String.format(view.scale() < 0.1 ? "%.1f%%" : "%.0f%%", 100 * view.scale()))
+                .map(view -> view.scale() / state.actualScale())
+                .map(scale -> String.format(scale < 0.1 ? "%.1f%%" : "%.0f%%", 100 * scale))
                 .orElse("");
     }
 

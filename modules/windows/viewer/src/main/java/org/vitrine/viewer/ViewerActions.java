@@ -16,8 +16,8 @@ import org.vitrine.widgets.ToggleAction;
     "ViewerActions.previous=&Previous Image",
     "ViewerActions.first=Fi&rst Image",
     "ViewerActions.last=&Last Image",
-    "ViewerActions.nextPage=Next Page or &Slice",
-    "ViewerActions.previousPage=Previous Page or Sli&ce",
+    "ViewerActions.nextPage=Next Page, &Slice or Frame",
+    "ViewerActions.previousPage=Previous Page, Sli&ce or Frame",
     "ViewerActions.panLeft=Pan Left",
     "ViewerActions.panRight=Pan Right",
     "ViewerActions.panUp=Pan Up",
@@ -32,6 +32,9 @@ import org.vitrine.widgets.ToggleAction;
     "ViewerActions.autoContrast=&Auto Contrast",
     "ViewerActions.resetContrast=Re&set Contrast and Colours",
     "ViewerActions.play=&Play or Pause",
+    "ViewerActions.skipForward=Skip &Forward",
+    "ViewerActions.skipBack=Skip Bac&k",
+    "ViewerActions.mute=So&und On or Off",
     "ViewerActions.openInImagej=Open in Image&J",
     "ViewerActions.openRegionInImagej=Open Visible Re&gion in ImageJ",
     "ViewerActions.keepZoom=&Keep Zoom While Paging",
@@ -206,6 +209,30 @@ public final class ViewerActions {
         @ActionReference(path = "Shortcuts", name = "P")
     })
     public static final String PLAY = "org.vitrine.viewer.play";
+
+    @ActionID(category = "Image", id = ViewerActions.SKIP_FORWARD)
+    @ActionRegistration(displayName = "#ViewerActions.skipForward")
+    @ActionReferences({
+        @ActionReference(path = "Menu/Image", position = 2110),
+        @ActionReference(path = "Shortcuts", name = "S-PERIOD")
+    })
+    public static final String SKIP_FORWARD = "org.vitrine.viewer.skipForward";
+
+    @ActionID(category = "Image", id = ViewerActions.SKIP_BACK)
+    @ActionRegistration(displayName = "#ViewerActions.skipBack")
+    @ActionReferences({
+        @ActionReference(path = "Menu/Image", position = 2120),
+        @ActionReference(path = "Shortcuts", name = "S-COMMA")
+    })
+    public static final String SKIP_BACK = "org.vitrine.viewer.skipBack";
+
+    @ActionID(category = "Image", id = ViewerActions.MUTE)
+    @ActionRegistration(displayName = "#ViewerActions.mute", iconBase = Icons.BASE + "mute.svg")
+    @ActionReferences({
+        @ActionReference(path = "Menu/Image", position = 2130),
+        @ActionReference(path = "Shortcuts", name = "S-P")
+    })
+    public static final String MUTE = "org.vitrine.viewer.mute";
 
     @ActionID(category = "Image", id = ViewerActions.OPEN_IN_IMAGEJ)
     @ActionRegistration(displayName = "#ViewerActions.openInImagej")

@@ -1,17 +1,20 @@
 package org.vitrine.viewer;
 
 import java.awt.EventQueue;
+import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.swing.ActionMap;
 import javax.swing.RepaintManager;
 import org.vitrine.image.api.Region;
 import org.vitrine.shell.api.SharedActions;
+import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.adjust.AdjustPanel;
 import org.vitrine.viewer.adjust.ImageJExport;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
 import org.vitrine.viewer.canvas.Viewport;
+import org.vitrine.viewer.video.VideoPlayer;
 import org.vitrine.widgets.RunnableAction;
 
 /** What the viewer does for each of the {@link ViewerActions}. */
@@ -19,11 +22,13 @@ record ViewerCommands(
         ViewState state,
         Pager pager,
         AnimationPlayer player,
+        VideoPlayer video,
         Slideshow slideshow,
         AdjustPanel adjustPanel,
         ImageCanvas canvas) {
 
     private static final int MAX_KEY_LAG_MILLIS = 150;
+    private static final Duration SKIP = Duration.ofSeconds(5);
 
     void addTo(ActionMap actions) {
         new ViewCommands(() -> state).addTo(actions);
@@ -36,6 +41,9 @@ record ViewerCommands(
         on.accept(ViewerActions.PREVIOUS_PAGE, () -> stepPage(-1));
         on.accept(ViewerActions.PLAY, this::playOrPause);
 
+        on.accept(ViewerActions.SKIP_FORWARD, () -> video.skip(SKIP));
+        on.accept(ViewerActions.SKIP_BACK, () -> video.skip(SKIP.negated()));
+        on.accept(ViewerActions.MUTE, video::toggleMuted);
         on.accept(SharedActions.REFRESH, canvas::retry);
         on.accept(ViewerActions.AUTO_CONTRAST, adjustPanel::auto);
         on.accept(ViewerActions.RESET_CONTRAST, adjustPanel::reset);
@@ -54,14 +62,22 @@ record ViewerCommands(
     private void playOrPause() {
         if (slideshow.isRunning()) {
             slideshow.togglePause();
+        } else if (video.canPlay()) {
+            video.setPlaying(!video.isPlaying());
+        } else if (state.image().filter(Entry::isVideo).isPresent()) {
+            state.whenSharp(poster -> video.setPlaying(true));
         } else {
             player.setPaused(!player.isPaused());
         }
     }
 
     private void stepPage(int by) {
-        player.setPaused(true);
-        state.setPage(state.page() + by);
+        if (video.canPlay() && state.pages() == 1) {
+            video.step(by);
+        } else {
+            player.setPaused(true);
+            state.setPage(state.page() + by);
+        }
     }
 
     private void openInImageJ(Function<Viewport, Region> region) {

@@ -1,13 +1,16 @@
 package org.vitrine.viewer;
 
 import java.awt.BorderLayout;
+import java.util.Optional;
 import java.util.StringJoiner;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.canvas.FinerState;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
 import org.vitrine.widgets.PlainText;
@@ -50,8 +53,38 @@ final class ViewerStatus extends JPanel {
             if (whole.pixels().bitDepth() > 8) {
                 line.add(Bundle.ViewerStatus_depth(whole.pixels().bitDepth()));
             }
+            describeRaw(description).ifPresent(line::add);
         });
         facts.setText(PlainText.of(line.toString()));
         pointer.setText(canvas.describePointer());
+    }
+
+    @Messages({
+        "ViewerStatus.preview=Camera's preview",
+        "# {0} - why it is not developed",
+        "ViewerStatus.previewOnly=Camera''s preview ({0})",
+        "ViewerStatus.developing=Camera's preview, developing...",
+        "# {0} - width",
+        "# {1} - height",
+        "ViewerStatus.developed=Developed by LibRaw, {0,number,#} × {1,number,#}"
+    })
+    private Optional<String> describeRaw(Description description) {
+        FinerState finer = state.finer();
+        Size developed = finer.size().orElse(description.size());
+        boolean preview = description.basis() == Description.Basis.CAMERA_PREVIEW;
+        boolean enlarged = state.viewport().filter(view -> view.scale() > 1).isPresent();
+        if (description.basis() == Description.Basis.DEVELOPED_RAW || (preview && finer.onScreen())) {
+            return Optional.of(Bundle.ViewerStatus_developed(developed.width(), developed.height()));
+        } else if (preview
+                && enlarged
+                && finer.size().isPresent()
+                && state.detailFailure().isEmpty()) {
+            return Optional.of(Bundle.ViewerStatus_developing());
+        }
+        return Optional.of(finer.obstacle()
+                        .filter(why -> enlarged)
+                        .map(Bundle::ViewerStatus_previewOnly)
+                        .orElse(Bundle.ViewerStatus_preview()))
+                .filter(text -> preview);
     }
 }

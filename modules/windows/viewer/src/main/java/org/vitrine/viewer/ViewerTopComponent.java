@@ -31,6 +31,8 @@ import org.vitrine.viewer.adjust.AdjustPanel;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
 import org.vitrine.viewer.canvas.ViewState;
+import org.vitrine.viewer.video.VideoBar;
+import org.vitrine.viewer.video.VideoPlayer;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.ToggleAction;
@@ -57,7 +59,8 @@ public final class ViewerTopComponent extends AppTopComponent {
     private final AnimationPlayer player = new AnimationPlayer(state);
     private final CanvasStage stage = new CanvasStage(state, sequence::isLoading);
     private final FullScreen fullScreen = new FullScreen(this, stage, stage::canvas);
-    private final Slideshow slideshow = new Slideshow(sequence, state, pager, fullScreen, stage.canvas());
+    private final VideoPlayer video = new VideoPlayer(state, stage.canvas());
+    private final Slideshow slideshow = new Slideshow(sequence, state, pager, fullScreen, stage.canvas(), video);
     private final Box sidePanels = Box.createHorizontalBox();
     private final SelectionLookup selection = new SelectionLookup();
 
@@ -98,7 +101,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         AdjustPanel adjustPanel = new AdjustPanel(state);
         sidePanels.add(shownBy(ViewerActions.adjustPanel(), adjustPanel));
         ActionMap actions = getActionMap();
-        new ViewerCommands(state, pager, player, slideshow, adjustPanel, stage.canvas()).addTo(actions);
+        new ViewerCommands(state, pager, player, video, slideshow, adjustPanel, stage.canvas()).addTo(actions);
         actions.put(SharedActions.FULL_SCREEN, new RunnableAction(fullScreen::toggle));
         actions.put(SlideshowAction.ID, new RunnableAction(slideshow::toggle));
     }
@@ -113,6 +116,7 @@ public final class ViewerTopComponent extends AppTopComponent {
     private void addBar() {
         ViewerBar bar = new ViewerBar(state, sequence, player, getActionMap());
         add(bar, BorderLayout.PAGE_START);
+        stage.canvas().add(new VideoBar(video, stage.canvas(), getActionMap()), BorderLayout.PAGE_END);
         ViewerHost host = new DefaultViewerHost(state, stage.canvas(), sidePanels, bar.extensions(), getActionMap());
         Lookup.getDefault()
                 .lookupAll(ViewerExtension.class)

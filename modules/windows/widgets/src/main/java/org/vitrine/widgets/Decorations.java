@@ -36,13 +36,18 @@ public final class Decorations {
         "# {0} - name",
         "Decorations.image=Image: {0}",
         "# {0} - name",
+        "Decorations.video=Video: {0}",
+        "# {0} - name",
         "Decorations.file=File: {0}"
     })
     public String spokenName(Entry entry) {
         String name = switch (entry.kind()) {
             case FOLDER -> Bundle.Decorations_folder(entry.displayName());
             case IMAGE -> Bundle.Decorations_image(entry.displayName());
-            case FILE -> Bundle.Decorations_file(entry.displayName());
+            case FILE ->
+                entry.isVideo()
+                        ? Bundle.Decorations_video(entry.displayName())
+                        : Bundle.Decorations_file(entry.displayName());
         };
         return Stream.concat(Stream.of(name), describe(entry).stream()).collect(Collectors.joining(", "));
     }

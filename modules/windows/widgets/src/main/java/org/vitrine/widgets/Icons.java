@@ -27,7 +27,7 @@ public final class Icons {
     public static String nameFor(Entry entry) {
         return switch (entry.kind()) {
             case IMAGE -> "image";
-            case FILE -> "file";
+            case FILE -> entry.isVideo() ? "video" : "file";
             case FOLDER ->
                 !entry.hasContent()
                         ? "folder"

@@ -1,5 +1,6 @@
 package org.vitrine.widgets;
 
+import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -18,6 +19,7 @@ public final class StatePanel extends JPanel {
 
     private final JLabel text = new JLabel();
     private final JButton button = new JButton();
+    private final JButton details = new JButton();
 
     public StatePanel() {
         super(new GridBagLayout());
@@ -29,7 +31,12 @@ public final class StatePanel extends JPanel {
         place.gridx = 0;
         place.insets = new Insets(7, 0, 7, 0);
         add(text, place);
-        add(button, place);
+        JPanel buttons = new JPanel(new FlowLayout(FlowLayout.CENTER, 8, 0));
+        buttons.setOpaque(false);
+        buttons.add(button);
+        buttons.add(details);
+        details.setVisible(false);
+        add(buttons, place);
     }
 
     /** The way on, for a window that has nothing else to give the keyboard to. */
@@ -44,11 +51,18 @@ public final class StatePanel extends JPanel {
         text.getAccessibleContext().setAccessibleName(title + ". " + detail);
         button.setAction(action);
         button.setVisible(action != null);
+        details.setVisible(false);
         setVisible(true);
     }
 
-    @Messages("StatePanel.retry=Retry")
+    @Messages({"StatePanel.retry=Retry", "StatePanel.details=Details"})
     public void showFailure(String title, Problem problem, Runnable retry) {
-        show("warning", title, problem.message(), new RunnableAction(Bundle.StatePanel_retry(), retry));
+        Action again = new RunnableAction(Bundle.StatePanel_retry(), retry);
+        show("warning", title, new Problem(problem.input(), problem.plainCause()).message(), again);
+        if (!problem.details().isEmpty()) {
+            details.setAction(new RunnableAction(
+                    Bundle.StatePanel_details(), () -> show("warning", title, problem.message(), again)));
+            details.setVisible(true);
+        }
     }
 }

@@ -80,7 +80,7 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
             thumbnails
                     .failure(entry)
                     .ifPresent(problem ->
-                            paintWrapped(g, problem.cause(), PADDING + side / 2 + lineHeight, PADDING + side));
+                            paintWrapped(g, problem.plainCause(), PADDING + side / 2 + lineHeight, PADDING + side));
         }
         g.dispose();
     }

@@ -20,6 +20,7 @@ import org.vitrine.image.provider.api.Outcome;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Rotation;
+import org.vitrine.image.provider.api.ScreenColours;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -99,19 +100,18 @@ public final class Thumbnails {
     }
 
     private Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {
-        Outcome outcome =
-                entry.kind() == Entry.Kind.IMAGE ? provider.peek(request(entry)).orElse(null) : null;
-        if (outcome == null && entry.kind() == Entry.Kind.IMAGE) {
+        Outcome outcome = entry.isMedia() ? provider.peek(request(entry)).orElse(null) : null;
+        if (outcome == null && entry.isMedia()) {
             outcome = provider.peekWhole(entry, 0)
                     .filter(meanwhile -> meanwhile.pixels().size().area() <= LARGEST_STAND_IN)
                     .orElse(null);
         }
         if (outcome instanceof Picture picture) {
-            return paintPicture(g, picture.image(), rotations.peek(entry).orElse(Rotation.NONE), x, y);
+            return paintPicture(g, picture, rotations.peek(entry).orElse(Rotation.NONE), x, y);
         }
         int iconSide = Math.max(20, entry.isFolder() ? side * 3 / 4 : side / 4);
         Graphics2D faded = (Graphics2D) g.create();
-        if (outcome == null && entry.kind() == Entry.Kind.IMAGE) {
+        if (outcome == null && entry.isMedia()) {
             faded.setComposite(AlphaComposite.SrcOver.derive(0.25f));
         }
         String icon = entry.isFolder() ? Icons.nameFor(entry.location(), Icons.nameFor(entry)) : Icons.nameFor(entry);
@@ -125,8 +125,12 @@ public final class Thumbnails {
         return new Rectangle(x, y, side, side);
     }
 
-    private Rectangle paintPicture(Graphics2D g, BufferedImage image, Rotation rotation, int x, int y) {
-        Size upright = new Size(image.getWidth(), image.getHeight()).fitInto(new Size(side, side));
+    private Rectangle paintPicture(Graphics2D g, Picture picture, Rotation rotation, int x, int y) {
+        BufferedImage image = ScreenColours.getDefault().of(picture.image());
+        Size upright = picture.description()
+                .pixelShape()
+                .apply(picture.pixels().size())
+                .fitInto(new Size(side, side));
         Size size = rotation.apply(upright);
         int left = x + (side - size.width()) / 2;
         int top = y + (side - size.height()) / 2;
@@ -147,7 +151,7 @@ public final class Thumbnails {
     private List<Request> requests(List<Entry> entries, int from, int to) {
         return IntStream.range(Math.max(0, from), Math.min(entries.size(), to))
                 .mapToObj(entries::get)
-                .filter(entry -> entry.kind() == Entry.Kind.IMAGE)
+                .filter(Entry::isMedia)
                 .map(this::request)
                 .toList();
     }

@@ -5,7 +5,7 @@ package org.vitrine.image.api;
  * signed samples.
  *
  * @param pixelWidth in {@code unit}, before orientation
- * @param unit such as "µm"; empty if lengths are not calibrated
+ * @param unit such as "µm"; empty if lengths are not calibrated, so that the two sides give only a pixel's shape
  * @param valueUnit such as "HU"; may be empty
  */
 public record Calibration(

@@ -6,7 +6,7 @@ import java.util.List;
  * A file format.
  *
  * @param name short and stable, such as "JPEG"
- * @param contentType starts with {@code image/}
+ * @param contentType starts with {@code image/}, or with {@code video/} where the page is a poster
  * @param extensions in lower case, without the dot
  */
 public record ImageFormat(String name, String contentType, List<String> extensions) {

@@ -70,6 +70,7 @@ final class Classifier {
         }
         Entry named = byName(entry);
         if (named.kind() != Entry.Kind.FILE
+                || named.isVideo()
                 || named.isRemote()
                 || named.isLocked()
                 || !named.extension().isEmpty()
@@ -87,12 +88,12 @@ final class Classifier {
     /** For an entry that the user asked for: its first bytes decide when its name does not. */
     Entry opened(Entry entry) throws IOException {
         Entry named = entry.isFolder() ? entry : byName(entry);
-        if (named.kind() != Entry.Kind.FILE || named.isLocked()) {
+        if (named.kind() != Entry.Kind.FILE || named.isVideo() || named.isLocked()) {
             return named;
         }
         byte[] header = named.readHeader();
         Entry typed = withType(named, header);
-        return typed.kind() == Entry.Kind.IMAGE ? typed : mount(typed, provider -> provider.acceptsHeader(header));
+        return typed.isMedia() ? typed : mount(typed, provider -> provider.acceptsHeader(header));
     }
 
     private Entry byName(Entry file) {
@@ -118,8 +119,8 @@ final class Classifier {
     private Optional<String> typeOf(Entry file, String extension) {
         return firstType(file, resolver -> resolver.forExtension(extension))
                 .or(() -> Optional.ofNullable(URLConnection.guessContentTypeFromName("file." + extension))
-                        // Only a type that a decoder claims makes an image.
-                        .filter(type -> !type.startsWith("image/")));
+                        // Only a type that a decoder claims makes an image or a video.
+                        .filter(type -> !type.startsWith("image/") && !type.startsWith("video/")));
     }
 
     private Entry withType(Entry file, byte[] header) {

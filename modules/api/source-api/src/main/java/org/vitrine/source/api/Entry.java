@@ -120,6 +120,16 @@ public final class Entry {
         return folder != null;
     }
 
+    /** A video's kind is {@link Kind#FILE}. */
+    public boolean isVideo() {
+        return folder == null && contentType != null && contentType.startsWith("video/");
+    }
+
+    /** Whether it is an image or a video, and so can be shown and marked. */
+    public boolean isMedia() {
+        return kind() == Kind.IMAGE || isVideo();
+    }
+
     /** Whether there are bytes to read: true for files, and for folders that are archives or galleries. */
     public boolean hasContent() {
         return content != null;

@@ -9,6 +9,9 @@ public interface EntrySink {
     /** @throws IOException to end the listing */
     void accept(Entry entry) throws IOException;
 
+    /** An entry that the listing was not asked to include, such as a hidden file. */
+    default void leftOut(Entry entry) {}
+
     /** An item or a subfolder could not be read. The listing goes on. */
     default void problem(Problem problem) {}
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Listing {
     private final Entry root;
     private final boolean hidden;
+    private final boolean videos;
     private final boolean otherFiles;
     private final Predicate<Entry> enter;
     private final Set<Attribute<?>> attributes;
@@ -25,12 +26,14 @@ public final class Listing {
     private Listing(
             Entry root,
             boolean hidden,
+            boolean videos,
             boolean otherFiles,
             Predicate<Entry> enter,
             Set<Attribute<?>> attributes,
             @Nullable Function<Entry, Order> order) {
         this.root = root;
         this.hidden = hidden;
+        this.videos = videos;
         this.otherFiles = otherFiles;
         this.enter = enter;
         this.attributes = attributes;
@@ -38,16 +41,21 @@ public final class Listing {
     }
 
     public static Listing of(Entry folder) {
-        return new Listing(folder, false, false, subfolder -> false, Set.of(), null);
+        return new Listing(folder, false, false, false, subfolder -> false, Set.of(), null);
     }
 
     public Listing hidden(boolean include) {
-        return new Listing(root, include, otherFiles, enter, attributes, order);
+        return new Listing(root, include, videos, otherFiles, enter, attributes, order);
     }
 
-    /** Whether files that are not images are listed. */
+    /** Whether videos are listed. */
+    public Listing videos(boolean include) {
+        return new Listing(root, hidden, include, otherFiles, enter, attributes, order);
+    }
+
+    /** Whether files that are not images are listed, videos among them. */
     public Listing otherFiles(boolean include) {
-        return new Listing(root, hidden, include, enter, attributes, order);
+        return new Listing(root, hidden, videos, include, enter, attributes, order);
     }
 
     /** Whether each subfolder is followed by its contents. Links to folders, bundles, the bins and thumbnail folders of systems, and galleries that the user did not open are not entered. */
@@ -57,26 +65,26 @@ public final class Listing {
 
     /** Like {@link #recursive}, but skips the contents of the subfolders that fail the test. */
     public Listing entering(Predicate<Entry> test) {
-        return new Listing(root, hidden, otherFiles, test, attributes, order);
+        return new Listing(root, hidden, videos, otherFiles, test, attributes, order);
     }
 
     /** Loads a further attribute with each entry. */
     public Listing with(Attribute<?> attribute) {
         Set<Attribute<?>> more = new HashSet<>(attributes);
         more.add(attribute);
-        return new Listing(root, hidden, otherFiles, enter, Set.copyOf(more), order);
+        return new Listing(root, hidden, videos, otherFiles, enter, Set.copyOf(more), order);
     }
 
     /** Sorts each folder, so its entries arrive only once it is read whole. */
     public Listing sorted(Order newOrder) {
         Listing loading = newOrder.attribute().map(this::with).orElse(this);
-        return new Listing(root, hidden, otherFiles, enter, loading.attributes, folder -> newOrder);
+        return new Listing(root, hidden, videos, otherFiles, enter, loading.attributes, folder -> newOrder);
     }
 
     /** Sorts each folder by its {@linkplain Order#defaultFor default}, so a gallery keeps its order wherever it lies. */
     public Listing sortedByDefault(boolean descending) {
         Function<Entry, Order> own = folder -> Order.defaultFor(folder).descending(descending);
-        return new Listing(root, hidden, otherFiles, enter, attributes, own);
+        return new Listing(root, hidden, videos, otherFiles, enter, attributes, own);
     }
 
     /**
@@ -98,6 +106,7 @@ public final class Listing {
     }
 
     private boolean shows(Entry entry) {
-        return (hidden || !entry.isHidden()) && (otherFiles || entry.kind() != Entry.Kind.FILE);
+        return (hidden || !entry.isHidden())
+                && (otherFiles || entry.kind() != Entry.Kind.FILE || (videos && entry.isVideo()));
     }
 }

@@ -14,12 +14,30 @@ import org.openide.util.NbBundle.Messages;
  */
 public record Problem(String input, String cause) {
 
+    private static final String BEFORE_DETAILS = ". Details: ";
+
+    /** A cause in plain words, followed by what a library said, which windows show only on request. */
+    public static String withDetails(String plainCause, String details) {
+        return details.isBlank() ? plainCause : plainCause + BEFORE_DETAILS + details.strip();
+    }
+
     public static Problem of(Entry entry, Throwable failure) {
         return of(Locations.display(entry.location()), failure);
     }
 
     public static Problem of(String input, Throwable failure) {
         return new Problem(input, describe(failure).strip().replaceAll("\\s*\\R\\s*", "; "));
+    }
+
+    /** The cause without its {@linkplain #withDetails details}. */
+    public String plainCause() {
+        int end = cause.indexOf(BEFORE_DETAILS);
+        return end < 0 ? cause : cause.substring(0, end);
+    }
+
+    /** What a library said; empty if there is nothing. */
+    public String details() {
+        return cause.substring(Math.min(cause.length(), plainCause().length() + BEFORE_DETAILS.length()));
     }
 
     /** The input and the cause on one line. */

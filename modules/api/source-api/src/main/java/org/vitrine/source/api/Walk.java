@@ -184,6 +184,7 @@ final class Walk {
             Cancellation.check();
             Entry entry = classifier.listed(Classifier.inherit(parent, child));
             if (!shows.test(entry)) {
+                sink.leftOut(entry);
                 return;
             }
             entry = Attributes.load(entry, attributes, (provider, bug) -> classifier.reportOnce(provider, child, bug));

@@ -8,6 +8,7 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.decoder.builtin.animation.GifFrames;
+import org.vitrine.decoder.builtin.animation.PngFrames;
 import org.vitrine.decoder.builtin.animation.WebpFrames;
 import org.vitrine.decoder.builtin.bmp.BmpImage;
 import org.vitrine.decoder.builtin.input.DamageLog;
@@ -28,7 +29,7 @@ import org.vitrine.source.api.Entry;
 public final class ImageIoDecoder implements Decoder {
     private final List<Support> supported = List.of(
             new Support(JpegImage.FORMAT, JpegHeader.SIGNATURE::isIn, JpegImage::new),
-            new Support(PngImage.FORMAT, PngImage.SIGNATURE::isIn, PngImage::new),
+            new Support(PngImage.FORMAT, PngImage.SIGNATURE::isIn, PngFrames::open),
             new Support(GifFrames.FORMAT, GifFrames::isGif, GifFrames::open),
             new Support(BmpImage.FORMAT, BmpImage::isBmp, BmpImage::new),
             new Support(WebpFrames.FORMAT, WebpFrames::isWebP, WebpFrames::open),

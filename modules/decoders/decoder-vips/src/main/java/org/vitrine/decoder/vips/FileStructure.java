@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vitrine.containers.ThumbnailSize;
+import org.vitrine.containers.appearance.StatedAppearance;
+import org.vitrine.containers.jpeg.JpegSegments;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Size;
@@ -24,12 +26,13 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
     private static final int MAX_JPEG_SHRINK = 8;
     private static final long MAX_UNAVERAGED_PIXELS = 8_000_000;
 
-    static FileStructure single(ImageFormat format, StoredPicture file) {
-        return new FileStructure(format, List.of(VipsPage.of(file)), Shortcut.NONE);
+    static FileStructure single(ImageFormat format, StoredPicture file, StatedAppearance stated) {
+        return new FileStructure(format, List.of(VipsPage.of(file, stated)), Shortcut.NONE);
     }
 
-    static FileStructure jpeg(StoredPicture file) {
-        return new FileStructure(VipsFormats.JPEG, List.of(VipsPage.of(file)), (page, size, atLeast) -> {
+    static FileStructure jpeg(StoredPicture file) throws IOException {
+        StatedAppearance stated = StatedAppearance.ofJpeg(JpegSegments.header(file.bytes()));
+        return new FileStructure(VipsFormats.JPEG, List.of(VipsPage.of(file, stated)), (page, size, atLeast) -> {
             List<StoredPicture> planes = new ArrayList<>();
             // Embedded previews are compressed harder than their photo, so they serve only as thumbnails.
             if (ThumbnailSize.includes(atLeast)) {
@@ -53,20 +56,22 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
     }
 
     static FileStructure webp(StoredPicture file) {
-        return new FileStructure(VipsFormats.WEBP, List.of(VipsPage.of(file)), (page, size, atLeast) -> {
-            // libwebp averages areas, which is soft unless a better filter does the last halving.
-            int times = timesLarger(size, atLeast) / 2;
-            return times >= 2 ? List.of(page.with("scale", 1.0 / times)) : List.of();
-        });
+        return new FileStructure(
+                VipsFormats.WEBP, List.of(VipsPage.of(file, StatedAppearance.NONE)), (page, size, atLeast) -> {
+                    // libwebp averages areas, which is soft unless a better filter does the last halving.
+                    int times = timesLarger(size, atLeast) / 2;
+                    return times >= 2 ? List.of(page.with("scale", 1.0 / times)) : List.of();
+                });
     }
 
     /** The primary image comes first, wherever it is stored. */
     static FileStructure heif(ImageFormat format, StoredPicture file) throws IOException {
+        StatedAppearance stated = StatedAppearance.ofHeif(file.bytes());
         List<VipsPage> pages = file.inspect(header -> {
             int primary = header.integer("heif-primary", 0);
             IntStream others = IntStream.range(0, header.integer("n-pages", 1)).filter(index -> index != primary);
             return IntStream.concat(IntStream.of(primary), others)
-                    .mapToObj(index -> VipsPage.of(file.with("page", index)))
+                    .mapToObj(index -> VipsPage.of(file.with("page", index), stated))
                     .toList();
         });
         return new FileStructure(
@@ -89,7 +94,9 @@ record FileStructure(ImageFormat format, List<VipsPage> pages, Shortcut shortcut
             }
         }
         return new FileStructure(
-                VipsFormats.JPEG_2000, List.of(new VipsPage(file, smaller, true, Calibration.NONE)), Shortcut.NONE);
+                VipsFormats.JPEG_2000,
+                List.of(new VipsPage(file, smaller, true, Calibration.NONE, StatedAppearance.NONE)),
+                Shortcut.NONE);
     }
 
     private static int timesLarger(Size size, Size atLeast) {

@@ -1,9 +1,13 @@
 package org.vitrine.decoder.vips;
 
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.WString;
 import java.io.File;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 
@@ -34,14 +38,30 @@ enum HostSystem {
         return Stream.concat(files, Stream.of(name)).toList();
     }
 
+    /** libvips loads HEIC and JPEG XL as modules, whose libraries Windows would not look for beside it. */
+    void prepareToLoad(String library) {
+        dllFolderFor(library)
+                .filter(folder -> Platform.isWindows())
+                .ifPresent(folder -> NativeLibrary.getInstance("kernel32")
+                        .getFunction("SetDllDirectoryW")
+                        .invokeInt(new Object[] {new WString(folder)}));
+    }
+
+    Optional<String> dllFolderFor(String library) {
+        return Optional.ofNullable(this == WINDOWS ? new File(library).getParent() : null);
+    }
+
     private Stream<String> prefixes(Map<String, String> environment) {
         return switch (this) {
             case LINUX -> Stream.of("/usr/local");
             case MAC -> Stream.of("/opt/homebrew", "/usr/local", "/opt/local");
             case WINDOWS ->
-                Stream.of("ProgramFiles", "LOCALAPPDATA", "USERPROFILE", "SystemDrive")
-                        .flatMap(variable -> Stream.ofNullable(environment.get(variable)))
-                        .flatMap(HostSystem::unpackedReleases);
+                Stream.concat(
+                        Stream.ofNullable(environment.get("SystemDrive"))
+                                .map(drive -> String.join(File.separator, drive, "msys64", "ucrt64")),
+                        Stream.of("ProgramFiles", "LOCALAPPDATA", "USERPROFILE", "SystemDrive")
+                                .flatMap(variable -> Stream.ofNullable(environment.get(variable)))
+                                .flatMap(HostSystem::unpackedReleases));
         };
     }
 
@@ -55,7 +75,8 @@ enum HostSystem {
         "HostSystem.linux=install libvips42 (Debian, Ubuntu), vips with vips-heif, vips-jxl and vips-openslide (Fedora),"
                 + " or libvips with libheif, libjxl and openslide (Arch)",
         "HostSystem.mac=run \"brew install vips\" or \"sudo port install vips\"",
-        "HostSystem.windows=unpack the \"all\" Windows build from libvips.org into Program Files, or set VIPSHOME to its folder"
+        "HostSystem.windows=install the packages libvips and libheif for UCRT64 with MSYS2. The \"all\" Windows build from"
+                + " libvips.org, unpacked into Program Files or named by VIPSHOME, reads everything but HEIC"
     })
     String installAdvice() {
         return switch (this) {

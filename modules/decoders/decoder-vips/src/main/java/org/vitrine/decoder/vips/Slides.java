@@ -3,6 +3,7 @@ package org.vitrine.decoder.vips;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.Size;
 
@@ -20,7 +21,12 @@ final class Slides {
                         number(header, "level[" + index + "].height"));
                 smaller.add(new VipsPage.Level(slide.with("level", index), size));
             }
-            return new VipsPage(slide, smaller, true, microns(number(header, "mpp-x"), number(header, "mpp-y")));
+            return new VipsPage(
+                    slide,
+                    smaller,
+                    true,
+                    microns(number(header, "mpp-x"), number(header, "mpp-y")),
+                    StatedAppearance.NONE);
         });
         return new FileStructure(VipsFormats.SLIDE, List.of(page), FileStructure.Shortcut.NONE);
     }

@@ -12,21 +12,26 @@ import org.vitrine.source.api.Bytes;
  *
  * @param options the loader's options, as names and values in turn
  * @param shrink the side of the squares that are averaged into one pixel after loading
+ * @param opaque whether a channel after the colours is something other than alpha
  */
-record StoredPicture(Vips vips, VipsLoader loader, Bytes bytes, List<Object> options, int shrink) {
+record StoredPicture(Vips vips, VipsLoader loader, Bytes bytes, List<Object> options, int shrink, boolean opaque) {
 
     StoredPicture(Vips vips, VipsLoader loader, Bytes bytes) {
-        this(vips, loader, bytes, List.of(), 1);
+        this(vips, loader, bytes, List.of(), 1, false);
     }
 
     StoredPicture with(String option, Number value) {
         List<Object> more =
                 Stream.concat(options.stream(), Stream.of(option, value)).toList();
-        return new StoredPicture(vips, loader, bytes, more, shrink);
+        return new StoredPicture(vips, loader, bytes, more, shrink, opaque);
     }
 
     StoredPicture shrunk(int factor) {
-        return new StoredPicture(vips, loader, bytes, options, factor);
+        return new StoredPicture(vips, loader, bytes, options, factor, opaque);
+    }
+
+    StoredPicture withoutAlpha() {
+        return new StoredPicture(vips, loader, bytes, options, shrink, true);
     }
 
     /** Looks at the header, and decodes no pixels. */

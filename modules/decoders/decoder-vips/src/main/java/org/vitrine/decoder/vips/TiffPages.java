@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.containers.tiff.Field;
 import org.vitrine.containers.tiff.Ifd;
 import org.vitrine.containers.tiff.IfdFile;
@@ -17,11 +18,18 @@ final class TiffPages {
 
     private static final int REDUCED = 1;
     private static final int MASK = 4;
+    private static final int UNSPECIFIED_SAMPLE = 0;
 
     private static final int MAX_DIRECTORIES = 65_535;
     private static final int MAX_LEVELS = 32;
 
-    private record Image(StoredPicture plane, Size size, boolean tiled, long subfileType, long bitsPerPixel) {
+    private record Image(
+            StoredPicture plane,
+            Size size,
+            boolean tiled,
+            long subfileType,
+            long bitsPerPixel,
+            StatedAppearance stated) {
 
         /** Many writers do not flag levels, so a tiled image of half the size or less counts as one too. */
         boolean isLevelBelow(Image above) {
@@ -78,13 +86,14 @@ final class TiffPages {
         return image.isLevelBelow(levels.get(levels.size() - 1)) && levels.add(image);
     }
 
-    private static Image image(Ifd directory, StoredPicture plane) throws IOException {
+    private Image image(Ifd directory, StoredPicture plane) throws IOException {
         return new Image(
-                plane,
+                directory.integer(Tag.EXTRA_SAMPLES, -1) == UNSPECIFIED_SAMPLE ? plane.withoutAlpha() : plane,
                 new Size(directory.integer(Tag.WIDTH, 0), directory.integer(Tag.HEIGHT, 0)),
                 directory.integer(Tag.TILE_WIDTH, 0) > 0,
                 directory.integer(Tag.SUBFILE_TYPE, 0),
-                (long) directory.integer(Tag.BITS_PER_SAMPLE, 1) * directory.integer(Tag.SAMPLES_PER_PIXEL, 1));
+                (long) directory.integer(Tag.BITS_PER_SAMPLE, 1) * directory.integer(Tag.SAMPLES_PER_PIXEL, 1),
+                StatedAppearance.ofTiff(directory, description));
     }
 
     boolean isAperio() {
@@ -111,6 +120,11 @@ final class TiffPages {
                 .skip(1)
                 .map(level -> new VipsPage.Level(level.plane(), level.size()))
                 .toList();
-        return new VipsPage(levels.get(0).plane(), smaller, levels.get(0).tiled(), lengths);
+        return new VipsPage(
+                levels.get(0).plane(),
+                smaller,
+                levels.get(0).tiled(),
+                lengths,
+                levels.get(0).stated());
     }
 }

@@ -1,29 +1,46 @@
 package org.vitrine.decoder.vips;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
-import org.vitrine.containers.Slice;
+import org.vitrine.containers.chunks.PngChunks;
+import org.vitrine.decoder.vips.helper.HelperImage;
+import org.vitrine.decoder.vips.helper.HelperPool;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.Decoder;
+import org.vitrine.image.spi.DecoderUnavailableException;
 import org.vitrine.image.spi.TiledImage;
+import org.vitrine.processes.CodecFaults;
+import org.vitrine.processes.NamedFile;
+import org.vitrine.processes.ProcessLimits;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 
 /** Comes before the built-in decoder, which takes over the everyday formats where libvips is missing or fails. */
 @ServiceProvider(service = Decoder.class, position = 200)
 public final class VipsDecoder implements Decoder {
+    private static final Duration HELPER_IDLE_LIFE = Duration.ofSeconds(30);
+
     private final VipsInstallation installation;
+    private final HelperPool helpers;
+    private final CodecFaults faults;
 
     public VipsDecoder() {
-        this(new VipsInstallation(HostSystem.named(System.getProperty("os.name", "")), System.getenv()));
+        this(VipsInstallation.ofThisSystem());
     }
 
     VipsDecoder(VipsInstallation installation) {
+        this(installation, ProcessLimits.CODEC, HELPER_IDLE_LIFE, CodecFaults.getDefault());
+    }
+
+    VipsDecoder(VipsInstallation installation, ProcessLimits limits, Duration helperIdleLife, CodecFaults faults) {
         this.installation = installation;
+        this.faults = faults;
+        helpers = new HelperPool("libvips", VipsHelper::command, limits, helperIdleLife);
     }
 
     @Override
@@ -41,48 +58,31 @@ public final class VipsDecoder implements Decoder {
         return VipsFormats.identify(header, extension);
     }
 
+    /** Only the everyday formats are decoded in this process, and not a file that was in hand when one crashed. */
     @Override
+    @Messages("VipsDecoder.animated=libvips reads only the first frame of an animated PNG")
     public TiledImage open(Entry entry, Bytes bytes, ImageFormat format) throws IOException {
         VipsLoader loader = VipsFormats.loaderOf(format);
-        if (loader == VipsLoader.OPENSLIDE) {
-            return openSlide(bytes);
+        // A command that reads only a HEIC need not load the library twice.
+        if (loader.staysInProcess() || installation.isSettled()) {
+            installation.require(loader == VipsLoader.OPENSLIDE ? VipsLoader.TIFF : loader, format);
         }
-        StoredPicture file = new StoredPicture(installation.require(loader, format), loader, bytes);
-        return switch (loader) {
-            case JPEG -> new VipsFile(FileStructure.jpeg(file));
-            case WEBP -> new VipsFile(FileStructure.webp(file));
-            case HEIF -> new VipsFile(FileStructure.heif(format, file));
-            case JPEG_2000 -> new VipsFile(FileStructure.jpeg2000(file));
-            case TIFF -> openTiff(new TiffPages(file));
-            default -> new VipsFile(FileStructure.single(format, file));
-        };
-    }
-
-    private static VipsFile openTiff(TiffPages pages) throws IOException {
-        VipsFile image = new VipsFile(pages.contents());
-        if (pages.isCutOff()) {
-            image.noteDamage();
+        if (loader == VipsLoader.PNG && PngChunks.isAnimated(bytes)) {
+            throw new DecoderUnavailableException(Bundle.VipsDecoder_animated());
         }
-        return image;
-    }
-
-    /** Where OpenSlide is missing or cannot reach the file, a slide that is a tiled TIFF opens as one. */
-    @Messages(
-            "VipsDecoder.notLocal=this kind of slide opens only from a folder on this computer: unpack or download it")
-    private VipsFile openSlide(Bytes bytes) throws IOException {
-        Vips vips = installation.require(VipsLoader.TIFF, VipsFormats.SLIDE);
-        try {
-            if (bytes.file().isEmpty()) {
-                throw new IOException(Bundle.VipsDecoder_notLocal());
-            }
-            installation.require(VipsLoader.OPENSLIDE, VipsFormats.SLIDE);
-            return new VipsFile(Slides.throughOpenSlide(new StoredPicture(vips, VipsLoader.OPENSLIDE, bytes)));
-        } catch (IOException notThroughOpenSlide) {
-            if (VipsFormats.identify(Slice.copy(bytes, 0, 4).array(), "").equals(Optional.of(VipsFormats.TIFF))) {
-                return openTiff(new TiffPages(new StoredPicture(vips, VipsLoader.TIFF, bytes)));
-            }
-            throw notThroughOpenSlide;
+        String key = CodecFaults.keyOf(entry);
+        if (loader.staysInProcess() && !faults.isSuspect(key)) {
+            return JournalledImage.open(faults, key, () -> new VipsOpener(installation).open(bytes, format));
         }
+        faults.requireNone(entry, key);
+        // A slide is too large to copy, and may need the files beside it.
+        boolean named = loader == VipsLoader.OPENSLIDE ? bytes.file().isPresent() : loader.needsFileName();
+        return HelperImage.open(
+                helpers,
+                bytes,
+                format,
+                named ? Optional.of(NamedFile.of(bytes)) : Optional.empty(),
+                cause -> faults.remember(key, cause));
     }
 
     @Override

@@ -24,20 +24,25 @@ final class VipsFormats {
     static final ImageFormat JPEG_XL = ImageFormat.of("JPEG XL", "image/jxl", "jxl");
     static final ImageFormat JPEG_2000 =
             ImageFormat.of("JPEG 2000", "image/jp2", "jp2", "j2k", "j2c", "jpc", "jpf", "jpx");
+    static final ImageFormat OPENEXR = ImageFormat.of("OpenEXR", "image/x-exr", "exr");
+    static final ImageFormat RADIANCE = ImageFormat.of("Radiance HDR", "image/vnd.radiance", "hdr", "rgbe");
     static final ImageFormat SLIDE = ImageFormat.of(
             "Whole slide", "image/x-whole-slide", "svs", "ndpi", "scn", "bif", "mrxs", "vms", "vmu", "svslide");
-    static final List<ImageFormat> ALL = List.of(JPEG, PNG, WEBP, TIFF, HEIC, AVIF, JPEG_XL, JPEG_2000, SLIDE);
+    static final List<ImageFormat> ALL =
+            List.of(JPEG, PNG, WEBP, TIFF, HEIC, AVIF, JPEG_XL, JPEG_2000, OPENEXR, RADIANCE, SLIDE);
 
-    private static final Map<ImageFormat, VipsLoader> LOADERS = Map.of(
-            JPEG, VipsLoader.JPEG,
-            PNG, VipsLoader.PNG,
-            WEBP, VipsLoader.WEBP,
-            TIFF, VipsLoader.TIFF,
-            HEIC, VipsLoader.HEIF,
-            AVIF, VipsLoader.HEIF,
-            JPEG_XL, VipsLoader.JPEG_XL,
-            JPEG_2000, VipsLoader.JPEG_2000,
-            SLIDE, VipsLoader.OPENSLIDE);
+    private static final Map<ImageFormat, VipsLoader> LOADERS = Map.ofEntries(
+            Map.entry(JPEG, VipsLoader.JPEG),
+            Map.entry(PNG, VipsLoader.PNG),
+            Map.entry(WEBP, VipsLoader.WEBP),
+            Map.entry(TIFF, VipsLoader.TIFF),
+            Map.entry(HEIC, VipsLoader.HEIF),
+            Map.entry(AVIF, VipsLoader.HEIF),
+            Map.entry(JPEG_XL, VipsLoader.JPEG_XL),
+            Map.entry(JPEG_2000, VipsLoader.JPEG_2000),
+            Map.entry(OPENEXR, VipsLoader.OPENEXR),
+            Map.entry(RADIANCE, VipsLoader.RADIANCE),
+            Map.entry(SLIDE, VipsLoader.OPENSLIDE));
 
     private static final Set<String> HEIF_BRANDS =
             Set.of("heic", "heix", "heim", "heis", "hevc", "hevx", "mif1", "msf1");
@@ -69,6 +74,12 @@ final class VipsFormats {
         }
         if (startsWithAny(start, "\u00ffO\u00ffQ", "\0\0\0\fjP  \r\n\u0087\n")) {
             return Optional.of(JPEG_2000);
+        }
+        if (start.startsWith("v/1\u0001")) {
+            return Optional.of(OPENEXR);
+        }
+        if (startsWithAny(start, "#?RADIANCE", "#?RGBE")) {
+            return Optional.of(RADIANCE);
         }
         if (start.contains("Virtual Microscope Specimen]")
                 || (start.startsWith("SQLite format 3") && extension.equals("svslide"))) {

@@ -25,6 +25,10 @@ final class VipsInstallation {
         this.environment = environment;
     }
 
+    static VipsInstallation ofThisSystem() {
+        return new VipsInstallation(HostSystem.named(System.getProperty("os.name", "")), System.getenv());
+    }
+
     /** The library, if it can run this loader. */
     @Messages({
         "# {0} - format",
@@ -73,6 +77,11 @@ final class VipsInstallation {
         return Optional.ofNullable(vips);
     }
 
+    /** Whether {@link #find} would answer without loading anything. */
+    synchronized boolean isSettled() {
+        return searched || isOff() || !SharedSettings.current().usesLibvips();
+    }
+
     private boolean isOff() {
         return "off".equalsIgnoreCase(environment.get("VITRINE_NATIVE"));
     }
@@ -80,6 +89,7 @@ final class VipsInstallation {
     private @Nullable Vips search() {
         for (String candidate : host.candidates(environment)) {
             try {
+                host.prepareToLoad(candidate);
                 return Vips.start(candidate);
             } catch (IOException | LinkageError unusable) {
                 LOG.log(Level.FINE, candidate, unusable);

@@ -12,6 +12,8 @@ enum VipsLoader {
     HEIF("heifload_source", FailOn.ERROR),
     JPEG_XL("jxlload_source", FailOn.ERROR),
     JPEG_2000("jp2kload_source", FailOn.ERROR),
+    RADIANCE("radload_source", FailOn.ERROR),
+    OPENEXR("openexrload", FailOn.ERROR),
     OPENSLIDE("openslideload", FailOn.ERROR);
 
     /** What makes a loader give up. */
@@ -45,6 +47,15 @@ enum VipsLoader {
     /** The settings to decode with, from strict to lenient. A failure is how damage becomes known. */
     List<FailOn> attempts() {
         return attempts;
+    }
+
+    /** Whether it runs in the app itself. These are the formats that are paged through, and whose codecs are the most tried. */
+    boolean staysInProcess() {
+        return this == JPEG || this == PNG || this == TIFF;
+    }
+
+    boolean needsFileName() {
+        return this == OPENEXR || this == OPENSLIDE;
     }
 
     /** Whether the codec turns pixels upright itself, so that an EXIF orientation beside them must be ignored. */

@@ -2,6 +2,7 @@ package org.vitrine.decoder.vips;
 
 import java.io.IOException;
 import java.util.List;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
@@ -15,13 +16,13 @@ import org.vitrine.image.api.Size;
  * @param smaller its other levels, from the largest down
  * @param lengths the size of its pixels
  */
-record VipsPage(StoredPicture full, List<Level> smaller, boolean tiled, Calibration lengths) {
+record VipsPage(StoredPicture full, List<Level> smaller, boolean tiled, Calibration lengths, StatedAppearance stated) {
 
     record Level(StoredPicture plane, Size size) {}
 
     /** A page that is read from the top down. */
-    static VipsPage of(StoredPicture plane) {
-        return new VipsPage(plane, List.of(), false, Calibration.NONE);
+    static VipsPage of(StoredPicture plane, StatedAppearance stated) {
+        return new VipsPage(plane, List.of(), false, Calibration.NONE, stated);
     }
 
     StoredPicture level(int index) {
@@ -46,7 +47,10 @@ record VipsPage(StoredPicture full, List<Level> smaller, boolean tiled, Calibrat
                 info.displayRange(new Range(0, 1));
             }
             smaller.forEach(level -> info.level(level.size()));
-            return info.build();
+            return (bands.isStoredColour()
+                            ? stated.addTo(info)
+                            : stated.shapeOnly().addTo(info))
+                    .build();
         });
     }
 }

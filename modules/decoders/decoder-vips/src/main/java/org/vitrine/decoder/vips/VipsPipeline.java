@@ -28,8 +28,8 @@ final class VipsPipeline implements AutoCloseable {
     static VipsPipeline load(StoredPicture plane, VipsLoader.FailOn failOn) throws IOException {
         Cancellation.check();
         BytesSource source = new BytesSource(plane.vips(), plane.bytes());
-        // OpenSlide alone needs a name. Called like this, it finds no options in one.
-        Object input = plane.loader() == VipsLoader.OPENSLIDE
+        // Called like this, a loader finds no options in a file's name.
+        Object input = plane.loader().needsFileName()
                 ? plane.bytes().file().orElseThrow().toAbsolutePath().toString()
                 : source.pointer();
         List<Object> options = plane.with("access", ACCESS_SEQUENTIAL)
@@ -49,7 +49,7 @@ final class VipsPipeline implements AutoCloseable {
         VipsPipeline pipeline = load(plane, failOn);
         try {
             pipeline.refuseIfTooLarge(plane.loader());
-            pipeline.convert(plane.shrink());
+            pipeline.convert(plane);
             return pipeline;
         } catch (IOException e) {
             pipeline.close();
@@ -66,9 +66,12 @@ final class VipsPipeline implements AutoCloseable {
         }
     }
 
-    private void convert(int shrink) throws VipsException {
-        if (shrink > 1) {
-            append("shrink", (double) shrink, (double) shrink);
+    private void convert(StoredPicture plane) throws VipsException {
+        if (plane.loader() == VipsLoader.RADIANCE) {
+            append("rad2float");
+        }
+        if (plane.shrink() > 1) {
+            append("shrink", (double) plane.shrink(), (double) plane.shrink());
         }
         BandLayout stored = image.bands();
         if (stored.model() == BandLayout.Model.CMYK) {
@@ -78,6 +81,9 @@ final class VipsPipeline implements AutoCloseable {
             append("colourspace", INTERPRETATION_SRGB);
         } else if (stored.sample() == BandLayout.Sample.WIDE) {
             append("cast", FORMAT_FLOAT);
+        }
+        if (plane.opaque() && image.bands().hasAlpha()) {
+            append("extract_band", 0, "n", image.bands().colours());
         }
     }
 

@@ -84,7 +84,9 @@ class DamageTest extends Fixtures {
         run("vips copy quarters.png a." + extension);
         Bytes start = Bytes.of(Arrays.copyOf(content("a." + extension), 30));
 
-        assertThatIOException().isThrownBy(() -> whole(open("a", start))).withMessageContaining("damaged");
+        assertThatIOException()
+                .isThrownBy(() -> whole(open("a", start)))
+                .withMessageMatching("(the file is cut off|libvips cannot read this file)\\..*");
     }
 
     @Test

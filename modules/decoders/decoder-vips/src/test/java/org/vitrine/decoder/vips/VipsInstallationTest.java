@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,20 @@ class VipsInstallationTest extends Fixtures {
 
         assertThat(HostSystem.named("Windows 11").candidates(Map.of("ProgramFiles", folder.toString())))
                 .containsExactly(library.toString(), "libvips-42.dll");
+    }
+
+    @Test
+    void onWindowsTheBuildThatReadsHeicComesFirstAndItsFolderIsSearchedForItsModules() throws IOException {
+        Path bin = Files.createDirectories(folder.resolve("msys64/ucrt64/bin"));
+        Files.createFile(bin.resolve("libvips-42.dll"));
+        Files.createFile(
+                Files.createDirectories(folder.resolve("vips-dev-8.16/bin")).resolve("libvips-42.dll"));
+
+        List<String> candidates = HostSystem.WINDOWS.candidates(Map.of("SystemDrive", folder.toString()));
+
+        assertThat(candidates).hasSize(3);
+        assertThat(HostSystem.WINDOWS.dllFolderFor(candidates.get(0))).contains(bin.toString());
+        assertThat(HostSystem.WINDOWS.installAdvice()).contains("MSYS2", "everything but HEIC");
     }
 
     @ParameterizedTest

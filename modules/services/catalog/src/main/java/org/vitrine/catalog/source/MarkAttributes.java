@@ -39,7 +39,7 @@ public final class MarkAttributes implements AttributeProvider {
 
     @Override
     public Optional<?> read(Entry entry, Attribute<?> attribute) throws IOException {
-        if (entry.kind() != Entry.Kind.IMAGE) {
+        if (!entry.isMedia()) {
             return Optional.empty();
         }
         Marks marks = Catalog.getDefault().read(entry);

@@ -70,7 +70,7 @@ final class LayerCollector {
         EmbeddedXmp embedded = EmbeddedXmp.in(image);
         orientation = embedded.orientation();
         embedded.exifMarks().ifPresent(stated -> layers.put(EXIF, stated));
-        embedded.iptcMarks().ifPresent(stated -> layers.put(IPTC, stated));
+        embedded.iptc().ifPresent(record -> layers.put(IPTC, record.marks()));
         if (embedded.packet().length > 0) {
             try {
                 addPacket(Holder.IMAGE, embedded.packet());

@@ -33,6 +33,12 @@ record MwgRegions(XMPMeta packet) {
         return width > 0 && height > 0 ? Optional.of(new Size(width, height)) : Optional.empty();
     }
 
+    void setAppliedTo(Size stored) throws XMPException {
+        dimension("w").set(stored.width());
+        dimension("h").set(stored.height());
+        dimension("unit").set("pixel");
+    }
+
     List<Annotation> read(MwgCoordinates frame) throws XMPException {
         return items(frame).stream().map(Item::region).toList();
     }
@@ -53,9 +59,7 @@ record MwgRegions(XMPMeta packet) {
             }
         }
         if (appliedTo().isEmpty()) {
-            dimension("w").set(frame.stored().width());
-            dimension("h").set(frame.stored().height());
-            dimension("unit").set("pixel");
+            setAppliedTo(frame.stored());
         }
         for (Annotation region : missing.values()) {
             fill(list().appendStruct(), region, frame);

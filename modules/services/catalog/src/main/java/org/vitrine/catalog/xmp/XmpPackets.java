@@ -23,4 +23,14 @@ final class XmpPackets {
     static byte[] serialise(XMPMeta packet) throws XMPException {
         return XMPMetaFactory.serializeToBuffer(packet, new SerializeOptions().setOmitPacketWrapper(true));
     }
+
+    /** A JPEG has room for 64 KB. */
+    static byte[] serialiseForEmbedding(XMPMeta packet) throws XMPException {
+        return XMPMetaFactory.serializeToBuffer(
+                packet,
+                new SerializeOptions()
+                        .setUseCompactFormat(true)
+                        .setReadOnlyPacket(true)
+                        .setIndent(" "));
+    }
 }

@@ -1,6 +1,9 @@
 package org.vitrine.containers.chunks;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
 import org.vitrine.source.api.Bytes;
 
 /** The chunks of a PNG. Checksums are not tested, and the walk goes on past IEND. */
@@ -14,6 +17,28 @@ public final class PngChunks extends ChunkWalker {
 
     public PngChunks(Bytes file, long position) {
         super(file, position);
+    }
+
+    /** A whole chunk, with its length and checksum. */
+    public static byte[] chunkOf(String type, byte[] body) {
+        ByteBuffer chunk = ByteBuffer.allocate(HEADER_BYTES + body.length + CHECKSUM_BYTES)
+                .putInt(body.length)
+                .put(type.getBytes(StandardCharsets.ISO_8859_1))
+                .put(body);
+        CRC32 checksum = new CRC32();
+        checksum.update(chunk.array(), Integer.BYTES, type.length() + body.length);
+        return chunk.putInt((int) checksum.getValue()).array();
+    }
+
+    /** Whether it is an APNG, which says so before its pixels. */
+    public static boolean isAnimated(Bytes file) throws IOException {
+        PngChunks chunks = new PngChunks(file);
+        for (Chunk chunk; (chunk = chunks.next()) != null && !chunk.type().equals("IDAT"); ) {
+            if (chunk.type().equals("acTL")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

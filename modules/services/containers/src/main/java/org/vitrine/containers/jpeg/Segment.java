@@ -2,6 +2,7 @@ package org.vitrine.containers.jpeg;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import org.vitrine.containers.Slice;
 import org.vitrine.source.api.Bytes;
 
@@ -20,6 +21,20 @@ public record Segment(Bytes file, int marker, long offset, long start, int lengt
     public static final int APP1 = 0xe1;
     public static final int APP2 = 0xe2;
     public static final int APP14 = 0xee;
+
+    /** The most that a body can hold. */
+    public static final int MAX_LENGTH = 0xffff - 2;
+
+    /** A whole segment, whose body starts with a name of one byte for each character. */
+    public static byte[] of(int marker, String name, byte[] content) {
+        return ByteBuffer.allocate(4 + name.length() + content.length)
+                .put((byte) 0xff)
+                .put((byte) marker)
+                .putChar((char) (2 + name.length() + content.length))
+                .put(name.getBytes(StandardCharsets.ISO_8859_1))
+                .put(content)
+                .array();
+    }
 
     public long end() {
         return start + length;

@@ -28,7 +28,7 @@ public final class Field {
         this.inline = inline;
     }
 
-    static int sizeOf(int type) {
+    public static int sizeOf(int type) {
         return switch (type) {
             case 3, 8 -> 2;
             case 4, 9, FLOAT, 13 -> 4;

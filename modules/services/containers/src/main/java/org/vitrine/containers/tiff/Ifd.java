@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,11 @@ public final class Ifd {
     /** Where the next directory is, or 0 after the last. */
     public long nextOffset() {
         return next;
+    }
+
+    /** Every entry, by its number. */
+    public Map<Integer, Field> fields() {
+        return Collections.unmodifiableMap(fields);
     }
 
     public boolean has(Tag tag) {

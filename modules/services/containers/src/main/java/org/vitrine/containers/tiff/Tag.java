@@ -2,6 +2,7 @@ package org.vitrine.containers.tiff;
 
 /** The directory entries that are read. */
 public enum Tag {
+    INTEROPERABILITY_INDEX(1),
     RW2_PREVIEW(0x2e),
     SUBFILE_TYPE(254),
     WIDTH(256),
@@ -17,6 +18,7 @@ public enum Tag {
     SAMPLES_PER_PIXEL(277),
     ROWS_PER_STRIP(278),
     STRIP_LENGTHS(279),
+    MAX_SAMPLE_VALUE(281),
     X_RESOLUTION(282),
     Y_RESOLUTION(283),
     PLANAR_CONFIGURATION(284),
@@ -40,10 +42,13 @@ public enum Tag {
     IPTC(33723),
     EXIF(34665),
     ICC_PROFILE(34675),
+    GPS(34853),
     MAKER_NOTE(37500),
     WINDOWS_TITLE(40091),
     WINDOWS_COMMENT(40092),
     WINDOWS_KEYWORDS(40094),
+    COLOUR_SPACE(40961),
+    INTEROPERABILITY(40965),
     MPF_ENTRIES(45058),
     DNG_VERSION(50706),
     OLYMPUS_CAMERA_SETTINGS(0x2020),
@@ -57,7 +62,7 @@ public enum Tag {
         this.number = number;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 }

@@ -28,7 +28,7 @@ final class PngParts {
             if (DRAWN.contains(type)) {
                 picture.add(part);
             } else if (type.equals("eXIf")) {
-                upright &= ExifOrientation.makeUpright(file, chunk.start(), chunk.length());
+                upright &= FileParts.isUpright(chunk.body());
             }
         }
         return new FileParts(picture, List.of(), upright, true);

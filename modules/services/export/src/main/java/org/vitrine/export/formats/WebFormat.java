@@ -38,17 +38,13 @@ public enum WebFormat {
         return List.of(extensions.split(" "));
     }
 
-    /**
-     * Empty if the file is too damaged to tell its picture from its metadata.
-     *
-     * @param rotated whether the metadata is for a copy that is turned beyond upright
-     */
-    public Optional<FileParts> split(byte[] file, boolean rotated) throws IOException {
+    /** Empty if the file is too damaged to tell its picture from its metadata. */
+    public Optional<FileParts> split(byte[] file) throws IOException {
         try {
 
             return Optional.of(
                     switch (this) {
-                        case JPEG -> JpegParts.split(file, rotated);
+                        case JPEG -> JpegParts.split(file);
                         case PNG -> PngParts.split(file);
                         case GIF -> GifParts.split(file);
                         case WEBP -> WebpParts.split(file);

@@ -31,7 +31,7 @@ final class WebpParts {
             if (chunk.type().equals("VP8X")) {
                 part.put(ChunkWalker.HEADER_BYTES, (byte) (part.get(ChunkWalker.HEADER_BYTES) & ~HAS_EXIF_OR_XMP));
             } else if (chunk.type().equals("EXIF")) {
-                upright &= ExifOrientation.makeUpright(file, chunk.start(), chunk.length());
+                upright &= FileParts.isUpright(chunk.body());
             }
             if (DRAWN.contains(chunk.type())) {
                 picture.add(part);

@@ -58,7 +58,7 @@ public final class ProtectionGuard implements FileGuard {
     private static boolean isOrHoldsFavourite(Entry item) throws IOException {
         Catalog catalog = Catalog.getDefault();
         // Reading finds the marks of a file that another program has moved here.
-        if (item.kind() == Entry.Kind.IMAGE && catalog.read(item).favourite()) {
+        if (item.isMedia() && catalog.read(item).favourite()) {
             return true;
         }
         return !catalog.favouritesWithin(item.location()).isEmpty();

@@ -15,7 +15,7 @@ import org.vitrine.image.provider.api.Description;
 
 /** The parts that the files of the disk caches have in common. */
 final class CacheRecord {
-    private static final long NO_DELAY = -1;
+    private static final long NO_DURATION = -1;
 
     private CacheRecord() {}
 
@@ -46,7 +46,9 @@ final class CacheRecord {
         out.writeDouble(calibration.valueOffset());
         out.writeDouble(calibration.valueScale());
         out.writeUTF(calibration.valueUnit());
-        out.writeLong(description.frameDelay().map(Duration::toNanos).orElse(NO_DELAY));
+        out.writeLong(description.frameDelay().map(Duration::toNanos).orElse(NO_DURATION));
+        out.writeLong(description.videoLength().map(Duration::toNanos).orElse(NO_DURATION));
+        out.writeUTF(description.basis().name());
     }
 
     static Description readDescription(DataInput in) throws IOException {
@@ -55,9 +57,15 @@ final class CacheRecord {
         int pages = in.readInt();
         Calibration calibration = new Calibration(
                 in.readDouble(), in.readDouble(), in.readUTF(), in.readDouble(), in.readDouble(), in.readUTF());
-        long delay = in.readLong();
-        Optional<Duration> frameDelay = delay == NO_DELAY ? Optional.empty() : Optional.of(Duration.ofNanos(delay));
-        return new Description(format, size, pages, calibration, frameDelay, false);
+        Optional<Duration> frameDelay = readDuration(in);
+        Optional<Duration> videoLength = readDuration(in);
+        Description.Basis basis = Description.Basis.valueOf(in.readUTF());
+        return new Description(format, size, pages, calibration, frameDelay, videoLength, basis, false);
+    }
+
+    private static Optional<Duration> readDuration(DataInput in) throws IOException {
+        long nanos = in.readLong();
+        return nanos == NO_DURATION ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
     }
 
     static void write(DataOutput out, Size size) throws IOException {

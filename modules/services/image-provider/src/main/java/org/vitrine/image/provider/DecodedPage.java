@@ -1,6 +1,7 @@
 package org.vitrine.image.provider;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,10 @@ import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Range;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.spi.Refinable;
+import org.vitrine.image.provider.spi.VideoPoster;
 import org.vitrine.image.spi.TiledImage;
 import org.vitrine.image.spi.TiledImage.RowSink;
 import org.vitrine.storage.Cancellation;
@@ -32,13 +36,17 @@ final class DecodedPage implements MultiResolutionPage {
     private final PageRendering page;
     private final Map<Integer, Range> measuredRanges;
 
-    /** @param measuredRanges the extremes of the file's float pages, shared so that each is measured once */
+    /**
+     * @param measuredRanges the extremes of the file's float pages, shared so that each is measured once
+     * @param clipLength if the file is a motion photo
+     */
     @Messages({
         "# {0} - a page, from 1",
         "# {1} - the count of pages",
         "DecodedPage.noPage=there is no page {0}: it has {1}"
     })
-    DecodedPage(TiledImage image, int index, Map<Integer, Range> measuredRanges) throws IOException {
+    DecodedPage(TiledImage image, int index, Map<Integer, Range> measuredRanges, Optional<Duration> clipLength)
+            throws IOException {
         int pages = image.pages();
         if (index < 0 || index >= pages) {
             throw new IOException(Bundle.DecodedPage_noPage(index + 1, pages));
@@ -47,7 +55,11 @@ final class DecodedPage implements MultiResolutionPage {
         this.index = index;
         this.measuredRanges = measuredRanges;
         info = image.info(index);
-        page = PageRendering.of(info, pages);
+        page = PageRendering.of(
+                info,
+                pages,
+                image instanceof VideoPoster poster ? Optional.of(poster.videoLength()) : clipLength,
+                image instanceof Refinable refinable ? refinable.basis() : Description.Basis.PIXELS);
         checkSize();
     }
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,13 +14,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.containers.chunks.MovieLength;
+import org.vitrine.containers.embedded.MotionPhoto;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.Range;
+import org.vitrine.image.provider.api.FinerVersion;
+import org.vitrine.image.provider.spi.Refinable;
 import org.vitrine.image.spi.Decoder;
 import org.vitrine.image.spi.DecoderUnavailableException;
 import org.vitrine.image.spi.TiledImage;
@@ -41,6 +48,7 @@ final class DecoderChain implements Closeable {
 
     private static final Logger LOG = Logger.getLogger(DecoderChain.class.getName());
     private static final int HEADER_BYTES = 4096;
+    private static final Set<String> MOTION_PHOTO_TYPES = Set.of("image/jpeg", "image/heic");
     private static final Pattern WEB_PAGE =
             Pattern.compile("(?is)\\W*(<\\?xml[^>]*>\\s*)?(<!--.*?-->\\s*)?<(!doctype\\s+html|html|head|body)\\b");
 
@@ -48,6 +56,7 @@ final class DecoderChain implements Closeable {
     private final Bytes bytes;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Map<Integer, Range> measuredRanges = new ConcurrentHashMap<>();
+    private Optional<Duration> clipLength = Optional.empty();
     private volatile int preferred;
 
     private DecoderChain(Entry entry, Bytes bytes) {
@@ -59,6 +68,7 @@ final class DecoderChain implements Closeable {
         DecoderChain chain = new DecoderChain(entry, entry.openBytes());
         try {
             chain.identify(decoders);
+            chain.findClip();
             return chain;
         } catch (IOException | RuntimeException e) {
             chain.close();
@@ -117,10 +127,21 @@ final class DecoderChain implements Closeable {
             ImageTypes.identify(decoder, header, entry.extension())
                     .ifPresent(format -> candidates.add(new Candidate(decoder, format)));
         }
+        // The other decoders would take a RAW file for a TIFF.
+        if (entry.abilities().lookup(FinerVersion.class) != null && !candidates.isEmpty()) {
+            candidates.subList(1, candidates.size()).clear();
+        }
         if (candidates.isEmpty()) {
             boolean webPage = WEB_PAGE.matcher(new String(header, StandardCharsets.ISO_8859_1))
                     .lookingAt();
             throw new IOException(webPage ? Bundle.DecoderChain_webPage() : Bundle.DecoderChain_unknown());
+        }
+    }
+
+    private void findClip() throws IOException {
+        if (MOTION_PHOTO_TYPES.contains(candidates.get(0).format.contentType())) {
+            Optional<Bytes> clip = MotionPhoto.clipIn(bytes, /* searchEnd= */ !entry.isRemote());
+            clipLength = clip.isEmpty() ? Optional.empty() : MovieLength.of(clip.get());
         }
     }
 
@@ -153,7 +174,7 @@ final class DecoderChain implements Closeable {
             TiledImage image = borrow();
             boolean sound = false;
             try {
-                T result = task.run(new DecodedPage(image, page, measuredRanges));
+                T result = task.run(new DecodedPage(image, page, measuredRanges, clipLength));
                 if (image.warning().isPresent()) {
                     // A decoder may take an interrupted read for the end of the file.
                     Cancellation.check();
@@ -169,9 +190,8 @@ final class DecoderChain implements Closeable {
 
         @Messages({
             "# {0} - a format",
-            "# {1} - the error",
-            "# {2} - a decoder",
-            "DecoderChain.crash=damaged or unsupported {0} data ({2}: {1})"
+            "# {1} - a decoder",
+            "DecoderChain.crash=the decoder \"{1}\" failed on this {0} file. See whether another program opens it"
         })
         IOException explain(Throwable failure) {
             if (failure instanceof IOException checked) {
@@ -180,7 +200,9 @@ final class DecoderChain implements Closeable {
             String cause = Problem.of(entry, failure).cause();
             return failure instanceof OutOfMemoryError || failure instanceof UncheckedIOException
                     ? new IOException(cause, failure)
-                    : new Crash(Bundle.DecoderChain_crash(format.name(), cause, decoder.displayName()), failure);
+                    : new Crash(
+                            Problem.withDetails(Bundle.DecoderChain_crash(format.name(), decoder.displayName()), cause),
+                            failure);
         }
 
         private TiledImage borrow() throws IOException {
@@ -189,11 +211,25 @@ final class DecoderChain implements Closeable {
                     return available.element().isConcurrent() ? available.element() : available.pop();
                 }
             }
-            TiledImage opened = decoder.open(entry, bytes, format);
+            TiledImage opened = open();
             if (opened.isConcurrent()) {
                 giveBack(opened, true);
             }
             return opened;
+        }
+
+        @Messages("DecoderChain.noFiner=the file holds nothing finer than what is shown")
+        private TiledImage open() throws IOException {
+            FinerVersion wanted = entry.abilities().lookup(FinerVersion.class);
+            if (wanted == null) {
+                return decoder.open(entry, bytes, format);
+            }
+            try (TiledImage image = decoder.open(wanted.original(), bytes, format)) {
+                if (image instanceof Refinable refinable) {
+                    return refinable.finer();
+                }
+                throw new DecoderUnavailableException(Bundle.DecoderChain_noFiner());
+            }
         }
 
         private void giveBack(TiledImage image, boolean sound) {

@@ -18,6 +18,7 @@ import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.image.spi.Decoder;
+import org.vitrine.processes.CodecFaults;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.UserCache;
@@ -78,6 +79,7 @@ public final class DefaultImageProvider implements ImageProvider {
 
     @Override
     public void retry(Entry image) {
+        CodecFaults.getDefault().pardon(image);
         subscriptions.retry(image);
     }
 

@@ -42,11 +42,7 @@ final class DerivedPictures {
 
     /** A thumbnail that its source supplied in place of the image. */
     static Picture standIn(Picture thumbnail) {
-        Description own = thumbnail.description();
-        return thumbnail(
-                new Description(own.format(), own.size(), own.pages(), own.calibration(), own.frameDelay(), true),
-                thumbnail.pixels(),
-                thumbnail.warning());
+        return thumbnail(thumbnail.description().asStandIn(), thumbnail.pixels(), thumbnail.warning());
     }
 
     static long bytesOf(Outcome outcome) {

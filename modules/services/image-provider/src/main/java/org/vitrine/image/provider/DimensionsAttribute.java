@@ -45,7 +45,7 @@ public final class DimensionsAttribute implements AttributeProvider {
 
     @Override
     public Optional<?> read(Entry entry, Attribute<?> attribute) throws IOException {
-        if (entry.kind() != Entry.Kind.IMAGE) {
+        if (!entry.isMedia()) {
             return Optional.empty();
         }
         return Optional.of(

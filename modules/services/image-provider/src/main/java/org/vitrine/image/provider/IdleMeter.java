@@ -1,10 +1,10 @@
 package org.vitrine.image.provider;
 
-import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.vitrine.processes.ChildProcess;
 
 /**
- * Notices when the whole process does next to nothing. A thread that is stuck in native code, as on a dead network
+ * Notices when this process and its children do next to nothing. A thread that is stuck in native code, as on a dead network
  * drive, looks busy to Java, and so does one that waits for a library's own threads; this tells them apart.
  */
 final class IdleMeter {
@@ -23,7 +23,7 @@ final class IdleMeter {
         long used = ProcessHandle.current()
                 .info()
                 .totalCpuDuration()
-                .map(Duration::toNanos)
+                .map(own -> own.toNanos() + ChildProcess.processorNanosOfAll())
                 .orElse(-1L);
         boolean idle = usedAtStart >= 0 && used - usedAtStart < elapsed / IDLE_SHARE;
         periodStart += elapsed;

@@ -1,5 +1,6 @@
 package org.vitrine.image.provider;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.vitrine.image.api.Calibration;
 import org.vitrine.image.api.ImageInfo;
@@ -14,7 +15,7 @@ import org.vitrine.image.provider.api.Picture;
 record PageRendering(
         Description description, Orientation orientation, Optional<byte[]> profile, Optional<Range> ownRange) {
 
-    static PageRendering of(ImageInfo info, int pages) {
+    static PageRendering of(ImageInfo info, int pages, Optional<Duration> videoLength, Description.Basis basis) {
         Calibration stored = info.calibration();
         Calibration upright = info.orientation().swapsSides()
                 ? new Calibration(
@@ -26,7 +27,15 @@ record PageRendering(
                         stored.valueUnit())
                 : stored;
         return new PageRendering(
-                new Description(info.format().name(), info.size(), pages, upright, info.frameDelay(), false),
+                new Description(
+                        info.format().name(),
+                        info.size(),
+                        pages,
+                        upright,
+                        info.frameDelay(),
+                        videoLength,
+                        basis,
+                        false),
                 info.orientation(),
                 info.profile(),
                 info.displayRange());

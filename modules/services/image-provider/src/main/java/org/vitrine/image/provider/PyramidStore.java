@@ -11,7 +11,7 @@ import org.vitrine.storage.DiskCache;
 /** Decides where pyramids go: into a share of the heap while they fit, and otherwise into a disk cache. */
 final class PyramidStore {
     private static final Logger LOG = Logger.getLogger(PyramidStore.class.getName());
-    private static final String FORMAT_VERSION = "1";
+    private static final String FORMAT_VERSION = "2";
 
     private final DiskCache cache;
     private final long maxBytesInMemory;

@@ -15,7 +15,9 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.image.provider.ScheduledJob.Urgency;
 import org.vitrine.image.provider.api.Outcome;
+import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Request;
+import org.vitrine.image.provider.api.ScreenColours;
 import org.vitrine.image.provider.api.Subscription;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -78,6 +80,9 @@ final class Subscriptions implements Scheduler.Worker {
         if (failure != null) {
             LOG.log(failure instanceof IOException ? Level.FINE : Level.INFO, failure, () -> "No " + request);
             memory.put(request, new Outcome.Failure(Problem.of(request.image(), failure)), Optional.empty());
+        }
+        if (memory.get(request).orElse(null) instanceof Picture picture) {
+            ScreenColours.getDefault().of(picture.image());
         }
         interestedIn(request).forEach(Subscriber::tell);
     }

@@ -40,7 +40,7 @@ import org.vitrine.storage.DiskCache;
 /** Thumbnails on disk: photographs as JPEG, and the rest without loss. A cache that fails is a cache that misses. */
 final class ThumbnailStore {
     private static final Logger LOG = Logger.getLogger(ThumbnailStore.class.getName());
-    private static final String FORMAT_VERSION = "1";
+    private static final String FORMAT_VERSION = "2";
     private static final float JPEG_QUALITY = 0.92f;
     private static final int MIN_JPEG_PIXELS = 96 * 96;
 

@@ -91,7 +91,7 @@ public final class MarkBadges implements CellDecoration, ViewerExtension {
     }
 
     private Marks marksOf(Entry entry) {
-        return entry.kind() == Entry.Kind.IMAGE ? marks.peek(entry).orElse(Marks.NONE) : Marks.NONE;
+        return entry.isMedia() ? marks.peek(entry).orElse(Marks.NONE) : Marks.NONE;
     }
 
     private static List<MarkSymbol> glyphsOf(Marks marks) {

@@ -82,9 +82,7 @@ public final class MarkFilter implements EntryFilter, MarkButtons.Clicks {
         }
         return Optional.of(entries -> {
             Map<URI, Marks> marks = Catalog.getDefault()
-                    .read(entries.stream()
-                            .filter(entry -> entry.kind() == Entry.Kind.IMAGE)
-                            .toList());
+                    .read(entries.stream().filter(Entry::isMedia).toList());
             return entries.stream()
                     .filter(entry -> entry.isFolder()
                             || passes(marks.getOrDefault(entry.location(), Marks.NONE), pattern, hideRejected))

@@ -20,6 +20,7 @@ import org.vitrine.catalog.api.MissingImages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.LruMap;
 import org.vitrine.widgets.CellDecoration;
+import org.vitrine.widgets.TextBadge;
 
 /** Flags the results of a search whose files are missing. */
 @ServiceProvider(service = CellDecoration.class, position = 300)

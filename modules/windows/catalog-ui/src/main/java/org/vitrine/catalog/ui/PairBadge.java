@@ -11,6 +11,7 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
 import org.vitrine.widgets.CellDecoration;
+import org.vitrine.widgets.TextBadge;
 
 /** Says on a thumbnail, and in the viewer, that a JPEG stands for its RAW file too. */
 @ServiceProviders({

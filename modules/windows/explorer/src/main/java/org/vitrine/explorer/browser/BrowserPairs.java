@@ -1,6 +1,7 @@
 package org.vitrine.explorer.browser;
 
 import java.util.List;
+import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.CurrentFolder;
@@ -15,6 +16,11 @@ public final class BrowserPairs implements ShownPairs {
     @Override
     public List<Entry> of(Entry shown) {
         return folder.rows().companionsOf(shown);
+    }
+
+    @Override
+    public Optional<Entry> liveClipOf(Entry shown) {
+        return folder.rows().liveClipOf(shown);
     }
 
     @Override

@@ -174,7 +174,7 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
         List<@Nullable Action> actions = new ArrayList<>();
         selection.lead().ifPresent(entry -> {
             actions.add(new RunnableAction(Bundle.EntryViews_open(), this::openLead));
-            if (entry.kind() == Entry.Kind.IMAGE
+            if (entry.isMedia()
                     && ImageProvider.getDefault().peekWhole(entry, 0).isEmpty()) {
                 actions.add(new RunnableAction(
                         Bundle.EntryViews_retry(),

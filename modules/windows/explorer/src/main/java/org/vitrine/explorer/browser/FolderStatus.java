@@ -36,6 +36,10 @@ import org.vitrine.widgets.ToolBars;
     "# {0} - count",
     "FolderStatus.images={0,choice,0#No images|1#1 image|1<{0} images}",
     "# {0} - count",
+    "FolderStatus.videos={0,choice,1#1 video|1<{0} videos}",
+    "# {0} - count",
+    "FolderStatus.unshown={0,choice,1#1 file|1<{0} files} of other types not shown",
+    "# {0} - count",
     "FolderStatus.folders={0,choice,1#1 folder|1<{0} folders}",
     "# {0} - count",
     "FolderStatus.files={0,choice,1#1 other file|1<{0} other files}",
@@ -116,13 +120,22 @@ final class FolderStatus {
         FolderContents contents = rows.contents();
         long folders = rows.entries().stream().takeWhile(Entry::isFolder).count();
         long files = rows.entries().size() - folders - rows.images().size();
-        StringJoiner parts = new StringJoiner(", ")
-                .add(Bundle.FolderStatus_images(rows.images().size()));
+        int images = rows.images().size() - rows.videoCount();
+        StringJoiner parts = new StringJoiner(", ");
+        if (images > 0 || rows.videoCount() == 0) {
+            parts.add(Bundle.FolderStatus_images(images));
+        }
+        if (rows.videoCount() > 0) {
+            parts.add(Bundle.FolderStatus_videos(rows.videoCount()));
+        }
         if (folders > 0) {
             parts.add(Bundle.FolderStatus_folders(folders));
         }
         if (files > 0) {
             parts.add(Bundle.FolderStatus_files(files));
+        }
+        if (contents.unshownFiles() > 0) {
+            parts.add(Bundle.FolderStatus_unshown(contents.unshownFiles()));
         }
         if (folder.isFiltered()) {
             parts.add(Bundle.FolderStatus_filtered());

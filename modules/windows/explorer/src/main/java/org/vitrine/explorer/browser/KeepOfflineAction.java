@@ -67,7 +67,7 @@ public final class KeepOfflineAction extends AbstractAction {
         List<Entry> entries = new ArrayList<>(List.of(gallery));
         List<Problem> problems = new ArrayList<>();
         if (gallery.isFolder()) {
-            Listing.of(gallery).recursive(true).stream(new EntrySink() {
+            Listing.of(gallery).videos(true).recursive(true).stream(new EntrySink() {
                 @Override
                 public void accept(Entry entry) {
                     entries.add(entry);

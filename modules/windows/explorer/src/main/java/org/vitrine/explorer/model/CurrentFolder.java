@@ -113,9 +113,8 @@ public final class CurrentFolder {
     /** Selects a file of this folder that the user opened, without waiting for the listing. */
     public void showOpened(Entry file) {
         // Whatever it is, the viewer is where it either shows or says why not.
-        Entry image = file.kind() == Entry.Kind.IMAGE
-                ? file
-                : file.toBuilder().contentType("image/*").build();
+        Entry image =
+                file.isMedia() ? file : file.toBuilder().contentType("image/*").build();
         opened = image;
         filter = "";
         selection.selectWhenListed(image.location());
@@ -277,7 +276,7 @@ public final class CurrentFolder {
 
     private record Query(URI location, boolean hidden, boolean otherFiles, boolean deep, Set<Attribute<?>> attributes) {
         Listing listing(Entry folder) {
-            Listing listing = Listing.of(folder).hidden(hidden).otherFiles(otherFiles);
+            Listing listing = Listing.of(folder).videos(true).hidden(hidden).otherFiles(otherFiles);
             return deep ? listing.recursive(true).sorted(Order.defaultFor(folder)) : listing;
         }
     }

@@ -13,6 +13,7 @@ import org.vitrine.source.spi.SourceOption;
  * @param folder the folder itself, once it is found
  * @param failure why the listing ended early
  * @param problems the items that could not be listed
+ * @param unshownFiles the count of files of other types that were left out, but for hidden ones and sidecars
  * @param options the source's choices for this folder, each with what is selected
  */
 public record FolderContents(
@@ -22,6 +23,7 @@ public record FolderContents(
         Optional<Problem> failure,
         List<Problem> problems,
         List<String> notices,
+        int unshownFiles,
         Map<SourceOption, String> options) {
 
     public static final FolderContents LOADING = empty(true);
@@ -29,6 +31,6 @@ public record FolderContents(
 
     private static FolderContents empty(boolean loading) {
         return new FolderContents(
-                Optional.empty(), List.of(), loading, Optional.empty(), List.of(), List.of(), Map.of());
+                Optional.empty(), List.of(), loading, Optional.empty(), List.of(), List.of(), 0, Map.of());
     }
 }

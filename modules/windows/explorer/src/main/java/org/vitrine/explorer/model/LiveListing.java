@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
+import org.vitrine.companions.SidecarKind;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -199,6 +200,7 @@ public final class LiveListing implements AutoCloseable {
         private final Set<String> notices = new LinkedHashSet<>();
         private final Map<SourceOption, String> options = new LinkedHashMap<>();
         private final boolean streaming;
+        private int unshownFiles;
         private @Nullable Entry folder;
         int reportMillis = FIRST_REPORT_MILLIS;
         boolean reportDue;
@@ -217,6 +219,7 @@ public final class LiveListing implements AutoCloseable {
             entries.addAll(asListed);
             problems.addAll(other.problems);
             notices.addAll(other.notices);
+            unshownFiles = other.unshownFiles;
             options.putAll(other.options);
             isListed = true;
         }
@@ -244,7 +247,7 @@ public final class LiveListing implements AutoCloseable {
             }
             if (found.isFolder()) {
                 query.apply(found).stream(this);
-            } else if (found.kind() == Entry.Kind.IMAGE) {
+            } else if (found.isMedia()) {
                 accept(found);
             } else {
                 throw new IOException(Bundle.LiveListing_noSource());
@@ -271,6 +274,13 @@ public final class LiveListing implements AutoCloseable {
         @Override
         public void accept(Entry entry) {
             change(() -> entries.add(entry));
+        }
+
+        @Override
+        public void leftOut(Entry entry) {
+            if (!entry.isHidden() && !SidecarKind.isSidecar(entry.name())) {
+                change(() -> unshownFiles++);
+            }
         }
 
         @Override
@@ -301,6 +311,7 @@ public final class LiveListing implements AutoCloseable {
                     Optional.ofNullable(failure),
                     List.copyOf(problems),
                     List.copyOf(notices),
+                    unshownFiles,
                     Collections.unmodifiableMap(new LinkedHashMap<>(options)));
         }
     }

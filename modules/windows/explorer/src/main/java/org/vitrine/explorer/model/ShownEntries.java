@@ -7,9 +7,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.companions.LiveClips;
 import org.vitrine.companions.PairIndex;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Order;
@@ -17,33 +20,40 @@ import org.vitrine.widgets.PlainText;
 
 /** A folder's entries as they are shown: filtered, sorted and indexed. Immutable, and built off the event thread. */
 public final class ShownEntries {
-    static final ShownEntries NONE = new ShownEntries(FolderContents.NONE, List.of(), PairIndex.NONE);
-    static final ShownEntries LOADING = new ShownEntries(FolderContents.LOADING, List.of(), PairIndex.NONE);
+    static final ShownEntries NONE = new ShownEntries(FolderContents.NONE, List.of(), PairIndex.NONE, LiveClips.NONE);
+    static final ShownEntries LOADING =
+            new ShownEntries(FolderContents.LOADING, List.of(), PairIndex.NONE, LiveClips.NONE);
 
     private final FolderContents contents;
     private final List<Entry> entries;
     private final PairIndex pairs;
+    private final LiveClips clips;
     private final List<Entry> images;
+    private final int videoCount;
     private final int[] imageRows;
     private final Map<URI, Integer> rowsByLocation;
 
-    private ShownEntries(FolderContents contents, List<Entry> entries, PairIndex pairs) {
+    private ShownEntries(FolderContents contents, List<Entry> entries, PairIndex pairs, LiveClips clips) {
+        this.clips = clips;
         this.pairs = pairs;
         this.contents = contents;
         this.entries = entries;
         rowsByLocation = new HashMap<>(2 * entries.size());
         List<Entry> found = new ArrayList<>(entries.size());
+        int videos = 0;
         int[] foundRows = new int[entries.size()];
         // In one pass, since sorted entries lie all over the memory.
         for (int row = 0; row < entries.size(); row++) {
             Entry entry = entries.get(row);
-            if (entry.kind() == Entry.Kind.IMAGE) {
+            if (entry.isMedia()) {
                 foundRows[found.size()] = row;
                 found.add(entry);
+                videos += entry.isVideo() ? 1 : 0;
             }
             index(entry, row);
         }
         images = Collections.unmodifiableList(found);
+        videoCount = videos;
         imageRows = Arrays.copyOf(foundRows, found.size());
     }
 
@@ -56,7 +66,7 @@ public final class ShownEntries {
 
     /** One image that is shown while its folder is still being listed. */
     static ShownEntries only(Entry image) {
-        return new ShownEntries(FolderContents.LOADING, List.of(image), PairIndex.NONE);
+        return new ShownEntries(FolderContents.LOADING, List.of(image), PairIndex.NONE, LiveClips.NONE);
     }
 
     /**
@@ -76,19 +86,22 @@ public final class ShownEntries {
                 .toList();
         List<Entry> kept = new ArrayList<>(contents.entries());
         if (opened != null
-                && kept.stream()
-                        .noneMatch(entry ->
-                                entry.location().equals(opened.location()) && entry.kind() == Entry.Kind.IMAGE)) {
+                && kept.stream().noneMatch(entry -> entry.location().equals(opened.location()) && entry.isMedia())) {
             kept.removeIf(entry -> entry.location().equals(opened.location()));
             kept.add(opened);
         }
         PairIndex pairs = paired ? PairIndex.among(kept) : PairIndex.NONE;
         pairs.removeCompanionsFrom(kept);
+        LiveClips clips = LiveClips.among(kept);
+        Set<Entry> hiddenClips = clips.clips();
+        if (!hiddenClips.isEmpty()) {
+            kept.removeIf(entry -> hiddenClips.contains(entry) && !entry.equals(opened));
+        }
         if (!words.isEmpty()) {
             kept.removeIf(entry ->
                     !words.stream().allMatch(PlainText.folded(entry.name() + " " + entry.displayName())::contains));
         }
-        return new ShownEntries(contents, order.sort(narrow.apply(kept)), pairs);
+        return new ShownEntries(contents, order.sort(narrow.apply(kept)), pairs, clips);
     }
 
     public FolderContents contents() {
@@ -99,13 +112,22 @@ public final class ShownEntries {
         return entries;
     }
 
+    /** The images and the videos. */
     public List<Entry> images() {
         return images;
+    }
+
+    public int videoCount() {
+        return videoCount;
     }
 
     /** The RAW files that have no row because this JPEG stands for them. */
     public List<Entry> companionsOf(Entry shown) {
         return pairs.of(shown);
+    }
+
+    public Optional<Entry> liveClipOf(Entry shown) {
+        return clips.of(shown);
     }
 
     /** -1 if nothing shown is there. A RAW file is in the row of its JPEG. */

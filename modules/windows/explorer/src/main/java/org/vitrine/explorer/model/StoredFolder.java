@@ -28,8 +28,8 @@ public record StoredFolder(URI location, String name, String icon) {
 
     /** An entry that only says where this is, for what reads the folder afresh anyway. */
     public Entry standIn() {
-        Entry.Builder entry =
-                Entry.builder(location, name).folder(sink -> Listing.of(Sources.resolve(location)).stream(sink));
+        Entry.Builder entry = Entry.builder(location, name)
+                .folder(sink -> Listing.of(Sources.resolve(location)).videos(true).stream(sink));
         return (icon.equals("folder")
                         ? entry
                         : entry.content(() -> Sources.resolve(location).openStream()))

@@ -47,10 +47,7 @@ final class EntryNode extends AbstractNode {
         Entry loaded = Attributes.load(entry, Attributes.all());
         try {
             return new EntryNode(
-                    loaded,
-                    entry.kind() == Entry.Kind.IMAGE
-                            ? MetadataReader.getDefault().read(entry)
-                            : List.of());
+                    loaded, entry.isMedia() ? MetadataReader.getDefault().read(entry) : List.of());
         } catch (IOException e) {
             Map<String, String> why =
                     Map.of(Bundle.EntryNode_unreadable(), Problem.of(entry, e).cause());

@@ -101,7 +101,7 @@ public final class ClipboardActions {
     })
     public static final class CopyImage extends RunnableAction {
         public CopyImage(Selection selection) {
-            super(selection.lead().kind() == Entry.Kind.IMAGE, () -> {
+            super(selection.lead().isMedia(), () -> {
                 Entry image = selection.lead();
                 BackgroundJob.start(
                         Bundle.ClipboardActions_clipboard(), image.displayName(), progress -> putPixels(image));
@@ -138,8 +138,8 @@ public final class ClipboardActions {
         ImageProvider provider = ImageProvider.getDefault();
         Size full = provider.describe(image, 0).size();
         int side = (int) (Math.max(full.width(), full.height()) * Math.min(1, Math.sqrt(MAX_PIXELS / full.area())));
-        BufferedImage upright = provider.render(image, 0, Region.of(full), full.fitInto(new Size(side, side)))
-                .image();
+        BufferedImage upright =
+                provider.renderInShape(image, 0, Region.of(full), side).image();
         BufferedImage pixels = ImageRotations.getDefault().read(image).apply(upright);
         put(new ExTransferable.Single(DataFlavor.imageFlavor) {
             @Override

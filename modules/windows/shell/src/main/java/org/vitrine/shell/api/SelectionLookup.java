@@ -21,9 +21,8 @@ public final class SelectionLookup extends ProxyLookup {
         if (selection != null) {
             content.add(selection);
             content.addAll(selection.entries());
-            List<Entry> images = selection.entries().stream()
-                    .filter(entry -> entry.kind() == Entry.Kind.IMAGE)
-                    .toList();
+            List<Entry> images =
+                    selection.entries().stream().filter(Entry::isMedia).toList();
             if (!images.isEmpty()) {
                 content.add(new SelectedImages(images));
             }

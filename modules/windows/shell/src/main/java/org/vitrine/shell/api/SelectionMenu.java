@@ -19,7 +19,7 @@ public final class SelectionMenu {
     /** With null for a separator. */
     public static List<@Nullable Action> actionsFor(List<Entry> selected) {
         List<@Nullable Action> actions = new ArrayList<>();
-        if (selected.stream().anyMatch(entry -> entry.kind() == Entry.Kind.IMAGE)) {
+        if (selected.stream().anyMatch(Entry::isMedia)) {
             actions.addAll(Utilities.actionsForPath(FOR_IMAGES));
         }
         actions.addAll(Utilities.actionsForPath(FOR_ANYTHING));

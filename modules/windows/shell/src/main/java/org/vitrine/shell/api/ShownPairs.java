@@ -2,6 +2,7 @@ package org.vitrine.shell.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.openide.util.Lookup;
 import org.vitrine.companions.FilePair;
 import org.vitrine.source.api.Entry;
@@ -14,6 +15,9 @@ public interface ShownPairs {
 
     /** The files that an entry stands for besides itself; none unless it leads a pair. */
     List<Entry> of(Entry shown);
+
+    /** The clip of a Live Photo, which has no row of its own whatever the user wants of RAW files. */
+    Optional<Entry> liveClipOf(Entry shown);
 
     /** The items, each followed by the files that it stands for. */
     default List<Entry> expand(List<Entry> shown) {

@@ -9,8 +9,9 @@ import java.util.WeakHashMap;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Range;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.ScreenColours;
 
-/** Pictures as the adjustments make them, remembered for as long as the picture itself is. For one thread. */
+/** Pictures as the adjustments and the monitor's profile make them, remembered for as long as the picture itself is. For one thread. */
 public final class AdjustedPictures {
     private final Map<BufferedImage, BufferedImage> made = new WeakHashMap<>();
     private Adjustments madeWith = Adjustments.NONE;
@@ -20,9 +21,11 @@ public final class AdjustedPictures {
             made.clear();
             madeWith = adjustments;
         }
-        return adjustments.equals(Adjustments.NONE)
-                ? picture.image()
-                : made.computeIfAbsent(picture.image(), plain -> render(picture, adjustments));
+        return ScreenColours.getDefault()
+                .of(
+                        adjustments.equals(Adjustments.NONE)
+                                ? picture.image()
+                                : made.computeIfAbsent(picture.image(), plain -> render(picture, adjustments)));
     }
 
     private static BufferedImage render(Picture picture, Adjustments adjustments) {

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.PixelShape;
 import org.vitrine.image.provider.api.Request;
 import org.vitrine.viewer.adjust.AdjustedPictures;
 import org.vitrine.viewer.canvas.ZoomedPainter.Scene;
@@ -58,7 +59,9 @@ final class CellPainter {
 
         /** Whether the level's pixels are the screen's, so that there is nothing to smooth. */
         boolean isCopy() {
-            return scene.tiled() && view.scale() * step() == 1;
+            return scene.tiled()
+                    && view.scale() * step() == 1
+                    && view.turn().shape().equals(PixelShape.SQUARE);
         }
     }
 

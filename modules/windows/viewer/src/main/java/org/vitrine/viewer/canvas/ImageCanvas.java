@@ -23,6 +23,8 @@ import org.openide.util.ChangeSupport;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.image.provider.api.Picture;
+import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.adjust.AdjustedPictures;
 import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.StepwiseReduction;
@@ -36,6 +38,7 @@ public final class ImageCanvas extends JPanel {
     private static final int ZOOMING_MILLIS = 150;
 
     private static final int RESTING_MILLIS = 200;
+    private static final int ROUNDING_PIXELS = 2;
 
     private final RapidChangeDetector zooming = new RapidChangeDetector(ZOOMING_MILLIS, this::zoomEnded);
     private final Timer moving = new Timer(RESTING_MILLIS, event -> improve());
@@ -48,9 +51,10 @@ public final class ImageCanvas extends JPanel {
     private final ChangeSupport arrivals = new ChangeSupport(this);
     private final Timer bridge = new Timer(BRIDGE_MILLIS, event -> endBridge());
     private @Nullable Shown shown;
+    private @Nullable BufferedImage videoFrame;
 
     /** What is on the screen, to tell a change that needs painting from one that does not. */
-    private record Shown(ZoomedPainter.Scene scene, Viewport view) {}
+    private record Shown(ZoomedPainter.Scene scene, Viewport view, Viewport tileView) {}
 
     @Messages("ImageCanvas.name=Image")
     public ImageCanvas(ViewState state) {
@@ -93,7 +97,7 @@ public final class ImageCanvas extends JPanel {
     public boolean isSharp() {
         return shown != null
                 && state.isSharp()
-                && (shown.view().isFit() || zoomed.isFinished(shown.scene(), shown.view()));
+                && (shown.view().isFit() || zoomed.isFinished(shown.scene(), shown.tileView()));
     }
 
     /** Reads the image again, whether it failed or not. */
@@ -107,6 +111,12 @@ public final class ImageCanvas extends JPanel {
     public void setBounds(int x, int y, int width, int height) {
         super.setBounds(x, y, width, height);
         measure();
+    }
+
+    /** Shows a frame of a video in place of the picture, or with null the picture again. */
+    public void showVideoFrame(@Nullable BufferedImage frame) {
+        videoFrame = frame;
+        repaint();
     }
 
     /** Paints over the picture, in Swing's units. */
@@ -147,11 +157,13 @@ public final class ImageCanvas extends JPanel {
                 Math.rint(units.getTranslateX()), Math.rint(units.getTranslateY())));
         Graphics2D picture = (Graphics2D) g.create();
         ZoomedPainter.Scene scene = shown.scene();
-        if (shown.view().isFit()) {
+        if (videoFrame != null) {
+            paintVideoFrame(picture, videoFrame, shown.view());
+        } else if (shown.view().isFit()) {
             zoomed.release();
             paintWhole(picture, adjusted.of(scene.whole(), scene.adjustments()), shown.view());
         } else {
-            zoomed.paint(picture, scene, shown.view(), paceOf(scene));
+            zoomed.paint(picture, scene, shown.tileView(), paceOf(scene));
             improve();
         }
         picture.dispose();
@@ -211,20 +223,48 @@ public final class ImageCanvas extends JPanel {
         }
     }
 
+    /** A photo's clip may have another shape, so the frame is fitted into the picture's place. */
+    private void paintVideoFrame(Graphics2D g, BufferedImage frame, Viewport view) {
+        Size image = view.image();
+        double scale = Math.min((double) image.width() / frame.getWidth(), (double) image.height() / frame.getHeight());
+        AffineTransform place = view.toScreen();
+        place.translate(
+                (image.width() - scale * frame.getWidth()) / 2, (image.height() - scale * frame.getHeight()) / 2);
+        place.scale(scale, scale);
+        Rectangle bounds = place.createTransformedShape(new Rectangle(frame.getWidth(), frame.getHeight()))
+                .getBounds();
+        boolean pixelForPixel = place.getScaleX() > 0
+                && place.getScaleY() > 0
+                && Math.abs(bounds.width - frame.getWidth()) <= ROUNDING_PIXELS;
+        if (!bounds.contains(view.covered())) {
+            g.setColor(getBackground());
+            g.fill(view.covered());
+        }
+        if (pixelForPixel) {
+            g.drawImage(frame, (int) Math.round(place.getTranslateX()), (int) Math.round(place.getTranslateY()), null);
+        } else {
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            g.drawImage(frame, place, null);
+        }
+    }
+
     private Optional<Shown> current() {
-        return state.image()
-                .flatMap(image -> state.whole()
-                        .flatMap(whole -> state.viewport()
-                                .map(view -> new Shown(
-                                        new ZoomedPainter.Scene(
-                                                image,
-                                                state.page(),
-                                                whole,
-                                                feed.needsTiles(),
-                                                state.adjustments(),
-                                                view.scale(),
-                                                view.turn()),
-                                        view))));
+        Entry image = state.image().orElse(null);
+        Picture whole = state.whole().orElse(null);
+        Viewport view = state.viewport().orElse(null);
+        if (image == null || whole == null || view == null) {
+            return Optional.empty();
+        }
+        FinerFeed.TileSource tiles = feed.tileSource(image, view);
+        ZoomedPainter.Scene scene = new ZoomedPainter.Scene(
+                tiles.image(),
+                state.page(),
+                whole,
+                tiles.isFiner() || feed.needsTiles(),
+                state.adjustments(),
+                view.scale(),
+                view.turn());
+        return Optional.of(new Shown(scene, view, tiles.view()));
     }
 
     private void endBridge() {
@@ -240,8 +280,8 @@ public final class ImageCanvas extends JPanel {
 
     private void improve() {
         Shown now = shown;
-        if (now != null && !now.view().isFit()) {
-            zoomed.improvable(now.scene(), now.view(), paceOf(now.scene()))
+        if (now != null && !now.view().isFit() && videoFrame == null) {
+            zoomed.improvable(now.scene(), now.tileView(), paceOf(now.scene()))
                     .map(this::inUnits)
                     .ifPresent(this::repaint);
         }

@@ -38,6 +38,7 @@ final class PictureFeed {
     private final RapidChangeDetector paging = new RapidChangeDetector(HELD_KEY_MILLIS, this::update);
     private final RapidChangeDetector zooming;
     private final RotationFeed rotations;
+    private final FinerFeed finer;
     private Size canvas = new Size(1, 1);
     private Size bounds = canvas;
     private boolean active;
@@ -47,6 +48,7 @@ final class PictureFeed {
         this.zooming = zooming;
         this.onArrival = onArrival;
         rotations = new RotationFeed(state, this::update);
+        finer = new FinerFeed(state);
         resizing.setRepeats(false);
     }
 
@@ -66,6 +68,7 @@ final class PictureFeed {
     /** Brings the requests in line with the state, and the state in line with what has arrived. */
     void update() {
         boolean mayShow = rotations.update();
+        finer.update();
         Entry image = state.image().orElse(null);
         if (image == null || !active || state.canvas().area() == 1) {
             subscription.want(List.of(), List.of());
@@ -88,6 +91,15 @@ final class PictureFeed {
                 .findFirst()
                 .orElse(null);
         state.loaded(best, outcome instanceof Picture, problemOf(outcome), detailFailure);
+        boolean finerArrived = !tiles.isEmpty()
+                && tiles.stream()
+                        .allMatch(tile ->
+                                !tile.image().equals(image) && peek(tile).isPresent());
+        state.setFiner(state.finer().withOnScreen(finerArrived));
+    }
+
+    FinerFeed.TileSource tileSource(Entry image, Viewport view) {
+        return finer.sourceFor(image, view);
     }
 
     /** While keys or the wheel set the pace, decoding is asked for as prefetch, which leaves painting a processor. */
@@ -145,13 +157,15 @@ final class PictureFeed {
     }
 
     private List<Request.Tile> visibleTiles(Entry image) {
-        Viewport view = state.viewport().orElse(null);
-        if (view == null || !needsTiles()) {
+        FinerFeed.TileSource source =
+                state.viewport().map(shown -> tileSource(image, shown)).orElse(null);
+        if (source == null || !(source.isFiner() || needsTiles())) {
             return List.of();
         }
+        Viewport view = source.view();
         int level = isZooming() && beatsWhole(view, view.nearestLevel()) ? view.nearestLevel() : view.level();
         Rectangle area = TileFinder.inView(view, level);
-        List<Request.Tile> tiles = new ArrayList<>(TileFinder.covering(image, state.page(), level, area));
+        List<Request.Tile> tiles = new ArrayList<>(TileFinder.covering(source.image(), state.page(), level, area));
         tiles.sort(Comparator.comparingDouble(tile -> Point2D.distanceSq(
                 (tile.column() + 0.5) * Request.Tile.SIDE,
                 (tile.row() + 0.5) * Request.Tile.SIDE,

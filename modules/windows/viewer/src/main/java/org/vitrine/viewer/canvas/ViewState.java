@@ -14,6 +14,7 @@ import org.openide.util.ChangeSupport;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.Picture;
+import org.vitrine.image.provider.api.PixelShape;
 import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
@@ -47,6 +48,7 @@ public final class ViewState {
     private @Nullable Point2D pointer;
     private boolean exactValues;
     private boolean sharp;
+    private FinerState finer = FinerState.NONE;
     private final Deque<Consumer<Picture>> awaitingSharp = new ArrayDeque<>();
 
     public void onChange(Runnable listener) {
@@ -92,6 +94,7 @@ public final class ViewState {
         if (!Objects.equals(image, newImage)) {
             failure = null;
             detailFailure = null;
+            finer = FinerState.NONE;
             sharp = false;
             awaitingSharp.clear();
         }
@@ -184,13 +187,34 @@ public final class ViewState {
 
     /** Between the fit and 100%, or 200% for an image that fits as it is. */
     public void toggleZoom() {
-        zoom(view -> !view.isFit() ? 0 : view.scale() < 1 ? 1 : 2);
+        zoom(view -> !view.isFit() ? 0 : view.scale() < actualScale() ? actualScale() : 2);
+    }
+
+    /** The scale that counts as 100%. For a RAW file it shows the sensor's pixels, which its preview may lack. */
+    public double actualScale() {
+        return description()
+                .filter(known -> known.basis() == Description.Basis.CAMERA_PREVIEW)
+                .flatMap(known -> finer.size()
+                        .map(size -> (double) size.width() / known.size().width()))
+                .orElse(1.0);
+    }
+
+    /** What is known of the image's version with more pixels. */
+    public FinerState finer() {
+        return finer;
+    }
+
+    void setFiner(FinerState newFiner) {
+        if (!finer.equals(newFiner)) {
+            finer = newFiner;
+            changes.fireChange();
+        }
     }
 
     public void turn(UnaryOperator<ViewOrientation> change) {
         turn = change.apply(turn);
         if (chosen != null) {
-            chosen = chosen.reshaped(chosen.image(), chosen.canvas(), turn.after(rotation));
+            chosen = chosen.reshaped(chosen.image(), chosen.canvas(), shownTurn());
         }
         reshape();
     }
@@ -200,7 +224,7 @@ public final class ViewState {
             rotation = newRotation;
             // Before there is a picture, the chosen view is still that of the image before.
             if (viewport != null && chosen != null) {
-                chosen = chosen.reshaped(chosen.image(), chosen.canvas(), turn.after(rotation));
+                chosen = chosen.reshaped(chosen.image(), chosen.canvas(), shownTurn());
             }
             reshape();
         }
@@ -270,6 +294,11 @@ public final class ViewState {
         }
     }
 
+    private ViewOrientation shownTurn() {
+        return turn.after(rotation)
+                .of(whole == null ? PixelShape.SQUARE : whole.description().pixelShape());
+    }
+
     private void reshape() {
         if (whole != null) {
             Size size = whole.description().size();
@@ -279,8 +308,8 @@ public final class ViewState {
                 size = new Size(size.width() * STAND_IN_ENLARGEMENT, size.height() * STAND_IN_ENLARGEMENT);
             }
             viewport = viewport == null || whole.description().standIn()
-                    ? Viewport.fit(size, canvas, turn.after(rotation))
-                    : viewport.reshaped(size, canvas, turn.after(rotation));
+                    ? Viewport.fit(size, canvas, shownTurn())
+                    : viewport.reshaped(size, canvas, shownTurn());
             if (awaitedFraming != null && !whole.description().standIn()) {
                 viewport = awaitedFraming.apply(viewport);
                 awaitedFraming = null;

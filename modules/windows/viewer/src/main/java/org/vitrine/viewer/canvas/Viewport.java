@@ -30,6 +30,24 @@ public final class Viewport {
         this.centreY = withinEdges(centreY, turned.height(), canvas.height() / this.scale);
     }
 
+    /** The scale may be below the fit, which for the coarser image it was not. */
+    private Viewport(Viewport coarser, Size finer) {
+        double across = (double) finer.width() / coarser.image.width();
+        image = finer;
+        canvas = coarser.canvas;
+        turn = coarser.turn;
+        scale = coarser.scale / across;
+        Size from = turn.apply(coarser.image);
+        Size to = turn.apply(finer);
+        centreX = coarser.centreX * to.width() / from.width();
+        centreY = coarser.centreY * to.height() / from.height();
+    }
+
+    /** The same view in the pixels of a larger version of the image. It is only for painting. */
+    Viewport ofFiner(Size finer) {
+        return new Viewport(this, finer);
+    }
+
     public static Viewport fit(Size image, Size canvas, ViewOrientation turn) {
         return new Viewport(image, canvas, turn, 0, 0, 0);
     }

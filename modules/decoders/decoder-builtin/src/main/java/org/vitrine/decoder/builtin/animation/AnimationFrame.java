@@ -11,7 +11,7 @@ import org.vitrine.source.api.Bytes;
  * @param area where it goes; it may reach outside the canvas
  * @param blends whether the canvas shows through its transparent pixels, rather than being replaced
  * @param hasAlpha whether it can have transparent pixels
- * @param still the patch as a file of its own
+ * @param still what the format's decoder makes the patch from
  */
 record AnimationFrame(Region area, Duration delay, boolean blends, boolean hasAlpha, Disposal disposal, Bytes still) {
 

@@ -23,6 +23,9 @@ import org.vitrine.source.api.Bytes;
 public final class GifFrames {
     public static final ImageFormat FORMAT = ImageFormat.of("GIF", "image/gif", "gif");
 
+    private static final int HAS_PALETTE = 0x80;
+    private static final int SCREEN_FLAGS_AT = 10;
+
     private final Bytes bytes;
     private final GifBlocks blocks;
     private final List<AnimationFrame> frames = new ArrayList<>();
@@ -94,6 +97,11 @@ public final class GifFrames {
             case 3 -> AnimationFrame.Disposal.RESTORE;
             default -> AnimationFrame.Disposal.KEEP;
         };
+        // The JDK would take the palette's last colour for an index that lies past it.
+        int palette = (fields.get(9) & HAS_PALETTE) != 0 ? fields.get(9) : screen[SCREEN_FLAGS_AT];
+        if ((palette & HAS_PALETTE) != 0 && (control[3] & 0xff) >= 2 << (palette & 7)) {
+            control[0] = (byte) (control[0] & ~1);
+        }
         int hundredths = (control[2] & 0xff) << 8 | (control[1] & 0xff);
         byte[] extension = {GifBlocks.EXTENSION, (byte) GifBlocks.GRAPHIC_CONTROL, 4, control[0], 0, 0, control[3], 0};
         frames.add(new AnimationFrame(

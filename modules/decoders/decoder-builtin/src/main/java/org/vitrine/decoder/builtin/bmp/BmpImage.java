@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 import javax.imageio.IIOException;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.decoder.builtin.input.OpenReader;
 import org.vitrine.decoder.builtin.input.Signature;
 import org.vitrine.decoder.builtin.samples.IccProfiles;
@@ -40,7 +41,7 @@ public final class BmpImage extends ScannedImage {
                     && !space.isCS_sRGB()) {
                 builder.profile(IccProfiles.matching(space.getProfile().getData(), 3));
             }
-            info = builder.build();
+            info = StatedAppearance.ofBmp(bytes).addTo(builder).build();
         }
     }
 

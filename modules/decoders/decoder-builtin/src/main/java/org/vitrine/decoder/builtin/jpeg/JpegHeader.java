@@ -131,8 +131,8 @@ public final class JpegHeader {
         int transform = !ycc ? 0 : components() == 4 ? 2 : 1;
         ByteArrayOutputStream start = new ByteArrayOutputStream();
         start.writeBytes(new byte[] {(byte) 0xff, (byte) Segment.START_OF_IMAGE});
-        start.writeBytes(
-                segment(Segment.APP14, new byte[] {'A', 'd', 'o', 'b', 'e', 0, 100, 0, 0, 0, 0, (byte) transform}));
+        start.writeBytes(Segment.of(
+                Segment.APP14, "", new byte[] {'A', 'd', 'o', 'b', 'e', 0, 100, 0, 0, 0, 0, (byte) transform}));
         start.writeBytes(essentials.toByteArray());
         return scans().after(start.toByteArray());
     }
@@ -153,20 +153,11 @@ public final class JpegHeader {
                 throw new IIOException("Endless JPEG tables");
             }
             byte[] body = segment.read().array();
-            essentials.writeBytes(segment(marker, body));
+            essentials.writeBytes(Segment.of(marker, "", body));
             if (segment.isFrame()) {
                 frameMarker = marker;
                 frame = ByteBuffer.wrap(body);
             }
         }
-    }
-
-    private static byte[] segment(int marker, byte[] body) {
-        return ByteBuffer.allocate(4 + body.length)
-                .put((byte) 0xff)
-                .put((byte) marker)
-                .putChar((char) (body.length + 2))
-                .put(body)
-                .array();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.containers.jpeg.BlockMeans;
 import org.vitrine.containers.jpeg.MultiPictureIndex;
 import org.vitrine.decoder.builtin.input.DamageLog;
@@ -20,6 +21,7 @@ import org.vitrine.decoder.builtin.samples.ScannedImage;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
+import org.vitrine.image.api.Range;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
 
@@ -36,14 +38,24 @@ public final class JpegImage extends ScannedImage {
 
     @Override
     public ImageInfo info(int page) throws IOException {
-        return ImageInfo.builder(FORMAT, header.size())
+        ImageInfo.Builder info = ImageInfo.builder(FORMAT, header.size())
                 .orientation(header.exif().orientation())
-                .profile(IccProfiles.matching(header.profile(), header.components()))
+                .profile(IccProfiles.matching(header.profile(), header.components()));
+        if (header.isLossless() && header.precision() > Byte.SIZE) {
+            info.displayRange(new Range(0, (1 << header.precision()) - 1));
+        }
+        StatedAppearance stated = StatedAppearance.ofJpeg(header.segments());
+        return (header.components() == 3 ? stated : stated.shapeOnly())
+                .addTo(info)
                 .build();
     }
 
     @Override
     public void scan(int page, RowSink sink) throws IOException {
+        if (header.isLossless()) {
+            LosslessJpeg.scan(header, damage, sink);
+            return;
+        }
         RowBatcher bands = new RowBatcher(layout(), header.size(), sink);
         JpegRows.decode(header, header.isYcc(), damage, row -> bands.add(row, 0));
         bands.finish(damage);

@@ -22,7 +22,7 @@ import org.vitrine.storage.Cancellation;
     "JpegRows.arithmetic=this Java runtime cannot read arithmetic-coded JPEG; install libvips",
     "# {0} - bits for each sample",
     "JpegRows.precision=JPEG with {0}-bit samples is not supported",
-    "JpegRows.lossless=lossless JPEG is not supported",
+    "JpegRows.lossless=lossless JPEG inside a TIFF is not supported",
     "JpegRows.tooLarge=a JPEG of more than 2.1 gigapixels needs libvips"
 })
 public final class JpegRows {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.decoder.builtin.input.Signature;
 import org.vitrine.decoder.builtin.samples.PixelLayout;
 import org.vitrine.decoder.builtin.samples.RowBatcher;
@@ -13,7 +14,7 @@ import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Bytes;
 
-/** A PNG file. Of an animated one it is the still picture. */
+/** A PNG file, or the still picture of an animated one. */
 public final class PngImage extends ScannedImage {
     public static final ImageFormat FORMAT = ImageFormat.of("PNG", "image/png", "png", "apng");
     public static final Signature SIGNATURE = Signature.of("\u0089PNG\r\n\u001a\n");
@@ -28,10 +29,14 @@ public final class PngImage extends ScannedImage {
 
     @Override
     public ImageInfo info(int page) throws IOException {
-        return ImageInfo.builder(FORMAT, header.size())
-                .orientation(header.exif().orientation())
-                .profile(header.profile())
-                .build();
+        return describe().build();
+    }
+
+    public ImageInfo.Builder describe() throws IOException {
+        return StatedAppearance.ofPng(bytes)
+                .addTo(ImageInfo.builder(FORMAT, header.size())
+                        .orientation(header.exif().orientation())
+                        .profile(header.profile()));
     }
 
     @Override

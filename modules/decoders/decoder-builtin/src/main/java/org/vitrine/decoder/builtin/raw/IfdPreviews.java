@@ -33,6 +33,10 @@ final class IfdPreviews {
     void search(Bytes bytes, DamageLog damage) throws IOException {
         IfdFile file = IfdFile.open(bytes);
         contents.takeOrientation(file.first());
+        // A DNG's previews are made by the converter, in sRGB.
+        if (!file.first().has(Tag.DNG_VERSION)) {
+            contents.takeColourSpace(file.first());
+        }
         DirectoryChain.walk(file, damage, ifd -> {
             searchDirectory(ifd);
             for (Ifd child : ifd.children(Tag.SUB_IFDS)) {

@@ -13,18 +13,36 @@ import org.vitrine.decoder.builtin.input.DamageLog;
 import org.vitrine.decoder.builtin.input.UnreadableException;
 import org.vitrine.image.api.ImageFormat;
 import org.vitrine.image.spi.Decoder;
+import org.vitrine.image.spi.DecoderUnavailableException;
 import org.vitrine.image.spi.TiledImage;
+import org.vitrine.processes.InstalledPrograms;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Problem;
 
 /** Camera RAW. It comes first, because the TIFF decoders would take these files and show a thumbnail or noise. */
 @ServiceProvider(service = Decoder.class, position = 50)
 @Messages({
-    "RawDecoder.name=Camera RAW previews",
-    "RawDecoder.noPreview=this RAW file holds no readable preview, and sensor data is not developed"
+    "RawDecoder.name=Camera RAW",
+    "# {0} - why it is not developed",
+    "RawDecoder.noPreview=this RAW file holds no readable preview, and {0}",
+    "# {0} - formats",
+    "# {1} - how LibRaw is",
+    "RawDecoder.status=previews of {0}; {1}"
 })
 public final class RawDecoder implements Decoder {
     private static final int RAF_PREVIEW_POINTER = 84;
+
+    private final LibRaw libRaw;
+
+    public RawDecoder() {
+        this(InstalledPrograms.onPath());
+    }
+
+    /** @param programs where LibRaw is looked for */
+    public RawDecoder(InstalledPrograms programs) {
+        libRaw = new LibRaw(programs);
+    }
 
     @Override
     public String displayName() {
@@ -54,12 +72,23 @@ public final class RawDecoder implements Decoder {
         } catch (IOException | RuntimeException e) {
             damage.note(e);
         }
-        if (contents.previews().isEmpty()) {
-            throw damage.warning().isPresent()
-                    ? damage.nothingReadable()
-                    : new UnreadableException(Bundle.RawDecoder_noPreview());
+        if (!contents.previews().isEmpty()) {
+            return new RawImage(format, contents, bytes, libRaw);
         }
-        return new RawImage(format, contents);
+        if (damage.warning().isPresent()) {
+            throw damage.nothingReadable();
+        }
+        try {
+            return DevelopedRaw.open(libRaw, bytes, format);
+        } catch (DecoderUnavailableException | UnreadableException undeveloped) {
+            throw new UnreadableException(
+                    Bundle.RawDecoder_noPreview(Problem.of("", undeveloped).cause()));
+        }
+    }
+
+    @Override
+    public String status() {
+        return Bundle.RawDecoder_status(Decoder.super.status(), libRaw.status());
     }
 
     private static Bytes rafPreview(Bytes bytes) throws IOException {

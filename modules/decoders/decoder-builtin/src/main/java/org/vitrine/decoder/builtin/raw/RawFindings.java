@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.containers.tiff.Ifd;
 import org.vitrine.containers.tiff.Tag;
 import org.vitrine.decoder.builtin.jpeg.JpegImage;
@@ -18,6 +19,7 @@ final class RawFindings {
 
     private final List<TiledImage> previews = new ArrayList<>();
     private @Nullable Orientation orientation;
+    private StatedAppearance stated = StatedAppearance.NONE;
 
     List<TiledImage> previews() {
         return previews;
@@ -26,6 +28,15 @@ final class RawFindings {
     /** The camera's orientation, if the file states one outside its previews. */
     Optional<Orientation> orientation() {
         return Optional.ofNullable(orientation);
+    }
+
+    StatedAppearance stated() {
+        return stated;
+    }
+
+    /** A camera that is set to Adobe RGB makes its previews so, and says it only in the RAW file's own EXIF. */
+    void takeColourSpace(Ifd first) throws IOException {
+        stated = StatedAppearance.ofExif(first);
     }
 
     void takeOrientation(Ifd ifd) throws IOException {

@@ -41,9 +41,13 @@ final class RawHeaders {
         if (new Signature(8, "CR\2").isIn(header)) {
             return Optional.of(RawFormat.CR2);
         }
-        Optional<RawFormat> named = Stream.of(RawFormat.NEF, RawFormat.ARW, RawFormat.DNG)
+        Optional<RawFormat> named = Stream.of(RawFormat.NEF, RawFormat.ARW, RawFormat.DNG, RawFormat.PEF, RawFormat.SRW)
                 .filter(raw -> raw.format().extensions().contains(extension))
                 .findAny();
+        // Nothing in their first directory tells these from a TIFF.
+        if (named.filter(raw -> raw == RawFormat.PEF || raw == RawFormat.SRW).isPresent()) {
+            return named;
+        }
         try {
             return byDirectory(IfdFile.open(Bytes.of(header)).first(), named);
         } catch (IOException | RuntimeException e) {

@@ -11,16 +11,24 @@ import org.vitrine.image.api.ImageInfo;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
+import org.vitrine.image.provider.api.Description;
+import org.vitrine.image.provider.spi.Refinable;
 import org.vitrine.image.spi.TiledImage;
+import org.vitrine.source.api.Bytes;
 
 /** A RAW file's largest preview, turned as the camera was held. */
-final class RawImage implements TiledImage {
+final class RawImage implements Refinable {
+
+    private final Bytes file;
+    private final LibRaw libRaw;
     private final List<TiledImage> previews;
     private final TiledImage largest;
     private final ImageInfo info;
 
     /** @param contents has at least one preview */
-    RawImage(ImageFormat format, RawFindings contents) throws IOException {
+    RawImage(ImageFormat format, RawFindings contents, Bytes file, LibRaw libRaw) throws IOException {
+        this.file = file;
+        this.libRaw = libRaw;
         previews = contents.previews();
         TiledImage best = previews.get(0);
         for (TiledImage preview : previews) {
@@ -30,10 +38,21 @@ final class RawImage implements TiledImage {
         }
         largest = best;
         ImageInfo own = largest.info(0);
-        info = ImageInfo.builder(format, own.levels().get(0))
-                .orientation(contents.orientation().orElse(own.orientation()))
-                .profile(own.profile().orElse(null))
+        info = contents.stated()
+                .addTo(ImageInfo.builder(format, own.levels().get(0))
+                        .orientation(contents.orientation().orElse(own.orientation()))
+                        .profile(own.profile().orElse(null)))
                 .build();
+    }
+
+    @Override
+    public Description.Basis basis() {
+        return Description.Basis.CAMERA_PREVIEW;
+    }
+
+    @Override
+    public TiledImage finer() throws IOException {
+        return DevelopedRaw.open(libRaw, file, info.format());
     }
 
     @Override
@@ -61,7 +80,7 @@ final class RawImage implements TiledImage {
 
     @Override
     public boolean scanReduced(int page, Size atLeast, Function<Size, RowSink> sinks) throws IOException {
-        return TiledImage.super.scanReduced(page, atLeast, sinks)
+        return Refinable.super.scanReduced(page, atLeast, sinks)
                 || (largest instanceof JpegImage jpeg && jpeg.scanBlockMeans(atLeast, sinks));
     }
 

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
+import org.vitrine.containers.appearance.StatedAppearance;
 import org.vitrine.containers.tiff.Ifd;
 import org.vitrine.containers.tiff.Scale;
 import org.vitrine.containers.tiff.Tag;
@@ -131,7 +132,10 @@ public final class TiffPage implements TiledImage {
         } else if (profile != null && type.max() == 1) {
             builder.displayRange(new Range(0, 1));
         }
-        return builder;
+        StatedAppearance stated =
+                StatedAppearance.ofTiff(ifd, ifd.file().first().text(Tag.DESCRIPTION));
+        boolean ownValues = coding.keepsValues() && coding.photometric() != SampleCoding.PALETTE;
+        return (ownValues ? stated : stated.shapeOnly()).addTo(builder);
     }
 
     private SortedMap<Size, Ifd> pyramid() throws IOException {

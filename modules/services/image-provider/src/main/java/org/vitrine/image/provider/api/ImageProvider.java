@@ -24,7 +24,10 @@ public interface ImageProvider {
     /** The largest picture of the whole page in memory, be it a thumbnail or an overview. */
     Optional<Picture> peekWhole(Entry image, int page);
 
-    /** Drops an image's failures and what memory holds of it. Requests that are still wanted run again. */
+    /**
+     * Drops an image's failures and what memory holds of it, and lets a codec that crashed on it try once more. Requests
+     * that are still wanted run again.
+     */
     void retry(Entry image);
 
     /** Waits for a request, which takes the same queue and caches as any other. */
@@ -40,4 +43,21 @@ public interface ImageProvider {
      * @param size of the result
      */
     Picture render(Entry image, int page, Region region, Size size) throws IOException;
+
+    /**
+     * A part of a page for a file or the clipboard, whose {@linkplain Picture#image image} has square pixels.
+     *
+     * @param side the most pixels on the longer side
+     */
+    default Picture renderInShape(Entry image, int page, Region region, int side) throws IOException {
+        Size shown = describe(image, page).pixelShape().apply(region.size()).fitInto(new Size(side, side));
+        Size read = new Size(Math.min(region.width(), shown.width()), Math.min(region.height(), shown.height()));
+        Picture picture = render(image, page, region, read);
+        return new Picture(
+                picture.description(),
+                picture.pixels(),
+                PixelShape.resized(picture.image(), shown),
+                picture.range(),
+                picture.warning());
+    }
 }

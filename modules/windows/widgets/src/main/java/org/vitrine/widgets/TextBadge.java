@@ -1,4 +1,4 @@
-package org.vitrine.catalog.ui;
+package org.vitrine.widgets;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -6,10 +6,10 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import org.vitrine.widgets.ThemeColours;
+import java.util.function.IntUnaryOperator;
 
-/** A word in the top right corner of a picture. */
-final class TextBadge {
+/** A word in a top corner of a picture. */
+public final class TextBadge {
     /** The table's previews are smaller, and it says the same in words. */
     private static final int SMALLEST_PICTURE = 60;
 
@@ -17,14 +17,27 @@ final class TextBadge {
 
     private TextBadge() {}
 
-    static void paintOnCell(Graphics2D g, String text, Rectangle picture) {
+    public static void paintOnCell(Graphics2D g, String text, Rectangle picture) {
         int side = Math.max(picture.width, picture.height);
         if (side >= SMALLEST_PICTURE) {
             paint(g, text, picture.x + picture.width - 2, picture.y + 2, Math.min(CELL_TEXT, side / 9f));
         }
     }
 
-    static void paint(Graphics2D graphics, String text, int right, int top, float textSize) {
+    /** In the top left corner. */
+    public static void paintAtStartOfCell(Graphics2D g, String text, Rectangle picture) {
+        int side = Math.max(picture.width, picture.height);
+        if (side >= SMALLEST_PICTURE) {
+            paint(g, text, width -> picture.x + 2, picture.y + 2, Math.min(CELL_TEXT, side / 9f));
+        }
+    }
+
+    public static void paint(Graphics2D g, String text, int right, int top, float textSize) {
+        paint(g, text, width -> right - width, top, textSize);
+    }
+
+    private static void paint(
+            Graphics2D graphics, String text, IntUnaryOperator leftForWidth, int top, float textSize) {
         Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -32,10 +45,11 @@ final class TextBadge {
         FontMetrics metrics = g.getFontMetrics();
         int padding = Math.round(textSize / 3);
         int width = metrics.stringWidth(text) + 2 * padding;
+        int left = leftForWidth.applyAsInt(width);
         g.setColor(ThemeColours.badgeGround());
-        g.fillRoundRect(right - width, top, width, metrics.getHeight() + 2, 2 * padding, 2 * padding);
+        g.fillRoundRect(left, top, width, metrics.getHeight() + 2, 2 * padding, 2 * padding);
         g.setColor(Color.WHITE);
-        g.drawString(text, right - width + padding, top + 1 + metrics.getAscent());
+        g.drawString(text, left + padding, top + 1 + metrics.getAscent());
         g.dispose();
     }
 }

@@ -6,21 +6,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vitrine.catalog.api.Marks;
 
-/** The keywords and the caption in an IPTC block. What comes before any damage counts. */
-final class IptcMarks {
-    private static final int PHOTOSHOP_RESOURCE = 0x3842494d;
-    private static final int IPTC_RESOURCE = 0x0404;
+/** The texts in an IPTC block. What comes before any damage counts. */
+record IptcRecord(List<String> keywords, String caption, List<String> creators, String copyright) {
     private static final int MARKER = 0x1c;
     private static final int HEADER_BYTES = 5;
     private static final int LONG_LENGTH = 0x8000;
     private static final int CHARACTER_SET = 1 << 8 | 90;
     private static final int KEYWORD = 2 << 8 | 25;
+    private static final int CREATOR = 2 << 8 | 80;
+    private static final int COPYRIGHT = 2 << 8 | 116;
     private static final int CAPTION = 2 << 8 | 120;
     private static final int LONGEST_KEYWORD = 64;
     private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -28,32 +27,17 @@ final class IptcMarks {
     private static final Map<Character, Integer> ISO_8859_PARTS =
             Map.of('A', 1, 'B', 2, 'C', 3, 'D', 4, 'L', 5, 'G', 6, 'F', 7, 'H', 8, 'M', 9, 'b', 15);
 
-    private IptcMarks() {}
-
-    /** Empty if none of the resources is IPTC. */
-    static Optional<StatedMarks> inPhotoshopResources(byte[] resources) {
-        ByteBuffer bytes = ByteBuffer.wrap(resources);
-        for (long at = 0; at + 12 <= resources.length && bytes.getInt((int) at) == PHOTOSHOP_RESOURCE; ) {
-            // The name, with the byte that gives its length, and the data are each padded to an even length.
-            int start = (int) at + 6 + ((Byte.toUnsignedInt(bytes.get((int) at + 6)) + 2) & ~1) + 4;
-            if (start > resources.length) {
-                break;
-            }
-            long length = Integer.toUnsignedLong(bytes.getInt(start - 4));
-            if (bytes.getShort((int) at + 4) == IPTC_RESOURCE) {
-                return Optional.of(
-                        in(Arrays.copyOfRange(resources, start, (int) Math.min(resources.length, start + length))));
-            }
-            at = start + ((length + 1) & ~1L);
-        }
-        return Optional.empty();
+    StatedMarks marks() {
+        return StatedMarks.whereSet(Marks.NONE.withTags(keywords).withNote(caption));
     }
 
-    static StatedMarks in(byte[] block) {
+    static IptcRecord in(byte[] block) {
         ByteBuffer bytes = ByteBuffer.wrap(block);
         Optional<Charset> declared = Optional.empty();
         List<String> keywords = new ArrayList<>();
         String caption = "";
+        List<String> creators = new ArrayList<>();
+        String copyright = "";
         while (bytes.remaining() >= HEADER_BYTES && bytes.get() == MARKER) {
             int dataset = bytes.getChar();
             long length = length(bytes);
@@ -66,10 +50,12 @@ final class IptcMarks {
                 case CHARACTER_SET -> declared = charsetOf(new String(value, StandardCharsets.ISO_8859_1));
                 case KEYWORD -> keywords.add(decode(value, declared));
                 case CAPTION -> caption = decode(value, declared).replaceAll("\r\n?", "\n");
+                case CREATOR -> creators.add(decode(value, declared));
+                case COPYRIGHT -> copyright = decode(value, declared);
                 default -> {}
             }
         }
-        return StatedMarks.whereSet(Marks.NONE.withTags(keywords).withNote(caption));
+        return new IptcRecord(keywords, caption, creators, copyright);
     }
 
     /** A long value gives the size of its length first. */
