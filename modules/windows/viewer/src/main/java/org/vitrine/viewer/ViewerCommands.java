@@ -20,6 +20,7 @@ import org.vitrine.widgets.RunnableAction;
 /** What the viewer does for each of the {@link ViewerActions}. */
 record ViewerCommands(
         ViewState state,
+        ShownSelection selection,
         Pager pager,
         AnimationPlayer player,
         VideoPlayer video,
@@ -53,10 +54,12 @@ record ViewerCommands(
 
     /** Swing would fold two waiting presses into one frame. It still may, once the keys are far ahead of the screen. */
     private void step(int by) {
-        pager.step(by);
-        if (System.currentTimeMillis() - EventQueue.getMostRecentEventTime() < MAX_KEY_LAG_MILLIS) {
-            RepaintManager.currentManager(canvas).paintDirtyRegions();
-        }
+        selection.publishAfter(() -> {
+            pager.step(by);
+            if (System.currentTimeMillis() - EventQueue.getMostRecentEventTime() < MAX_KEY_LAG_MILLIS) {
+                RepaintManager.currentManager(canvas).paintDirtyRegions();
+            }
+        });
     }
 
     private void playOrPause() {

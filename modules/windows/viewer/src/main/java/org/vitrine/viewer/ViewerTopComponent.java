@@ -23,10 +23,7 @@ import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.ImageViewer;
-import org.vitrine.shell.api.Selection;
-import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
-import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.adjust.AdjustPanel;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
@@ -62,17 +59,15 @@ public final class ViewerTopComponent extends AppTopComponent {
     private final VideoPlayer video = new VideoPlayer(state, stage.canvas());
     private final Slideshow slideshow = new Slideshow(sequence, state, pager, fullScreen, stage.canvas(), video);
     private final Box sidePanels = Box.createHorizontalBox();
-    private final SelectionLookup selection = new SelectionLookup();
+    private final ShownSelection selection = new ShownSelection(state);
 
     /** What is still to be built around the stage. */
     private final Deque<Runnable> parts = new ArrayDeque<>(List.of(this::addCommands, this::addBottom, this::addBar));
 
-    private Optional<Entry> published = Optional.empty();
-
     public ViewerTopComponent() {
         setName(Bundle.ViewerTopComponent_name());
         ActionMap actions = getActionMap();
-        associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this)));
+        associateLookup(new ProxyLookup(selection.lookup(), Lookups.fixed(actions, this)));
 
         setLayout(new BorderLayout());
         add(stage, BorderLayout.CENTER);
@@ -82,7 +77,6 @@ public final class ViewerTopComponent extends AppTopComponent {
         RunnableAction.bind(stage.canvas(), "ENTER", this::leave);
         RunnableAction.bindWithin(this, "ESCAPE", this::componentActivated);
 
-        state.onChange(this::publish);
         sequence.addChangeListener(event -> stage.update());
         ToggleAction keepZoom = ViewerActions.keepZoom();
         state.setKeepsZoom(keepZoom.isOn());
@@ -101,7 +95,8 @@ public final class ViewerTopComponent extends AppTopComponent {
         AdjustPanel adjustPanel = new AdjustPanel(state);
         sidePanels.add(shownBy(ViewerActions.adjustPanel(), adjustPanel));
         ActionMap actions = getActionMap();
-        new ViewerCommands(state, pager, player, video, slideshow, adjustPanel, stage.canvas()).addTo(actions);
+        new ViewerCommands(state, selection, pager, player, video, slideshow, adjustPanel, stage.canvas())
+                .addTo(actions);
         actions.put(SharedActions.FULL_SCREEN, new RunnableAction(fullScreen::toggle));
         actions.put(SlideshowAction.ID, new RunnableAction(slideshow::toggle));
     }
@@ -169,13 +164,6 @@ public final class ViewerTopComponent extends AppTopComponent {
             fullScreen.exit();
         } else {
             Browser.getDefault().show();
-        }
-    }
-
-    private void publish() {
-        if (!state.image().equals(published)) {
-            published = state.image();
-            selection.publish(published.map(Selection::of).orElse(null));
         }
     }
 
