@@ -55,18 +55,24 @@ class RotatedExportTest {
     }
 
     @Test
-    void aJpegKeepsItsExifButNothingThatDescribesTheUnturnedPicture() throws IOException {
+    void aJpegKeepsItsMetadataButNothingThatDescribesTheUnturnedPicture() throws IOException {
         Studio studio = new Studio(folder);
         studio.picture("a.jpg");
         studio.picture("thumb.jpg");
-        studio.run("exiftool", "-EXIF:Artist=kept", "-XMP:Title=placed", "-ThumbnailImage<=thumb.jpg", "a.jpg");
+        studio.run(
+                "exiftool",
+                "-EXIF:Artist=kept",
+                "-XMP:Title=Harbour",
+                "-XMP-tiff:ImageWidth=4321",
+                "-ThumbnailImage<=thumb.jpg",
+                "a.jpg");
         rotate(studio, "a.jpg");
 
         studio.export("out", Studio.plain(Form.FOLDER), "a.jpg");
 
         assertThat(studio.run("exiftool", "out/a.jpg"))
-                .contains("kept", "32x64")
-                .doesNotContain("placed", "Thumbnail Image");
+                .contains("kept", "Harbour", "32x64")
+                .doesNotContain("4321", "Thumbnail Image");
     }
 
     private static void rotate(Studio studio, String name) throws IOException {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Cancellation;
@@ -26,6 +27,9 @@ public final class ChildProcess implements Closeable {
     private static final int LONGEST_ERROR_LINE = 300;
     private static final int FIRST_SIGNAL_STATUS = 129;
     private static final int LAST_SIGNAL_STATUS = 159;
+
+    /** SIGHUP, SIGINT and SIGTERM. */
+    private static final Set<Integer> TOLD_TO_END_STATUSES = Set.of(129, 130, 143);
 
     /** A child gets no login, and no proxy that it could send a request for this computer to. */
     private static final Pattern WITHHELD_VARIABLE = Pattern.compile("(?i)VITRINE_(USER|PASSWORD)|AWS_.*|.*_proxy");
@@ -78,9 +82,11 @@ public final class ChildProcess implements Closeable {
         return Watchdog.processorNanosOfAll();
     }
 
-    /** If so, a child that has gone was not at fault. */
-    public static boolean isAppEnding() {
-        return appEnding;
+    /** Whether a child that has gone was only told to, as by Ctrl+C or a logout, which reach it before the app. */
+    public boolean wasToldToEnd() {
+        Process ended =
+                process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
+        return appEnding || (!ended.isAlive() && TOLD_TO_END_STATUSES.contains(ended.exitValue()));
     }
 
     private static void endAll() {
@@ -176,10 +182,11 @@ public final class ChildProcess implements Closeable {
     private void readErrors() {
         try (BufferedReader lines = process.errorReader(StandardCharsets.UTF_8)) {
             for (String line; (line = lines.readLine()) != null; ) {
-                if (!line.isBlank()
-                        && lastErrors.add(line.substring(0, Math.min(line.length(), LONGEST_ERROR_LINE))
-                                .strip())
-                        && lastErrors.size() > KEPT_ERROR_LINES) {
+                if (!line.isBlank()) {
+                    lastErrors.add(line.substring(0, Math.min(line.length(), LONGEST_ERROR_LINE))
+                            .strip());
+                }
+                if (lastErrors.size() > KEPT_ERROR_LINES) {
                     lastErrors.remove();
                 }
             }

@@ -74,6 +74,21 @@ class HelperTest extends Fixtures {
     }
 
     @Test
+    void aHelperThatIsToldToEndLeavesNoBlameOnItsFile() throws IOException {
+        TiledImage image = openFile("a.webp");
+
+        assertThatIOException()
+                .isThrownBy(() -> image.scan(
+                        0,
+                        rows -> helpers().forEach(helper -> {
+                            helper.destroy();
+                            helper.onExit().join();
+                        })));
+
+        assertThat(corners(whole(openFile("a.webp")))).containsExactly(RED, GREEN, BLUE, WHITE);
+    }
+
+    @Test
     void aFileThatPassesTheMemoryLimitIsTriedAgainWhenTheUserAsks() throws IOException {
         restart(new ProcessLimits(LONG, LONG, 1 << 20), LONG);
         assertThatIOException().isThrownBy(() -> whole(openFile("a.webp"))).withMessageContaining("limit of memory");

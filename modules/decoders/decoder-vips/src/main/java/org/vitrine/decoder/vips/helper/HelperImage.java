@@ -20,7 +20,6 @@ import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.TiledImage;
 import org.vitrine.image.spi.TiledImage.RowSink;
-import org.vitrine.processes.ChildProcess;
 import org.vitrine.processes.NamedFile;
 import org.vitrine.source.api.Bytes;
 
@@ -139,7 +138,7 @@ public final class HelperImage implements TiledImage {
         } catch (HelperCall.HelperLost lost) {
             String cause = String.valueOf(lost.getMessage());
             fault = cause;
-            if (!ChildProcess.isAppEnding()) {
+            if (!helper.process().wasToldToEnd()) {
                 onFault.accept(cause);
             }
             throw lost;
