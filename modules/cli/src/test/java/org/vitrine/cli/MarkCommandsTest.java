@@ -129,7 +129,7 @@ class MarkCommandsTest {
         Run run = run("mark", "missing.png", ".", "b.png", "--tag", tag);
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.errors())
-                .containsExactly("vitrine: missing.png: no such file or folder", "vitrine: .: not an image");
+                .containsExactly("vitrine: missing.png: no such file or folder", "vitrine: .: not an image or a video");
         assertThat(run("search", "tag:" + tag).lines())
                 .singleElement()
                 .asString()
