@@ -143,6 +143,11 @@
       <version>${project.version}</version>
     </dependency>
 
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>library-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The platform is named module by module, so that nothing of an IDE comes along. -->
     <dependency>
       <groupId>org.netbeans.modules</groupId>

@@ -29,11 +29,14 @@
     <module>services/files</module>
     <module>services/http</module>
     <module>services/image-provider</module>
+    <module>services/library</module>
     <module>services/metadata</module>
+    <module>services/places</module>
     <module>services/plugins</module>
     <module>services/processes</module>
     <module>services/regions</module>
     <module>services/sidecars</module>
+    <module>services/sqlite</module>
     <module>services/storage</module>
     <module>services/video</module>
     <module>sources/source-archive</module>
@@ -50,6 +53,7 @@
     <module>windows/duplicates-ui</module>
     <module>windows/explorer</module>
     <module>windows/files-ui</module>
+    <module>windows/library-ui</module>
     <module>windows/platform-patches</module>
     <module>windows/plugins-ui</module>
     <module>windows/regions-ui</module>

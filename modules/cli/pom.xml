@@ -92,6 +92,11 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>source-folder</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -52,11 +52,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.51.3.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.adobe.xmp</groupId>
       <artifactId>xmpcore</artifactId>
       <version>6.1.11</version>
@@ -74,6 +69,11 @@
     <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>sidecars</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>sqlite</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

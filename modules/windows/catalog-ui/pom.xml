@@ -57,11 +57,6 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-netbeans-spi-quicksearch</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>source-api</artifactId>
       <version>${project.version}</version>

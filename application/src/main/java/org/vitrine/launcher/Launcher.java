@@ -1,5 +1,6 @@
 package org.vitrine.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ public final class Launcher {
             "export",
             "plugins");
 
+    /** Alone, these open a file or folder of their name if there is one, as they did before they were commands. */
+    private static final Set<String> LATER_COMMANDS = Set.of("library", "find");
+
     private Launcher() {}
 
     public static void main(String[] arguments)
@@ -42,7 +46,7 @@ public final class Launcher {
 
     /** Empty for a command, and for any other option: the platform has options of its own, which stay out of reach. */
     private static Optional<List<String>> windowArguments(String[] arguments) {
-        if (arguments.length > 0 && COMMANDS.contains(arguments[0])) {
+        if (arguments.length > 0 && namesCommand(arguments)) {
             return Optional.empty();
         }
         List<String> passed = new ArrayList<>();
@@ -61,6 +65,12 @@ public final class Launcher {
             }
         }
         return Optional.of(passed);
+    }
+
+    private static boolean namesCommand(String[] arguments) {
+        return COMMANDS.contains(arguments[0])
+                || (LATER_COMMANDS.contains(arguments[0])
+                        && !(arguments.length == 1 && new File(arguments[0]).exists()));
     }
 
     private static void runCommand(Installation installation, String[] arguments)

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleRole;
 import javax.swing.JList;
 import org.netbeans.junit.NbTestCase;
 import org.openide.awt.Actions;
@@ -89,19 +91,32 @@ public abstract class AppScenario extends NbTestCase {
         EventQueue.invokeAndWait(() -> Actions.forID(category, id).actionPerformed(new ActionEvent(id, 0, "")));
     }
 
-    /** Opens the folder of a search that has one match. */
-    protected void quickSearch(String words, String... keysBeforeEnter) {
+    /** Types a query in place of the one before. */
+    protected void search(String words) {
         screen.press("ctrl I");
+        Eventually.holds("the search box has the keyboard", () -> Ui.hasFocus("Search the library"));
+        screen.press("ctrl A", "BACK_SPACE");
         screen.type(words);
-        Eventually.holds(
-                "results show",
-                () -> Ui.get(() -> Ui.showing()
-                        .anyMatch(shown -> shown instanceof JList<?> list
-                                && list.getClass().equals(JList.class)
-                                && list.getModel().getSize() == 2
-                                && list.getSelectedIndex() == 0)));
-        screen.press(keysBeforeEnter);
+    }
+
+    /** What a screen reader would say of the pictures that the Library window shows, without the days' headings. */
+    protected static List<String> libraryCells() {
+        return Ui.get(() -> Ui.showing()
+                .filter(part -> part instanceof Accessible
+                        && part.getAccessibleContext().getAccessibleRole() == AccessibleRole.LIST_ITEM)
+                .map(cell -> cell.getAccessibleContext().getAccessibleName())
+                .toList());
+    }
+
+    protected static void awaitMatches(String... names) {
+        Eventually.equal(List.of(names), AppScenario::libraryCells);
+    }
+
+    protected void viewFirstMatch() {
         screen.press("ENTER");
+        Eventually.holds("the matches have the keyboard", () -> Ui.hasFocus("Library pictures"));
+        screen.press("ENTER");
+        Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
     }
 
     protected void quitImageJ() {

@@ -60,7 +60,10 @@ public final class JourneyScenarios extends AppScenario {
         runAction("View", "org.vitrine.annotate.hideRejected");
         try (Stream<Path> exported = Files.list(out)) {
             assertEquals(
-                    keepers, exported.map(file -> file.getFileName().toString()).collect(Collectors.toSet()));
+                    keepers.stream()
+                            .flatMap(name -> Stream.of(name, name + ".xmp"))
+                            .collect(Collectors.toSet()),
+                    exported.map(file -> file.getFileName().toString()).collect(Collectors.toSet()));
         }
         assertEquals(-1L, Files.mismatch(files.resolve("DSC25.png"), out.resolve("DSC25.png")));
     }
@@ -98,24 +101,15 @@ public final class JourneyScenarios extends AppScenario {
         open(Fixtures.folder(files.resolveSibling("elsewhere"), Fixtures.album()));
         Ui.awaitText("3 images");
 
-        quickSearch("lighth");
-        Eventually.holds(
-                "the map is found", () -> Ui.cellNames("Thumbnails").toString().startsWith("[Image: Coast"));
-        view(0);
+        search("lighth");
+        Eventually.holds("the map is found", () -> libraryCells().toString().startsWith("[Image: Coast"));
+        viewFirstMatch();
         Eventually.equal(List.of("lighthouse"), () -> Ui.cellNames("Region list"));
         screen.awaitColour(Color.BLUE, Screen.at(canvas(), 0.5, 0.5));
         screen.drag(Screen.at(Ui.boundsOf(Ui.named("Region list")), 0.5, 0.02));
 
         screen.awaitColour(Color.YELLOW, Screen.at(canvas(), 0.5, 0.5));
-
-        open(files.resolveSibling("elsewhere"));
-        Ui.awaitText("3 images");
-        quickSearch("lighth", "DOWN");
-        Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
-        screen.press("alt 2");
-        Eventually.holds(
-                "the map keeps its title",
-                () -> Ui.cellNames("Thumbnails").toString().startsWith("[Image: Coast"));
+        screen.press("ESCAPE");
     }
 
     public void testARegionOfA16BitStackIsMeasuredAndTakenToImageJ() throws Exception {

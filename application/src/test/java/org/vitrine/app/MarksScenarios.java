@@ -70,7 +70,7 @@ public final class MarksScenarios extends AppScenario {
         awaitCells("Image: a.png, 2 stars", "Image: b.png, 5 stars");
     }
 
-    public void testTagsAndNotesAreTypedWithoutMarkingAndQuickSearchFindsThem() throws Exception {
+    public void testTagsAndNotesAreTypedWithoutMarkingAndTheSearchFindsThem() throws Exception {
         openTwo(0x405060);
         screen.press("T");
         Eventually.holds("the tag field has the keyboard", () -> Ui.hasFocus("Add tags"));
@@ -85,8 +85,8 @@ public final class MarksScenarios extends AppScenario {
         screen.press("ESCAPE");
         awaitCells("Image: a.png, fox", "Image: b.png, has a note");
 
-        quickSearch("five");
-        awaitCells("Image: b.png, has a note");
+        search("five");
+        awaitMatches("Image: b.png, has a note");
     }
 
     public void testATagEditDoesNotListItsFolderAgain() throws Exception {

@@ -26,6 +26,8 @@ public final class Bench {
         groups.put("thumbnails", ThumbnailBench::run);
         groups.put("listing", ListingBench::run);
         groups.put("search", SearchBench::run);
+        groups.put("library", LibraryBench::run);
+        groups.put("indexing", ScreenRaces::pagingWhileIndexing);
         groups.put("duplicates", inputs -> DuplicatesBench.run());
         groups.put("faults", inputs -> WriteFaultBench.run());
         groups.put("memory", ScreenRaces::longPaging);

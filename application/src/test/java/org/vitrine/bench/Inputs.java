@@ -78,6 +78,10 @@ record Inputs(Path folder) {
         });
     }
 
+    Path cameraRoll(int count) throws IOException, InterruptedException {
+        return made("roll-" + count, target -> CameraRoll.write(target, count));
+    }
+
     Path zipOf(int count) throws IOException, InterruptedException {
         return made(count + ".zip", target -> {
             byte[] image = tinyImage();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 final class ScreenRaces {
     private static final int DWELL = 600;
     private static final int SETTLED = 1500;
+    private static final int INDEXING_HAS_BEGUN = 9000;
     private static final int LIMIT = 25_000;
     private static final int PRESSES = 15;
     private static final int HELD_PRESSES = 18;
@@ -115,6 +117,44 @@ final class ScreenRaces {
         server.stop(0);
         Table.compare(
                 "Paging a gallery, 100 ms a request", remote, "ms", "local " + Table.figure(local, "ms"), local, 1.5);
+    }
+
+    static void pagingWhileIndexing(Inputs inputs) throws Exception {
+        Path first = inputs.photos().resolve("photo00.jpg");
+        Path roll = inputs.cameraRoll(100_000);
+        Table.Race<Double> race =
+                Table.alternate(() -> pageLater(first, Optional.of(roll)), () -> pageLater(first, Optional.empty()));
+        Table.compare(
+                "Paging while indexing",
+                Table.median(race.own(), Double::doubleValue),
+                "ms",
+                "idle " + Table.figure(race.peer(), "ms"),
+                race.peer(),
+                1.5);
+    }
+
+    /** Starts paging once the window has begun on the library's folder, if there is one. */
+    private static double pageLater(Path first, Optional<Path> unindexed) throws Exception {
+        Path home = usedHome(Viewer.VITRINE, first);
+        String library = "VITRINE_HOME=$1/vitrine \"$2\" library ";
+        String launcher = System.getProperty("vitrine.launcher");
+        Path folder = Files.createDirectory(home.resolve("library"));
+        Tools.shell(library + "add \"$3\"", home, launcher, folder);
+        if (unindexed.isPresent()) {
+            Tools.shell("cp -al \"$1\" \"$2\"", unindexed.get(), folder);
+        }
+        double key;
+        try (Viewer.Running app = Viewer.VITRINE.start(first, home)) {
+            Thread.sleep(INDEXING_HAS_BEGUN);
+            key = page(app, Viewer.VITRINE.nextKey, 0).key();
+        }
+        int indexed =
+                Integer.parseInt(Tools.shell(library + "list --json | grep pictures | tr -dc 0-9", home, launcher));
+        Tools.remove(home);
+        if (unindexed.isPresent() && (indexed == 0 || indexed == 100_000)) {
+            throw new IllegalStateException("The window was not indexing throughout: it had " + indexed);
+        }
+        return key;
     }
 
     static void longPaging(Inputs inputs) throws Exception {

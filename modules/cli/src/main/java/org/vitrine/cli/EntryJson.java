@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
+import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.source.api.Entry;
 
 /** The fields that every command prints of an entry. */
@@ -41,7 +42,17 @@ final class EntryJson {
         writeTime(json, "modified", entry.modified());
     }
 
-    static void writeTime(JsonGenerator json, String name, Optional<Instant> time) throws IOException {
+    static void writeCapture(JsonGenerator json, MetadataReader.Capture capture) throws IOException {
+        writeTime(json, "taken", capture.time());
+        json.writeObjectField(
+                "latitude",
+                capture.position().map(MetadataReader.Position::latitude).orElse(null));
+        json.writeObjectField(
+                "longitude",
+                capture.position().map(MetadataReader.Position::longitude).orElse(null));
+    }
+
+    private static void writeTime(JsonGenerator json, String name, Optional<Instant> time) throws IOException {
         json.writeStringField(
                 name,
                 time.map(instant -> instant.truncatedTo(ChronoUnit.SECONDS).toString())

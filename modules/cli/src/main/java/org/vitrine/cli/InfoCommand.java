@@ -102,13 +102,7 @@ public final class InfoCommand implements Subcommand {
         } catch (IOException alreadyReported) {
             capture = new MetadataReader.Capture(Optional.empty(), Optional.empty());
         }
-        EntryJson.writeTime(json, "taken", capture.time());
-        json.writeObjectField(
-                "latitude",
-                capture.position().map(MetadataReader.Position::latitude).orElse(null));
-        json.writeObjectField(
-                "longitude",
-                capture.position().map(MetadataReader.Position::longitude).orElse(null));
+        EntryJson.writeCapture(json, capture);
     }
 
     @Messages({

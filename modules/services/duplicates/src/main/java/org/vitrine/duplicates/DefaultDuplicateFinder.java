@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.duplicates.api.Copy;
 import org.vitrine.duplicates.api.DuplicateFinder;
@@ -52,6 +53,12 @@ public final class DefaultDuplicateFinder implements DuplicateFinder {
                 .filter(copies -> copies.size() > 1)
                 .map(Group::new)
                 .toList();
+    }
+
+    @Override
+    public OptionalLong hashOf(Entry image) throws IOException {
+        PerceptualSignature look = ComparedPicture.of(image, provider).look();
+        return look.isBlank() ? OptionalLong.empty() : OptionalLong.of(look.hash());
     }
 
     private static List<Copy> copies(

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -43,6 +44,8 @@ import org.vitrine.storage.Directories;
     "Operations.rename=Rename {0}",
     "# {0} - items",
     "Operations.copy=Copy {0}",
+    "# {0} - items",
+    "Operations.import=Import {0}",
     "# {0} - items",
     "Operations.move=Move {0}",
     "# {0} - items",
@@ -124,6 +127,14 @@ public final class JournalledOperations implements FileOperations {
     @Override
     public Result copy(List<Entry> items, Entry folder, Supervisor supervisor) {
         return transfer(Bundle.Operations_copy(named(items)), FileAction.Kind.COPY, items, folder, supervisor);
+    }
+
+    @Override
+    public Result importInto(Entry folder, Map<Entry, String> folders, List<String> tags, Supervisor supervisor) {
+        return journalled(
+                Bundle.Operations_import(named(List.copyOf(folders.keySet()))),
+                supervisor,
+                session -> new FileImport(session.verifyingCopies()).run(folder, folders, tags));
     }
 
     @Override

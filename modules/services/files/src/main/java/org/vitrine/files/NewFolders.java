@@ -18,19 +18,30 @@ import org.vitrine.source.api.Problem;
 final class NewFolders {
     private NewFolders() {}
 
+    /** @param made gains each folder that was missing */
+    static Path reach(OperationContext session, Path parent, String path, List<Path> made) throws IOException {
+        Path folder = parent;
+        List<String> names = List.of(path.replace(File.separatorChar, '/').split("/+"));
+        for (String name : names.isEmpty() ? List.of("") : names) {
+            FileNameRules.check(name);
+            folder = folder.resolve(name);
+            if (!Files.isDirectory(folder)) {
+                session.changes().newFolder(folder);
+                made.add(folder);
+            }
+        }
+        return folder;
+    }
+
+    static void announce(OperationContext session, List<Path> made) {
+        made.forEach(folder ->
+                session.run().announce(FileAction.of(FileAction.Kind.NEW_FOLDER, OperableEntries.at(folder))));
+    }
+
     static void make(OperationContext session, Entry parent, String path) throws IOException {
         List<Path> made = new ArrayList<>();
         try {
-            Path folder = OperableEntries.receiving(parent);
-            List<String> names = List.of(path.replace(File.separatorChar, '/').split("/+"));
-            for (String name : names.isEmpty() ? List.of("") : names) {
-                FileNameRules.check(name);
-                folder = folder.resolve(name);
-                if (!Files.isDirectory(folder)) {
-                    session.changes().newFolder(folder);
-                    made.add(folder);
-                }
-            }
+            Path folder = reach(session, OperableEntries.receiving(parent), path, made);
             if (made.isEmpty()) {
                 throw Moves.taken(folder);
             }
@@ -40,7 +51,6 @@ final class NewFolders {
             session.reversal().abandonPast(0);
             return;
         }
-        made.forEach(folder ->
-                session.run().announce(FileAction.of(FileAction.Kind.NEW_FOLDER, OperableEntries.at(folder))));
+        announce(session, made);
     }
 }

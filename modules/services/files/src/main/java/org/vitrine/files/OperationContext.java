@@ -15,6 +15,10 @@ record OperationContext(
         this(run, log, new JournalledChanges(log, trash), new StepReversal(log, trash), new SidecarFinder());
     }
 
+    OperationContext verifyingCopies() {
+        return new OperationContext(run, log, changes.verifyingCopies(), reversal, sidecars);
+    }
+
     /** Runs work whose steps stand only if it gets done. The guards hear of them only then. */
     boolean wholly(OperationRun.Attempt work) throws IOException {
         int depth = log.depth();

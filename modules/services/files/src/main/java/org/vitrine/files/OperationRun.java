@@ -176,6 +176,10 @@ final class OperationRun {
         }
     }
 
+    List<Result.Done> doneSoFar() {
+        return List.copyOf(done);
+    }
+
     void setOperation(RecordedOperation recorded) {
         operation = recorded;
     }

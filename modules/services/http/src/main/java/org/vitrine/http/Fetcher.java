@@ -107,12 +107,20 @@ final class Fetcher {
 
     /** An answer that never changes under its key, so that a stored one is not checked. */
     Download unchanging(
-            URI key, URI address, RequestTemplate call, Function<DownloadStore, HttpExchange.Receiver> storing)
+            URI key,
+            URI address,
+            RequestTemplate call,
+            Function<DownloadStore, HttpExchange.Receiver<Download>> storing)
             throws IOException {
         return merged(
                 key,
                 () -> transfer().send(address, call, null, storing.apply(cache)),
                 () -> Optional.of(new Check(System.nanoTime(), false, true)));
+    }
+
+    /** An answer that is neither cached nor shared. */
+    <T> T send(URI address, RequestTemplate call, HttpExchange.Receiver<T> receiver) throws IOException {
+        return transfer().send(address, call, null, receiver);
     }
 
     void keep(URI address, SizeLimit limit) throws IOException {

@@ -16,10 +16,10 @@ import org.vitrine.source.api.Locations;
 /** Gets one file through redirects, logins and retries. */
 final class HttpExchange {
 
-    /** Stores a successful answer. */
+    /** Reads or stores a successful answer. */
     @FunctionalInterface
-    interface Receiver {
-        Download receive(StreamedResponse answer) throws IOException;
+    interface Receiver<T> {
+        T receive(StreamedResponse answer) throws IOException;
     }
 
     private static final int MAX_REDIRECTS = 10;
@@ -46,7 +46,7 @@ final class HttpExchange {
                         : store.put(address, file -> answer.save(file, limit)));
     }
 
-    Download send(URI address, RequestTemplate call, @Nullable Download earlier, Receiver receiver) throws IOException {
+    <T> T send(URI address, RequestTemplate call, @Nullable Download earlier, Receiver<T> receiver) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try (StreamedResponse answer = follow(address, call, earlier)) {
                 return receiver.receive(answer);

@@ -38,6 +38,13 @@ final class StreamedResponse implements AutoCloseable {
         return String.join(", ", response.headers().allValues(name)).strip();
     }
 
+    /** At most so much of the body, unpacked. The rest is never fetched. */
+    byte[] readStart(int length) throws IOException {
+        try (InputStream in = unpacked()) {
+            return in.readNBytes(length);
+        }
+    }
+
     /** Writes the whole body, unpacked, or fails. */
     @Messages("StreamedResponse.damaged=the compressed download is damaged or cut off")
     DownloadRecord save(Path file, SizeLimit limit) throws IOException {

@@ -89,6 +89,11 @@ public final class WebFile implements Content, OfflineCopy {
     }
 
     @Override
+    public Optional<Bytes> openSparseBytes() throws IOException {
+        return Optional.of(new SparseBytes(Fetcher.shared(), address));
+    }
+
+    @Override
     public Optional<String> version() throws IOException {
         return Optional.of(fetch().digest());
     }

@@ -28,6 +28,11 @@ public final class ExtractorMetadataReader implements MetadataReader {
     }
 
     @Override
+    public Facts facts(Entry image) throws IOException {
+        return image.isVideo() ? VideoMetadata.of(image).searchFacts(image) : PhotoFacts.of(image);
+    }
+
+    @Override
     public Capture capture(Entry image) throws IOException {
         TimeAndPlace found = TimeAndPlace.of(image);
         return new Capture(found.time().map(TimeTaken::instant), found.position());

@@ -11,6 +11,7 @@ import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifReader;
 import com.drew.metadata.iptc.IptcReader;
 import com.drew.metadata.jpeg.JpegCommentReader;
+import com.drew.metadata.jpeg.JpegReader;
 import com.drew.metadata.photoshop.PhotoshopReader;
 import com.drew.metadata.xmp.XmpReader;
 import java.io.BufferedInputStream;
@@ -75,6 +76,7 @@ final class MetadataExtraction {
         return JpegMetadataReader.readMetadata(
                 in,
                 List.of(
+                        new JpegReader(),
                         new ExifReader(),
                         new XmpReader(),
                         new PhotoshopReader(),

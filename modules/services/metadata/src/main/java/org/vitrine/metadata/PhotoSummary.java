@@ -28,12 +28,7 @@ final class PhotoSummary {
         FieldCollector fields = new FieldCollector();
         BiConsumer<String, Integer> copy = (name, tag) ->
                 fields.put(name, TagLookup.exifText(metadata, tag).orElse(null));
-        fields.put(
-                Bundle.PhotoSummary_camera(),
-                camera(
-                        TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MAKE).orElse(""),
-                        TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MODEL)
-                                .orElse("")));
+        fields.put(Bundle.PhotoSummary_camera(), camera(metadata));
         copy.accept(Bundle.PhotoSummary_lens(), ExifDirectoryBase.TAG_LENS_MODEL);
         fields.put(
                 Bundle.PhotoSummary_taken(), capture.time().map(TimeTaken::text).orElse(null));
@@ -48,6 +43,14 @@ final class PhotoSummary {
         return fields.toGroup(Bundle.PhotoSummary_name());
     }
 
+    static String camera(Metadata metadata) {
+        return camera(
+                        TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MAKE).orElse(""),
+                        TagLookup.exifText(metadata, ExifDirectoryBase.TAG_MODEL)
+                                .orElse(""))
+                .strip();
+    }
+
     /** Many models repeat the first word of their make. */
     static String camera(String make, String model) {
         String brand = make.split(" ")[0];
@@ -55,7 +58,7 @@ final class PhotoSummary {
     }
 
     /** Phones store fractions such as 8333/1000000. */
-    private static Optional<String> exposure(Metadata metadata) {
+    static Optional<String> exposure(Metadata metadata) {
         return TagLookup.exifWith(metadata, ExifDirectoryBase.TAG_EXPOSURE_TIME)
                 .map(directory -> directory.getDoubleObject(ExifDirectoryBase.TAG_EXPOSURE_TIME))
                 .filter(seconds -> seconds > 0 && Double.isFinite(seconds))

@@ -6,6 +6,8 @@ import java.text.DecimalFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.metadata.api.MetadataReader.Position;
@@ -58,15 +60,33 @@ record VideoMetadata(VideoFacts facts) {
         return new TimeAndPlace(time, position);
     }
 
+    MetadataReader.Facts searchFacts(Entry file) throws IOException {
+        TimeAndPlace capture = timeAndPlace().correctedBeside(file);
+        return new MetadataReader.Facts(
+                capture.time().map(TimeTaken::clock),
+                capture.time().flatMap(TimeTaken::offset),
+                capture.position(),
+                camera().strip(),
+                "",
+                "",
+                0,
+                Optional.of(facts.size()),
+                Stream.of("title", "description", "comment")
+                        .flatMap(name -> facts.tag(name).stream())
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private String camera() {
+        return PhotoSummary.camera(
+                facts.tag("com_apple_quicktime_make", "com_android_manufacturer", "make")
+                        .orElse(""),
+                facts.tag("com_apple_quicktime_model", "com_android_model", "model")
+                        .orElse(""));
+    }
+
     MetadataReader.Group summary(TimeAndPlace capture) {
         FieldCollector fields = new FieldCollector();
-        fields.put(
-                Bundle.PhotoSummary_camera(),
-                PhotoSummary.camera(
-                        facts.tag("com_apple_quicktime_make", "com_android_manufacturer", "make")
-                                .orElse(""),
-                        facts.tag("com_apple_quicktime_model", "com_android_model", "model")
-                                .orElse("")));
+        fields.put(Bundle.PhotoSummary_camera(), camera());
         fields.put(
                 Bundle.PhotoSummary_taken(), capture.time().map(TimeTaken::text).orElse(null));
         fields.put(

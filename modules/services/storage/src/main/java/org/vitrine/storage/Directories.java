@@ -30,7 +30,15 @@ public record Directories(Path settings, Path data, Path cache) {
         new PrivateFolder(data, List.of("catalog", "journal", "offline"), List.of("audit.log"), "").closeToOthers();
         new PrivateFolder(
                         cache,
-                        List.of("thumbnails", "pyramids", "http", "unpacked", "shared", "platform", "faults"),
+                        List.of(
+                                "thumbnails",
+                                "pyramids",
+                                "http",
+                                "unpacked",
+                                "shared",
+                                "platform",
+                                "faults",
+                                "library"),
                         List.of(),
                         "sqlite-.*|classes\\.jsa.*")
                 .closeToOthers();

@@ -65,6 +65,7 @@ final class Pager implements ChangeListener {
                 .map(offset -> index + offset)
                 .filter(neighbour -> neighbour >= 0 && neighbour < images.size())
                 .mapToObj(images::get)
+                .filter(Entry::isMedia)
                 .toList();
         state.show(sequence.current().orElse(null), expected.isEmpty() ? neighbours : expected);
     }

@@ -11,6 +11,8 @@ import org.vitrine.source.api.Entry;
 
 /** Chooses each next slide. A shuffle shows every image once before it repeats any, even if the folder changes. */
 final class Playlist {
+    private static final int DRAWS = 8;
+
     private final boolean shuffle;
     private final boolean loop;
     private final RandomGenerator random;
@@ -30,6 +32,13 @@ final class Playlist {
                     : OptionalInt.empty();
         }
         shown.add(images.get(index).location());
+        // While most are still to come a few draws find one, and a library of a million is not gone through.
+        for (int draw = 0; draw < DRAWS; draw++) {
+            int drawn = random.nextInt(images.size());
+            if (!shown.contains(images.get(drawn).location())) {
+                return OptionalInt.of(drawn);
+            }
+        }
         int[] left = IntStream.range(0, images.size())
                 .filter(other -> !shown.contains(images.get(other).location()))
                 .toArray();

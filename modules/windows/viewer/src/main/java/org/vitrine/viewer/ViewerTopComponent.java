@@ -20,7 +20,6 @@ import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.vitrine.shell.api.AppTopComponent;
-import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.shell.api.SharedActions;
@@ -163,7 +162,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         } else if (fullScreen.isOn()) {
             fullScreen.exit();
         } else {
-            Browser.getDefault().show();
+            sequence.showWindow();
         }
     }
 

@@ -26,6 +26,14 @@ public final class Banner extends JPanel {
         setVisible(false);
     }
 
+    /** The same line for an offer, where nothing is amiss. */
+    public static Banner forOffer(String icon) {
+        Banner banner = new Banner();
+        banner.setBackground(ThemeColours.offerGround());
+        banner.label.setIcon(Icons.get(icon));
+        return banner;
+    }
+
     public void show(String text, List<Action> actions) {
         label.setText(PlainText.of(text));
         label.setToolTipText(PlainText.of(text));

@@ -30,6 +30,6 @@ public interface FolderLook {
     /** Empty for a folder that is not its own. */
     Optional<Look> of(URI folder);
 
-    /** What a right click on the folder offers besides the usual. Empty for a folder that is not its own. */
+    /** What a right click on the folder offers besides the usual. */
     List<Action> actionsOf(URI folder);
 }

@@ -24,6 +24,11 @@ public final class Questions {
         return onEventThread(() -> confirm(title, question, yes));
     }
 
+    /** What needs no answer. */
+    public static void tell(String title, String words) {
+        choose(title, text(words), List.of(NotifyDescriptor.OK_OPTION), NotifyDescriptor.OK_OPTION);
+    }
+
     public static Object choose(String title, JComponent content, List<Object> answers, Object byDefault) {
         return DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor(

@@ -49,6 +49,10 @@ public final class ThemeColours {
         return new Color(0, 0, 0, 175);
     }
 
+    static Color offerGround() {
+        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x2B4057 : 0xDCEBFA);
+    }
+
     static Color warningGround() {
         return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x54462A : 0xFFF1C9);
     }

@@ -90,7 +90,7 @@ public final class Thumbnails {
                 : Optional.empty();
     }
 
-    String spokenName(Entry entry) {
+    public String spokenName(Entry entry) {
         return decorations.spokenName(entry);
     }
 
@@ -99,7 +99,8 @@ public final class Thumbnails {
         decorations.paint(g, entry, paintPlain(g, entry, x, y));
     }
 
-    private Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {
+    /** The same without its badges. Returns where the picture came to lie. */
+    public Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {
         Outcome outcome = entry.isMedia() ? provider.peek(request(entry)).orElse(null) : null;
         if (outcome == null && entry.isMedia()) {
             outcome = provider.peekWhole(entry, 0)

@@ -199,6 +199,15 @@ public final class Entry {
         }
     }
 
+    /** Random access that fetches little more than is read. Empty if the source only streams. */
+    public Optional<Bytes> openSparseBytes() throws IOException {
+        try {
+            return requireContent().openSparseBytes();
+        } catch (RuntimeException | LinkageError e) {
+            throw PluginCalls.failure(e);
+        }
+    }
+
     /** The first 4 KiB, or all of a shorter file. */
     public byte[] readHeader() throws IOException {
         try (InputStream in = openStream()) {

@@ -18,6 +18,13 @@ public interface Content {
     }
 
     /**
+     * Random access for a caller that wants only headers, where {@link #openBytes} would fetch far more than is read.
+     */
+    default Optional<Bytes> openSparseBytes() throws IOException {
+        return openBytes();
+    }
+
+    /**
      * A text that changes when the bytes do, read afresh. Empty means that the listed size and time of modification
      * say as much.
      */

@@ -77,6 +77,11 @@ public final class WebResource {
             }
 
             @Override
+            public Optional<Bytes> openSparseBytes() throws IOException {
+                return file.openSparseBytes();
+            }
+
+            @Override
             public Optional<String> version() {
                 return Optional.of(size + " " + version);
             }

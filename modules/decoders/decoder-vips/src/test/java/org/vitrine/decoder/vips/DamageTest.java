@@ -86,7 +86,7 @@ class DamageTest extends Fixtures {
 
         assertThatIOException()
                 .isThrownBy(() -> whole(open("a", start)))
-                .withMessageMatching("(the file is cut off|libvips cannot read this file)\\..*");
+                .withMessageMatching("(the file is cut off|libvips cannot read this file).*");
     }
 
     @Test

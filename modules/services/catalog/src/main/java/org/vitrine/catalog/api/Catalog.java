@@ -19,6 +19,8 @@ import org.vitrine.source.api.Problem;
  * Other processes may be writing too.
  */
 public interface Catalog {
+    /** A saved search that starts so is the location of a search in the whole library. */
+    String LIBRARY_SEARCH = "library:/search/";
 
     /** Hears of changes, on any thread. */
     interface Listener {
@@ -28,6 +30,10 @@ public interface Catalog {
         /** Something that the user must be told, such as that a damaged catalog was restored from a backup. */
         default void warn(Problem problem) {}
     }
+
+    /** A listener that cannot show a warning, so that one is kept for a listener that can. */
+    @FunctionalInterface
+    interface SilentListener extends Listener {}
 
     static Catalog getDefault() {
         return Objects.requireNonNull(Lookup.getDefault().lookup(Catalog.class));
@@ -105,6 +111,9 @@ public interface Catalog {
 
     /** Does no I/O. */
     MissingImages missingImages();
+
+    /** Does no I/O. */
+    LibraryRecords libraryRecords();
 
     /** The favourites at or beneath a location, or inside it. */
     List<URI> favouritesWithin(URI location) throws IOException;

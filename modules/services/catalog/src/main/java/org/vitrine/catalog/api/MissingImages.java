@@ -3,6 +3,7 @@ package org.vitrine.catalog.api;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Set;
 import org.vitrine.source.api.Entry;
 
 /** The marked images that are no longer where they were, and what can be done about them. Methods that throw IOException block. */
@@ -32,6 +33,9 @@ public interface MissingImages {
 
     /** Whether a search's result is known to be missing. A remote one, or one on a disk that does not answer, is not. */
     boolean isMissing(Entry found) throws IOException;
+
+    /** Those whose file or archive is known to be absent. For many results at once: no picture is looked into. */
+    Set<Entry> absentAmong(List<Entry> found) throws IOException;
 
     /**
      * Moves the marks at and beneath one location to the same paths beneath another, and merges them with what is there.

@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.sqlite.SqlConnection;
 import org.vitrine.storage.AtomicFile;
 
 /** Checked copies of the catalog: the three newest, and the last of each of the seven latest days that have one. */

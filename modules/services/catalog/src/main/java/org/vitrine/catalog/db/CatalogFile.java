@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.sqlite.ProcessLock;
+import org.vitrine.sqlite.SqlConnection;
 import org.vitrine.storage.AtomicFile;
 
 /** Opens the catalog's file, and replaces a damaged one. What changes the file runs under the {@link ProcessLock}. */

@@ -1,12 +1,13 @@
 package org.vitrine.catalog.db;
 
 import java.sql.SQLException;
+import org.vitrine.sqlite.SqlConnection;
 
 /** Counts the transactions that changed a catalog, inside it. So it tells which of two copies is further on. */
-final class CommitCount {
+public final class CommitCount {
     private CommitCount() {}
 
-    static long of(SqlConnection sql) throws SQLException {
+    public static long of(SqlConnection sql) throws SQLException {
         return sql.number("SELECT coalesce((SELECT CAST(value AS INTEGER) FROM setting WHERE name = 'commits'), 0)");
     }
 

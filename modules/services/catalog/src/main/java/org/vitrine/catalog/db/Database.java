@@ -20,6 +20,9 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Problem;
+import org.vitrine.sqlite.NativeLibrary;
+import org.vitrine.sqlite.ProcessLock;
+import org.vitrine.sqlite.SqlConnection;
 
 /**
  * Transactions on the catalog, for any thread. It opens at the first one. Reads do not wait for writes. Work that meets
@@ -275,7 +278,7 @@ public final class Database implements Closeable {
         SqlConnection writer;
         try {
             file.repairLog().ifPresent(repairs::add);
-            writer = file.open().reportingTo(unreadable);
+            writer = file.open().reportingTo(unreadable::keep);
         } catch (IOException e) {
             throw failure(e);
         }
@@ -284,7 +287,7 @@ public final class Database implements Closeable {
             open = new Session(
                     file.identity(),
                     writer,
-                    SqlConnection.open(file.path(), "mode=ro").reportingTo(unreadable));
+                    SqlConnection.open(file.path(), "mode=ro").reportingTo(unreadable::keep));
         } catch (SQLException | IOException e) {
             writer.close();
             throw e;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.vitrine.sqlite.ProcessLock;
 
 /**
  * The number of the last commit that only the write-ahead log holds. SQLite takes a damaged log for an unfinished write

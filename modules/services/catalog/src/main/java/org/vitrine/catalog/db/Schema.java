@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.sqlite.SqlConnection;
 
 /**
  * The tables, as the steps that build them. A catalog's version is the number of steps that it has been through, so a

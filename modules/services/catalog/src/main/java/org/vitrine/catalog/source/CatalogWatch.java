@@ -19,7 +19,7 @@ record CatalogWatch(Supplier<Catalog> catalog) implements Watchable {
             due.set(false);
             listener.run();
         });
-        FolderListener relay = marks -> {
+        Catalog.SilentListener relay = marks -> {
             if (!due.getAndSet(true)) {
                 task.schedule(BURST_MILLIS);
             }

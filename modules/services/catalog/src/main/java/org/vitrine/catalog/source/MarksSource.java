@@ -12,6 +12,8 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.TagFolders;
 import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Listing;
+import org.vitrine.source.api.Sources;
 import org.vitrine.source.spi.Folder;
 import org.vitrine.source.spi.SourceProvider;
 
@@ -118,7 +120,11 @@ public final class MarksSource implements SourceProvider {
             if (query == null) {
                 throw new NoSuchFileException(name);
             }
-            results(query).list(sink);
+            if (query.startsWith(Catalog.LIBRARY_SEARCH)) {
+                Listing.of(Sources.resolve(URI.create(query))).videos(true).stream(sink);
+            } else {
+                results(query).list(sink);
+            }
         });
     }
 

@@ -1,16 +1,21 @@
 package org.vitrine.catalog.store;
 
 import java.io.IOException;
-import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.openide.util.RequestProcessor;
-import org.vitrine.source.api.Locations;
+import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
 
 /** Looks whether local files are there, and gives up on a disk that does not answer. For one call. */
@@ -33,24 +38,48 @@ final class AbsenceProbe {
         return absent.isPresent() && (absent.get() || MoveDetector.holdsStranger(row));
     }
 
+    Set<Entry> absentAmong(List<Entry> images) throws IOException {
+        Map<Path, Map<Entry, Path>> byDisk = new HashMap<>();
+        for (Entry image : images) {
+            LocationKeys.fileOf(image.location().toString())
+                    .ifPresent(file -> byDisk.computeIfAbsent(diskOf(file), disk -> new HashMap<>())
+                            .put(image, file));
+        }
+        Set<Entry> absent = new HashSet<>();
+        for (Map.Entry<Path, Map<Entry, Path>> disk : byDisk.entrySet()) {
+            Map<Entry, Path> files = disk.getValue();
+            ask(
+                            disk.getKey(),
+                            () -> files.keySet().stream()
+                                    .filter(image -> Files.notExists(files.get(image)))
+                                    .toList())
+                    .ifPresent(absent::addAll);
+        }
+        return absent;
+    }
+
     private Optional<Boolean> ask(String key) throws IOException {
-        Path disk = LocationKeys.fileOf(key)
-                .filter(file -> file.getNameCount() > 0)
-                .map(file -> file.subpath(0, Math.min(DISK_DEPTH, file.getNameCount())))
-                .orElse(null);
-        if (disk == null || silentDisks.contains(disk)) {
+        Optional<Path> file = LocationKeys.fileOf(key);
+        return file.isEmpty() ? Optional.empty() : ask(diskOf(file.get()), () -> new FileLocator().isVacated(key));
+    }
+
+    private <T> Optional<T> ask(Path disk, Callable<T> question) throws IOException {
+        if (silentDisks.contains(disk)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(
-                    LOOKING.submit(() -> new FileLocator().isVacated(key)).get(PATIENCE_SECONDS, TimeUnit.SECONDS));
+            return Optional.of(LOOKING.submit(question).get(PATIENCE_SECONDS, TimeUnit.SECONDS));
         } catch (TimeoutException silent) {
             silentDisks.add(disk);
             return Optional.empty();
         } catch (InterruptedException e) {
             throw Cancellation.restored();
         } catch (ExecutionException e) {
-            throw new IOException(Locations.display(URI.create(key)), e.getCause());
+            throw new IOException(disk.toString(), e.getCause());
         }
+    }
+
+    private static Path diskOf(Path file) {
+        return file.getNameCount() == 0 ? file : file.subpath(0, Math.min(DISK_DEPTH, file.getNameCount()));
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.SidecarNaming;
-import org.vitrine.catalog.db.SqlConnection;
+import org.vitrine.sqlite.SqlConnection;
 import org.vitrine.storage.AtomicFile;
 import org.vitrine.storage.Cancellation;
 

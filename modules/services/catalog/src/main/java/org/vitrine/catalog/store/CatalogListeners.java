@@ -12,7 +12,6 @@ import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.source.FolderListener;
 import org.vitrine.source.api.Problem;
 
 /** Tells the catalog's listeners. One that fails stops neither the others nor the edit. */
@@ -24,7 +23,7 @@ final class CatalogListeners {
     private final List<Problem> unheard = new ArrayList<>();
 
     void add(Catalog.Listener listener) {
-        if (listener instanceof FolderListener) {
+        if (listener instanceof Catalog.SilentListener) {
             listeners.add(listener);
             return;
         }
@@ -50,7 +49,7 @@ final class CatalogListeners {
         List<Catalog.Listener> present;
         synchronized (unheard) {
             present = listeners.stream()
-                    .filter(listener -> !(listener instanceof FolderListener))
+                    .filter(listener -> !(listener instanceof Catalog.SilentListener))
                     .toList();
             if (present.isEmpty() && unheard.size() < MAX_UNHEARD) {
                 unheard.add(problem);

@@ -3,6 +3,7 @@ package org.vitrine.catalog.store;
 import java.net.URI;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.vitrine.catalog.api.StoredContent;
 import org.vitrine.source.api.Entry;
 
 /**
@@ -38,7 +39,7 @@ record ListedFacts(
     }
 
     Entry entryAt(URI location) {
-        StoredContent content = new StoredContent(location, remote);
+        StoredContent content = new StoredContent(location, remote, "");
         return Entry.builder(location, name)
                 .contentType(type.isEmpty() ? "image/*" : type)
                 .size(size)

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.MissingImages;
+import org.vitrine.catalog.api.StoredContent;
 import org.vitrine.image.provider.api.Outcome;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Sources;
@@ -66,7 +67,14 @@ final class MissingRows implements MissingImages {
         Optional<ImageRow> row = found.isRemote()
                 ? Optional.empty()
                 : store.read(rows -> rows.at(found.location().toString()));
-        return row.isPresent() && probe.isMissing(row.get());
+        return row.isPresent()
+                ? probe.isMissing(row.get())
+                : !absentAmong(List.of(found)).isEmpty();
+    }
+
+    @Override
+    public Set<Entry> absentAmong(List<Entry> found) throws IOException {
+        return probe.absentAmong(found);
     }
 
     @Override

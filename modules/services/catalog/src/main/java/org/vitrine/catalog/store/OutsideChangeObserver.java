@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.vitrine.catalog.api.StoredContent;
 import org.vitrine.catalog.xmp.XmpReader;
 import org.vitrine.catalog.xmp.XmpReading;
 import org.vitrine.source.api.Entry;

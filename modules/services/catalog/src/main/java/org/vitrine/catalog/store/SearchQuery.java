@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.SearchWords;
 
 /**
  * What the user typed, as FTS5 conditions and the beginnings of words. Only quoted {@link SearchTerms} reach SQLite, so any text is valid. What is not
@@ -36,12 +37,12 @@ record SearchQuery(Set<String> filters, Set<String> prefixes) {
             Optional<String> filter = Optional.empty();
             if (part.group(1) != null) {
                 String value = part.group(2) != null ? part.group(2).replace("\"\"", "\"") : part.group(3);
-                filter = filter(SearchTerms.fold(part.group(1)), value, tags);
+                filter = filter(SearchWords.fold(part.group(1)), value, tags);
             }
             if (filter.isPresent()) {
                 filters.add(filter.get());
             } else {
-                prefixes.addAll(SearchTerms.words(part.group()));
+                prefixes.addAll(SearchWords.in(part.group()));
             }
         }
         if (filters.isEmpty() && prefixes.isEmpty()) {
@@ -65,7 +66,7 @@ record SearchQuery(Set<String> filters, Set<String> prefixes) {
             case "label" -> Optional.of(quoted(SearchTerms.label(value)));
             case "rating" -> ratings(value);
             default ->
-                switch (SearchTerms.fold(value)) {
+                switch (SearchWords.fold(value)) {
                     case "favourite", "favorite" -> Optional.of(quoted(SearchTerms.FAVOURITE));
                     case "rejected" -> Optional.of(quoted(SearchTerms.rating(Marks.REJECTED)));
                     default -> Optional.empty();

@@ -4,7 +4,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.vitrine.catalog.db.SqlConnection;
+import org.vitrine.sqlite.SqlConnection;
 
 /**
  * The words in the search index. FTS5 gathers every match of a long prefix before it gives the first, but streams the

@@ -1,15 +1,35 @@
 package org.vitrine.catalog.store;
 
+import java.net.URI;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.SidecarNaming;
-import org.vitrine.catalog.db.SqlConnection;
+import org.vitrine.sqlite.SqlConnection;
 
 /** What the catalog holds besides images, inside one transaction. */
 record SettingsTable(SqlConnection sql) {
+    private static final String LIBRARY_FOLDER = "library-folder ";
+
+    Map<URI, String> libraryFolders() throws SQLException {
+        Map<URI, String> folders = new LinkedHashMap<>();
+        sql.list(
+                        "SELECT name, value FROM setting WHERE name GLOB ? ORDER BY name",
+                        row -> Map.entry(row.getString(1).substring(LIBRARY_FOLDER.length()), row.getString(2)),
+                        LIBRARY_FOLDER + "*")
+                .forEach(folder -> folders.put(URI.create(folder.getKey()), folder.getValue()));
+        return folders;
+    }
+
+    void putLibraryFolder(URI location, String options) throws SQLException {
+        sql.update("REPLACE INTO setting VALUES (?, ?)", LIBRARY_FOLDER + location, options);
+    }
+
+    void removeLibraryFolder(URI location) throws SQLException {
+        sql.update("DELETE FROM setting WHERE name = ?", LIBRARY_FOLDER + location);
+    }
 
     Map<String, String> savedSearches() throws SQLException {
         Map<String, String> searches = new LinkedHashMap<>();

@@ -15,8 +15,10 @@ import java.util.stream.Collectors;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
+import org.vitrine.catalog.api.LibraryRecords;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.MissingImages;
+import org.vitrine.catalog.api.SearchWords;
 import org.vitrine.catalog.api.SidecarNaming;
 import org.vitrine.catalog.source.MarksLocations;
 import org.vitrine.source.api.Entry;
@@ -84,7 +86,7 @@ public final class SqliteCatalog implements Catalog, Closeable {
     @Override
     public List<String> tags() throws IOException {
         return store.read(ImageTable::tags).stream()
-                .map(tag -> Map.entry(SearchTerms.fold(tag), tag))
+                .map(tag -> Map.entry(SearchWords.fold(tag), tag))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .toList();
@@ -193,6 +195,11 @@ public final class SqliteCatalog implements Catalog, Closeable {
     @Override
     public MissingImages missingImages() {
         return new MissingRows(store);
+    }
+
+    @Override
+    public LibraryRecords libraryRecords() {
+        return new LibraryRows(store);
     }
 
     @Override

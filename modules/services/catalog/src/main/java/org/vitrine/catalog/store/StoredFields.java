@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.db.SqlConnection;
+import org.vitrine.sqlite.SqlConnection;
 
 /** Parses the fields of rows, inside one transaction. One that cannot be parsed is reported, and counts as not set. */
 final class StoredFields {

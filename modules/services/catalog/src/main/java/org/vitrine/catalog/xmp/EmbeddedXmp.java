@@ -3,8 +3,10 @@ package org.vitrine.catalog.xmp;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Optional;
+import org.vitrine.containers.StreamStart;
 import org.vitrine.containers.embedded.EmbeddedMetadata;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.sidecars.XmpText;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 
@@ -22,7 +24,7 @@ record EmbeddedXmp(
         // A member of an archive is unpacked only as far as it is read.
         try (Bytes file = image.location().getRawFragment() == null
                 ? image.openBytes()
-                : new StreamStart(image.openStream(), image.size().orElse(Long.MAX_VALUE))) {
+                : new StreamStart(image.openStream(), image.size().orElse(Long.MAX_VALUE), XmpText.MAX_BYTES)) {
             EmbeddedMetadata found = EmbeddedMetadata.in(file);
             return new EmbeddedXmp(
                     found.xmp(),

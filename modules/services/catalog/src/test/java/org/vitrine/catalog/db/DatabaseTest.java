@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.source.api.Problem;
+import org.vitrine.sqlite.SqlConnection;
 import org.vitrine.storage.Directories;
 
 class DatabaseTest {

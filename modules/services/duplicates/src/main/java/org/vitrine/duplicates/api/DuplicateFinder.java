@@ -1,8 +1,10 @@
 package org.vitrine.duplicates.api;
 
+import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
@@ -58,4 +60,7 @@ public interface DuplicateFinder {
      * @throws InterruptedIOException if the thread is interrupted, which cancels the search
      */
     List<Group> find(List<Entry> places, Likeness likeness, Observer observer) throws InterruptedIOException;
+
+    /** The 63 bits by which candidates are found: the fewer differ, the more alike. Empty for a blank picture. Blocks. */
+    OptionalLong hashOf(Entry image) throws IOException;
 }

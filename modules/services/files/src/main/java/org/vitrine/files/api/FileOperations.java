@@ -3,6 +3,7 @@ package org.vitrine.files.api;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.openide.util.Lookup;
@@ -46,6 +47,14 @@ public interface FileOperations {
      * own folder gets a new name. A folder joins one of the same name.
      */
     Result copy(List<Entry> items, Entry folder, Supervisor supervisor);
+
+    /**
+     * Copies files into folders beneath one, which are made as needed, and tags the copies. Each is read back and compared
+     * with its original before it gets its name.
+     *
+     * @param folders for each file, names between slashes
+     */
+    Result importInto(Entry folder, Map<Entry, String> folders, List<String> tags, Supervisor supervisor);
 
     Result move(List<Entry> items, Entry folder, Supervisor supervisor);
 

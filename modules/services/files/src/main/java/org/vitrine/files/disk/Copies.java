@@ -22,6 +22,7 @@ import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
+import org.vitrine.storage.EqualStreams;
 
 /** Writes copies that have reached the disk when a method returns. */
 public final class Copies {
@@ -76,6 +77,14 @@ public final class Copies {
             pour(in, out, to, limit, progress);
             keepTime(from, to);
             sync(out, to);
+        }
+    }
+
+    /** Reads both again, and fails unless they are the same. */
+    @Messages("Copies.differs=its copy differs from it, so the card, the reader or the disk may be failing")
+    public static void verify(EqualStreams.Opener original, Path copy) throws IOException {
+        if (!EqualStreams.areEqual(original, () -> Files.newInputStream(copy))) {
+            throw new IOException(Bundle.Copies_differs());
         }
     }
 

@@ -28,15 +28,32 @@ public final class JournalledChanges {
     private final OperationLog log;
     private final Trash trash;
     private final boolean undoing;
+    private final boolean verifying;
 
     public JournalledChanges(OperationLog log, Trash trash) {
         this(log, trash, false);
     }
 
     JournalledChanges(OperationLog log, Trash trash, boolean undoing) {
+        this(log, trash, undoing, false);
+    }
+
+    private JournalledChanges(OperationLog log, Trash trash, boolean undoing, boolean verifying) {
         this.log = log;
         this.trash = trash;
         this.undoing = undoing;
+        this.verifying = verifying;
+    }
+
+    /** The same, but a copy is read back and compared with its original before it gets its name. */
+    public JournalledChanges verifyingCopies() {
+        return new JournalledChanges(log, trash, undoing, true);
+    }
+
+    /** Takes a file that the operation has caused to appear for one of its copies, so that Undo removes it. */
+    public void adopt(Path file) throws IOException {
+        log.settle();
+        log.take(new JournalStep.Copy(LocalPaths.location(file), file, ScratchNames.fresh()), undoing, () -> {});
     }
 
     public void newFolder(Path path) throws IOException {
@@ -45,12 +62,22 @@ public final class JournalledChanges {
 
     /** Copies a local file or link. */
     public void copy(Path from, Path to, LongConsumer progress) throws IOException {
-        publish(LocalPaths.location(from), to, partial -> Copies.copy(from, partial, progress));
+        publish(LocalPaths.location(from), to, partial -> {
+            Copies.copy(from, partial, progress);
+            if (verifying && !Files.isSymbolicLink(from)) {
+                Copies.verify(() -> Files.newInputStream(from), partial);
+            }
+        });
     }
 
     /** Extracts or downloads a file. */
     public void fetch(Entry from, Path to, LongConsumer progress) throws IOException {
-        publish(from.location(), to, partial -> Copies.fetch(from, partial, progress));
+        publish(from.location(), to, partial -> {
+            Copies.fetch(from, partial, progress);
+            if (verifying) {
+                Copies.verify(from::openStream, partial);
+            }
+        });
     }
 
     public void link(Path from, Path to) throws IOException {

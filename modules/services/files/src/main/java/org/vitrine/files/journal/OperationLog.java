@@ -77,7 +77,7 @@ public final class OperationLog implements Closeable {
         return history;
     }
 
-    Catalog catalog() {
+    public Catalog catalog() {
         return catalog;
     }
 

@@ -84,6 +84,11 @@ public final class DefaultImageProvider implements ImageProvider {
     }
 
     @Override
+    public boolean isBusy() {
+        return subscriptions.isBusy();
+    }
+
+    @Override
     public Picture load(Request request) throws IOException {
         Semaphore changes = new Semaphore(0);
         try (Subscription subscription = subscribe(changes::release)) {

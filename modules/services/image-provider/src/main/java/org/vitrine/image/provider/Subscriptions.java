@@ -49,6 +49,10 @@ final class Subscriptions implements Scheduler.Worker {
         return subscriber;
     }
 
+    synchronized boolean isBusy() {
+        return !unannounced.isEmpty();
+    }
+
     synchronized void retry(Entry image) {
         scheduler.cancelAll(image);
         memory.forget(image);

@@ -4,7 +4,6 @@ import java.awt.EventQueue;
 import java.awt.event.ActionListener;
 import java.util.Set;
 import javax.swing.JMenuItem;
-import javax.swing.JTextField;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -15,17 +14,12 @@ import org.vitrine.catalog.api.Catalog;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.DynamicMenu;
-import org.vitrine.widgets.Form;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.ToggleAction;
 
 /** What is done to the catalog as a whole. */
 @Messages({
-    "CatalogActions.saveSearch=&Save a Search...",
-    "CatalogActions.saveSearchTitle=Save a Search",
-    "CatalogActions.name=&Name:",
-    "CatalogActions.query=&Words, is:favourite, tag:x, label:x or rating:>=3:",
     "CatalogActions.removeSearch=Remove a Sa&ved Search",
     "CatalogActions.noSearches=None saved",
     "CatalogActions.sidecars=Write &XMP Sidecars",
@@ -40,21 +34,6 @@ import org.vitrine.widgets.ToggleAction;
 public final class CatalogActions {
     private CatalogActions() {}
 
-    @ActionID(category = "Marks", id = "org.vitrine.annotate.saveSearch")
-    @ActionRegistration(displayName = "#CatalogActions.saveSearch")
-    @ActionReference(path = "Menu/Marks", position = 5100, separatorBefore = 5000)
-    public static ActionListener saveSearch() {
-        return new RunnableAction(() -> {
-            Form form = new Form(Bundle.CatalogActions_saveSearchTitle());
-            JTextField name = form.add(Bundle.CatalogActions_name(), new JTextField(36));
-            JTextField query = form.add(Bundle.CatalogActions_query(), new JTextField(MarksSearch.lastQuery(), 36));
-            if (form.ask() && !query.getText().isBlank()) {
-                String words = query.getText().strip();
-                saveSearch(name.getText().isBlank() ? words : name.getText().strip(), words);
-            }
-        });
-    }
-
     @ActionID(category = "Marks", id = "org.vitrine.annotate.removeSearch")
     @ActionRegistration(displayName = "#CatalogActions.removeSearch", lazy = false)
     @ActionReference(path = "Menu/Marks", position = 5200)
@@ -66,7 +45,7 @@ public final class CatalogActions {
                 Set<String> names = Catalog.getDefault().savedSearches().keySet();
                 EventQueue.invokeLater(() -> {
                     none.setVisible(names.isEmpty());
-                    names.forEach(name -> menu.add(new RunnableAction(PlainText.of(name), () -> saveSearch(name, ""))));
+                    names.forEach(name -> menu.add(new RunnableAction(PlainText.of(name), () -> removeSearch(name))));
                     menu.pack();
                 });
             });
@@ -109,8 +88,8 @@ public final class CatalogActions {
                                         Catalog.getDefault().importFrom(file))))));
     }
 
-    private static void saveSearch(String name, String query) {
-        inBackground(name, progress -> Catalog.getDefault().saveSearch(name, query));
+    private static void removeSearch(String name) {
+        inBackground(name, progress -> Catalog.getDefault().saveSearch(name, ""));
     }
 
     private static void inBackground(String input, BackgroundJob job) {

@@ -9,6 +9,7 @@ import org.openide.util.RequestProcessor;
 import org.openide.windows.OnShowing;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.MissingImages;
+import org.vitrine.shell.api.CurrentSequence;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.source.api.Entry;
 
@@ -24,7 +25,7 @@ public final class ListingNoticer implements Runnable {
 
     @Override
     public void run() {
-        ImageSequence sequence = ImageSequence.getDefault();
+        ImageSequence sequence = CurrentSequence.ofBrowser();
         sequence.addChangeListener(event -> follow(sequence));
         follow(sequence);
         NOTICING.post(() -> Catalog.getDefault().fingerprintInBackground(), DELAY_MILLIS);

@@ -17,9 +17,9 @@ import org.vitrine.widgets.FolderLook;
     "MarksFolderLook.noTags=Nothing is tagged here",
     "MarksFolderLook.tagsHint=Select an image anywhere, and choose Marks > Add Tags.",
     "MarksFolderLook.noSearches=No saved searches yet",
-    "MarksFolderLook.searchesHint=Choose Marks > Save a Search.",
-    "MarksFolderLook.noMatch=No marked image matches",
-    "MarksFolderLook.matchHint=A search looks only among the images that you have marked."
+    "MarksFolderLook.searchesHint=Choose Library > Save a Search.",
+    "MarksFolderLook.noMatch=Nothing matches",
+    "MarksFolderLook.matchHint=Choose Library > Search to try other words."
 })
 public final class MarksFolderLook implements FolderLook {
     @Override

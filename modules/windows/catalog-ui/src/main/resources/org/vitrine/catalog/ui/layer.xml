@@ -6,21 +6,6 @@
       <attr name="position" intvalue="600"/>
       <attr name="displayName" bundlevalue="org.vitrine.catalog.ui.Bundle#MarkActions.menu"/>
     </folder>
-    <file name="org-vitrine-catalog-ui-glue.instance">
-      <attr name="instanceCreate" methodvalue="javax.swing.Box.createHorizontalGlue"/>
-      <attr name="position" intvalue="9000"/>
-    </file>
-    <file name="org-vitrine-catalog-ui-search.shadow">
-      <attr name="originalFile" stringvalue="Actions/Edit/org-netbeans-modules-quicksearch-QuickSearchAction.instance"/>
-      <attr name="position" intvalue="9100"/>
-    </file>
-  </folder>
-  <folder name="QuickSearch">
-    <folder name="Marks">
-      <attr name="displayName" bundlevalue="org.vitrine.catalog.ui.Bundle#MarksSearch.category"/>
-      <attr name="position" intvalue="10"/>
-      <file name="org-vitrine-catalog-ui-MarksSearch.instance"/>
-    </folder>
   </folder>
   <folder name="Windows2">
     <folder name="Modes">

@@ -6,6 +6,7 @@ import org.openide.util.ChangeSupport;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.RowSelection;
+import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.source.api.Entry;
 
@@ -37,6 +38,11 @@ public final class BrowserSequence implements ImageSequence {
     @Override
     public boolean isLoading() {
         return selection.rows().contents().loading();
+    }
+
+    @Override
+    public void showWindow() {
+        Browser.getDefault().show();
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.vitrine.explorer.model.FolderTrail;
 import org.vitrine.explorer.model.StoredFolder;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.shell.api.Browser;
-import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
 
 /** The browser for the other windows. */
 @ServiceProvider(service = Browser.class)
@@ -27,10 +27,12 @@ public final class BrowserService implements Browser {
     }
 
     @Override
-    public void view(URI folder, Entry image) {
-        BrowserModel.get().navigation().go(FolderTrail.of(StoredFolder.at(folder)));
-        BrowserModel.get().folder().showOpened(image);
-        ImageViewer.getDefault().show(false);
+    public void reveal(URI file) {
+        Locations.parent(file).ifPresent(folder -> {
+            BrowserModel.get().navigation().go(FolderTrail.of(StoredFolder.at(folder)));
+            BrowserModel.get().selection().selectWhenListed(file);
+            show();
+        });
     }
 
     @Override

@@ -19,10 +19,12 @@ import org.openide.windows.WindowManager;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.CurrentSequence;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
+import org.vitrine.shell.api.WindowPart;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
@@ -69,7 +71,8 @@ public final class BrowserTopComponent extends AppTopComponent {
             }
         });
         JPanel top = new JPanel(new BorderLayout());
-        top.add(bar, BorderLayout.PAGE_START);
+        top.add(WindowPart.allAt(WindowPart.ABOVE_BROWSER, selection), BorderLayout.PAGE_START);
+        top.add(bar, BorderLayout.CENTER);
         top.add(status.banner(), BorderLayout.PAGE_END);
         middle.setBackground(ThemeColours.surround());
         setLayout(new BorderLayout());
@@ -116,7 +119,13 @@ public final class BrowserTopComponent extends AppTopComponent {
     }
 
     @Override
+    protected void componentShowing() {
+        CurrentSequence.follow(CurrentSequence.ofBrowser());
+    }
+
+    @Override
     protected void componentActivated() {
+        CurrentSequence.follow(CurrentSequence.ofBrowser());
         if (!bar.isFilterFocused()) {
             focusEntries();
         }

@@ -13,6 +13,7 @@ import org.vitrine.explorer.model.FolderTrail;
 import org.vitrine.explorer.model.Navigation;
 import org.vitrine.explorer.model.StoredFolder;
 import org.vitrine.shell.api.Browser;
+import org.vitrine.shell.api.CurrentSequence;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
@@ -89,6 +90,7 @@ public final class Opener {
     }
 
     private void found(Entry entry) {
+        CurrentSequence.follow(CurrentSequence.ofBrowser());
         patience.stop();
         StoredFolder place = StoredFolder.of(entry);
         navigation.remember(place);

@@ -18,6 +18,7 @@ import org.openide.windows.TopComponent;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.FollowedSelection;
 import org.vitrine.shell.api.Selection;
+import org.vitrine.shell.api.WindowPart;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.Decorations;
 import org.vitrine.widgets.Icons;
@@ -54,6 +55,7 @@ public final class PropertiesTopComponent extends AppTopComponent {
         sheet.setDescriptionAreaVisible(false);
         sheet.setPopupEnabled(false);
         add(sheet);
+        add(WindowPart.allAt(WindowPart.BELOW_PROPERTIES, selection), BorderLayout.PAGE_END);
         associateLookup(new ProxyLookup(selection, Lookups.fixed(getActionMap(), this)));
         selection.onChange(this::followSelection);
         decorations.onChange(this::followSelection);

@@ -20,8 +20,8 @@ public interface Browser {
     /** Opens a folder here, or an image in the viewer. */
     void open(URI location);
 
-    /** Opens a folder here, and one of its images in the viewer. */
-    void view(URI folder, Entry image);
+    /** Opens the folder around a file here, and selects the file. */
+    void reveal(URI file);
 
     /** The current folder, once it has been found. */
     Optional<Entry> folder();

@@ -1,20 +1,21 @@
 package org.vitrine.shell.api;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import javax.swing.event.ChangeListener;
-import org.openide.util.Lookup;
 import org.vitrine.source.api.Entry;
 
-/** The images of the folder being browsed, in the browser's order, and the current one among them. */
+/** The images of a folder or a search, in their window's order, and the current one among them. */
 public interface ImageSequence {
 
     static ImageSequence getDefault() {
-        return Objects.requireNonNull(Lookup.getDefault().lookup(ImageSequence.class));
+        return CurrentSequence.INSTANCE;
     }
 
-    /** An immutable list, which is the same object until the images change. */
+    /**
+     * The same object until the images change. A very long list fetches its entries as they are asked for: meanwhile one
+     * that is no {@linkplain Entry#isMedia media} stands in, and the listeners hear when it has come.
+     */
     List<Entry> images();
 
     /** The position of the current image, or -1 if there is none. */
@@ -28,6 +29,9 @@ public interface ImageSequence {
 
     /** Whether more images may still arrive. */
     boolean isLoading();
+
+    /** Brings the window that holds these images to the front. */
+    void showWindow();
 
     void addChangeListener(ChangeListener listener);
 

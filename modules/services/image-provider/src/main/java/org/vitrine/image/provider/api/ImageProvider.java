@@ -30,6 +30,9 @@ public interface ImageProvider {
      */
     void retry(Entry image);
 
+    /** Whether something that is wanted has still to be made, so that background work should wait. */
+    boolean isBusy();
+
     /** Waits for a request, which takes the same queue and caches as any other. */
     Picture load(Request request) throws IOException;
 

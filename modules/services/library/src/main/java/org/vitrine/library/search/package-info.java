@@ -1,0 +1,5 @@
+/** Queries, and what is counted of their matches. */
+@NullMarked
+package org.vitrine.library.search;
+
+import org.jspecify.annotations.NullMarked;
