@@ -128,6 +128,8 @@ public final class AuditScenarios extends AppScenario {
                 "organize.export",
                 "organize.protection",
                 "annotate.saveSearch",
+                "library.folders",
+                "library.import",
                 "shell.keys",
                 "shell.about")) {
             inspectDialog(opener);
@@ -136,6 +138,11 @@ public final class AuditScenarios extends AppScenario {
             inspectDialog(() -> OptionsDisplayer.getDefault().open(page));
         }
 
+        for (String view : List.of("timeline", "map", "grid")) {
+            runAction("Library", "org.vitrine.library." + view);
+            Ui.named(view.equals("map") ? "Zoom In" : "Library pictures");
+            noteUnnamed();
+        }
         runAction("Tools", "org.vitrine.duplicates.find");
         noteUnnamed();
         Ui.get(() -> WindowManager.getDefault().getRegistry().getActivated().close());

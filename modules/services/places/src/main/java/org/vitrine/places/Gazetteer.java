@@ -17,6 +17,9 @@ public final class Gazetteer {
     private static final double WIDEST_TOWN_KM = 25;
     private static final double PEOPLE_WITHIN_ONE_KM = 4000;
 
+    /** Within this share of a city's radius, a smaller place is taken for one of its quarters. */
+    private static final double INNER_CITY = 0.6;
+
     private static SoftReference<@Nullable Gazetteer> shared = new SoftReference<>(null);
 
     private final List<Town> largestFirst = new ArrayList<>();
@@ -56,23 +59,32 @@ public final class Gazetteer {
      * The town that a position lies in, or else the nearest. The data has points and no boundaries, so a town is taken for
      * a circle that grows with its population.
      */
-    public Optional<Town> townAt(double latitude, double longitude) {
+    public Optional<Place> placeAt(double latitude, double longitude) {
         double north = Mercator.degreesIn(FARTHEST_KM);
-        double east = Math.min(180, north / Math.cos(Math.toRadians(latitude)));
+        double narrowing = Math.cos(Math.toRadians(latitude));
+        double east = Math.min(180, north / narrowing);
         Town best = null;
+        Town city = null;
         double bestRank = Double.MAX_VALUE;
         for (double row = Math.floor(latitude - north); row <= latitude + north; row++) {
             for (double column = Math.floor(longitude - east); column <= longitude + east; column++) {
                 for (Town town : byDegreeSquare.getOrDefault(square(row, column), List.of())) {
-                    double rank = rank(town, latitude, longitude);
+                    double rank = rank(town, latitude, longitude, narrowing);
                     if (rank < bestRank) {
                         best = town;
                         bestRank = rank;
                     }
+                    if (rank < INNER_CITY && (city == null || town.population() > city.population())) {
+                        city = town;
+                    }
                 }
             }
         }
-        return Optional.ofNullable(best);
+        if (best == null) {
+            return Optional.empty();
+        }
+        Town named = city != null && city.country().equals(best.country()) ? city : best;
+        return Optional.of(new Place(named.name() + ", " + named.country(), List.of(best.name(), best.region())));
     }
 
     /** The largest towns within bounds in degrees. */
@@ -87,10 +99,10 @@ public final class Gazetteer {
     }
 
     /** Below 1 inside the town's circle, and above that by the distance to its edge. */
-    private static double rank(Town town, double latitude, double longitude) {
+    private static double rank(Town town, double latitude, double longitude, double narrowing) {
         // At this range the earth is flat enough, and a library asks for every photo.
         double north = town.latitude() - latitude;
-        double east = Math.IEEEremainder(town.longitude() - longitude, 360) * Math.cos(Math.toRadians(latitude));
+        double east = (180 - Math.abs(180 - Math.abs(town.longitude() - longitude))) * narrowing;
         double distance = Math.sqrt(north * north + east * east) / Mercator.degreesIn(1);
         double radius = Math.min(WIDEST_TOWN_KM, Math.sqrt(Math.max(1000, town.population()) / PEOPLE_WITHIN_ONE_KM));
         return distance > FARTHEST_KM

@@ -1,9 +1,4 @@
 package org.vitrine.places;
 
 /** @param region the state or province; may be empty */
-public record Town(String name, String region, String country, float latitude, float longitude, int population) {
-    /** Such as "Lisbon, Portugal". */
-    public String title() {
-        return name + ", " + country;
-    }
-}
+public record Town(String name, String region, String country, float latitude, float longitude, int population) {}

@@ -17,6 +17,8 @@ class GazetteerTest {
             value = {
                 "38.7139 | -9.1334 | Lisbon, Portugal",
                 "38.6916 | -9.2160 | Lisbon, Portugal",
+                "38.7680 | -9.1100 | Lisbon, Portugal",
+                "48.8049 | 2.1204 | Versailles, France",
                 "48.8584 | 2.2945 | Paris, France",
                 "51.5007 | -0.1246 | London, United Kingdom",
                 "41.8902 | 12.4922 | Rome, Italy",
@@ -25,13 +27,14 @@ class GazetteerTest {
                 "46.0207 | 7.7491 | Zermatt, Switzerland"
             })
     void aLandmarkLiesInItsCityAndNotInADistrict(double latitude, double longitude, String title) throws IOException {
-        assertThat(Gazetteer.get().townAt(latitude, longitude).map(Town::title)).contains(title);
+        assertThat(Gazetteer.get().placeAt(latitude, longitude).map(Place::title))
+                .contains(title);
     }
 
     @ParameterizedTest
     @CsvSource({"30, -40", "90, 0", "-90, 180", "0, -180"})
     void theOpenSeaAndThePolesHaveNoTown(double latitude, double longitude) throws IOException {
-        assertThat(Gazetteer.get().townAt(latitude, longitude)).isEmpty();
+        assertThat(Gazetteer.get().placeAt(latitude, longitude)).isEmpty();
     }
 
     @ParameterizedTest

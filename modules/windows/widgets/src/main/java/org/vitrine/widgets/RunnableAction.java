@@ -11,8 +11,9 @@ import javax.swing.KeyStroke;
 public class RunnableAction extends AbstractAction {
     private final Runnable code;
 
+    /** It has no name, not even an empty one, which would replace that of its registration in the menu once it has run. */
     public RunnableAction(Runnable code) {
-        this("", code);
+        this.code = code;
     }
 
     public RunnableAction(boolean enabled, Runnable code) {

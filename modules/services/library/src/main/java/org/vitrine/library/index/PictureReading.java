@@ -3,7 +3,7 @@ package org.vitrine.library.index;
 import java.util.Optional;
 import org.vitrine.image.api.Size;
 import org.vitrine.metadata.api.MetadataReader;
-import org.vitrine.places.Town;
+import org.vitrine.places.Place;
 import org.vitrine.source.api.Entry;
 
 /**
@@ -19,7 +19,7 @@ public record PictureReading(
         State state,
         MetadataReader.Facts facts,
         Optional<Size> size,
-        Optional<Town> town,
+        Optional<Place> place,
         String captions,
         String version,
         String thumbnail,

@@ -119,8 +119,8 @@ public final class PictureWriter {
         columns.set(
                 id,
                 Column.PLACE,
-                reading.town()
-                        .map(town -> Label.of(Column.PLACE, town.title(), town.region()))
+                reading.place()
+                        .map(place -> Label.of(Column.PLACE, place.title(), String.join(" ", place.otherNames())))
                         .orElse(Label.NONE));
         Optional<LocalDateTime> clock = PictureClock.of(reading.entry(), facts);
         Optional<ZoneOffset> offset =

@@ -13,7 +13,7 @@ import org.vitrine.image.spi.DecoderUnavailableException;
 import org.vitrine.library.index.PictureReading;
 import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.places.Gazetteer;
-import org.vitrine.places.Town;
+import org.vitrine.places.Place;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -112,18 +112,18 @@ record HeaderReader(boolean mayDownload) {
                 state,
                 headers.facts(),
                 headers.size(),
-                headers.facts().position().flatMap(HeaderReader::townAt),
+                headers.facts().position().flatMap(HeaderReader::placeAt),
                 descriptionOf(file),
                 version,
                 thumbnailOf(file),
                 problem);
     }
 
-    private static Optional<Town> townAt(MetadataReader.Position position) {
+    private static Optional<Place> placeAt(MetadataReader.Position position) {
         try {
             return Math.abs(position.latitude()) > 90
                     ? Optional.empty()
-                    : Gazetteer.get().townAt(position.latitude(), position.longitude());
+                    : Gazetteer.get().placeAt(position.latitude(), position.longitude());
         } catch (IOException e) {
             LOG.log(Level.INFO, "The place names cannot be read", e);
             return Optional.empty();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.catalog.api.Catalog;
@@ -22,6 +23,9 @@ import org.vitrine.library.index.PictureWriter;
  */
 public final class MarksCopier {
     private static final int MOST_REMEMBERED = 50_000;
+
+    private static final Pattern IN_TRASH =
+            Pattern.compile("(?i)file:[^#]*/(Trash/files|\\.Trash(es|-\\d+)?|\\$Recycle\\.Bin)/.*");
 
     private final IndexFile index;
     private final Catalog catalog;
@@ -78,7 +82,8 @@ public final class MarksCopier {
 
     private void copy(Set<URI> locations) throws IOException {
         Set<String> unmarked = locations.stream().map(URI::toString).collect(Collectors.toCollection(HashSet::new));
-        List<LibraryRecords.Marked> marked = catalog.libraryRecords().markedAt(unmarked);
+        List<LibraryRecords.Marked> marked =
+                outsideTheTrash(catalog.libraryRecords().markedAt(unmarked));
         marked.forEach(one -> unmarked.remove(one.image().location().toString()));
         PictureWriter.write(index, (pictures, sql) -> {
             for (LibraryRecords.Marked one : marked) {
@@ -92,6 +97,14 @@ public final class MarksCopier {
         });
     }
 
+    /** Marks go into the trash with their file, so that they come back with it. Meanwhile it should not be found. */
+    private static List<LibraryRecords.Marked> outsideTheTrash(List<LibraryRecords.Marked> marked) {
+        return marked.stream()
+                .filter(one ->
+                        !IN_TRASH.matcher(one.image().location().toString()).matches())
+                .toList();
+    }
+
     private void copyAll() throws IOException {
         String revision = catalog.libraryRecords().revision();
         if (index.read(sql -> sql.number("SELECT count(*) FROM copied_marks WHERE catalog_revision = ?", revision))
@@ -101,7 +114,7 @@ public final class MarksCopier {
         BitSet marked = new BitSet();
         catalog.libraryRecords()
                 .readMarked(page -> PictureWriter.write(index, (pictures, sql) -> {
-                    for (LibraryRecords.Marked one : page) {
+                    for (LibraryRecords.Marked one : outsideTheTrash(page)) {
                         marked.set(pictures.putMarks(one));
                     }
                 }));

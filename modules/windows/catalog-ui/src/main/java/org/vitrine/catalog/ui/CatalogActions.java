@@ -45,7 +45,7 @@ public final class CatalogActions {
                 Set<String> names = Catalog.getDefault().savedSearches().keySet();
                 EventQueue.invokeLater(() -> {
                     none.setVisible(names.isEmpty());
-                    names.forEach(name -> menu.add(new RunnableAction(PlainText.of(name), () -> removeSearch(name))));
+                    names.forEach(name -> menu.add(new RunnableAction(PlainText.of(name), () -> forgetSearch(name))));
                     menu.pack();
                 });
             });
@@ -88,7 +88,7 @@ public final class CatalogActions {
                                         Catalog.getDefault().importFrom(file))))));
     }
 
-    private static void removeSearch(String name) {
+    private static void forgetSearch(String name) {
         inBackground(name, progress -> Catalog.getDefault().saveSearch(name, ""));
     }
 

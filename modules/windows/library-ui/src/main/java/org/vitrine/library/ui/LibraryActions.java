@@ -48,11 +48,7 @@ public final class LibraryActions {
     @ActionRegistration(displayName = "#LibraryActions.search")
     @ActionReference(path = MENU, position = 100)
     public static ActionListener search() {
-        return new RunnableAction(() -> {
-            LibraryView view = LibraryTopComponent.activate();
-            view.focusBox();
-            EventQueue.invokeLater(view::focusBox);
-        });
+        return afterTheKey(() -> LibraryTopComponent.activate().focusBox());
     }
 
     @ActionID(category = "Library", id = "org.vitrine.library.like")
@@ -73,9 +69,9 @@ public final class LibraryActions {
             URI picture = selected.entries().get(0).location();
             boolean plainFile = "file".equals(picture.getScheme()) && picture.getRawFragment() == null;
             Indexer.get().startHashing();
-            LibraryView view = LibraryTopComponent.activate();
-            view.setQuery(QueryText.filter("like", plainFile ? LocalFiles.shortened(picture) : picture.toString()));
-            view.showAs(LibraryView.Mode.GRID);
+            String query = QueryText.filter("like", plainFile ? LocalFiles.shortened(picture) : picture.toString());
+            LibraryTopComponent.activate().setQuery(query);
+            showing(LibraryView.Mode.GRID).actionPerformed(event);
         }
     }
 
@@ -112,7 +108,7 @@ public final class LibraryActions {
     @ActionRegistration(displayName = "#LibraryActions.add")
     @ActionReference(path = MENU, position = 2100, separatorBefore = 2000)
     public static ActionListener addToLibrary() {
-        return new RunnableAction(() -> {
+        return afterTheKey(() -> {
             List<URI> folders = Utilities.actionsGlobalContext().lookupAll(Entry.class).stream()
                     .filter(Entry::isFolder)
                     .map(Entry::location)
@@ -165,6 +161,11 @@ public final class LibraryActions {
     }
 
     private static ActionListener showing(LibraryView.Mode mode) {
-        return new RunnableAction(() -> LibraryTopComponent.activate().showAs(mode));
+        return afterTheKey(() -> LibraryTopComponent.activate().showAs(mode));
+    }
+
+    /** A menu acts when its letter is pressed, and the letter would then be typed into the search box. */
+    private static ActionListener afterTheKey(Runnable code) {
+        return event -> EventQueue.invokeLater(code);
     }
 }

@@ -89,7 +89,7 @@ final class LibraryStatus {
         show();
     }
 
-    JComponent emptyState() {
+    StatePanel emptyState() {
         return emptyState;
     }
 

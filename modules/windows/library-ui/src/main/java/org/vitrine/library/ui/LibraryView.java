@@ -101,7 +101,7 @@ final class LibraryView extends JPanel {
     @Messages({
         "LibraryView.box=Search the library",
         "LibraryView.boxTip=Words, or filters such as taken:2021-06, camera:canon, place:lisbon, tag:birds and -is:rejected",
-        "LibraryView.searches=Saved Searches",
+        "LibraryView.searches=Saved ▾",
         "LibraryView.folders=Library Folders"
     })
     private JToolBar createBar() {
@@ -119,8 +119,8 @@ final class LibraryView extends JPanel {
         RunnableAction.bind(box, "DOWN", this::enterMatches);
         JToolBar bar = ToolBars.create();
         bar.add(box);
-        bar.add(ToolBars.button(
-                new JButton(), new DynamicMenu(Bundle.LibraryView_searches(), SavedSearches::fill), "saved-search"));
+        bar.add(new DynamicMenu(Bundle.LibraryView_searches(), SavedSearches::fill))
+                .setFocusable(false);
         bar.add(Box.createHorizontalStrut(10));
         ButtonGroup group = new ButtonGroup();
         for (Mode choice : Mode.values()) {
@@ -186,6 +186,8 @@ final class LibraryView extends JPanel {
             map.focus();
         } else if (grid.isShowing()) {
             grid.focus();
+        } else if (search.query().isBlank() && status.emptyState().button().isShowing()) {
+            status.emptyState().button().requestFocusInWindow();
         } else {
             box.requestFocusInWindow();
         }

@@ -20,14 +20,13 @@ import org.vitrine.library.api.Library;
 import org.vitrine.library.ui.model.Indexer;
 import org.vitrine.shell.api.WindowPart;
 import org.vitrine.widgets.Banner;
-import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.RunnableAction;
 
 /** Offers to add the user's Pictures to an empty library, until they answer. */
 @ServiceProvider(service = WindowPart.class, path = WindowPart.ABOVE_BROWSER)
 @Messages({
     "# {0} - a folder",
-    "PicturesOffer.text=Add {0} to the library, to find its pictures by date, place and camera? Nothing is copied.",
+    "PicturesOffer.text=Add {0} to the library, to search it by date and place?",
     "PicturesOffer.yes=Add",
     "PicturesOffer.no=No Thanks"
 })
@@ -73,7 +72,7 @@ public final class PicturesOffer implements WindowPart {
             }
         });
         banner.show(
-                Bundle.PicturesOffer_text(LocalFiles.shortened(pictures)),
+                Bundle.PicturesOffer_text(Path.of(pictures).toFile().getName()),
                 List.of(
                         new RunnableAction(Bundle.PicturesOffer_yes(), () -> LibraryActions.add(List.of(pictures))),
                         new RunnableAction(Bundle.PicturesOffer_no(), answered)));

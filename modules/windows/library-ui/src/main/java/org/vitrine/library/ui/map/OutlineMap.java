@@ -92,10 +92,12 @@ record OutlineMap(boolean dark, Font font) {
                     at.getY() - metrics.getHeight(),
                     metrics.stringWidth(town.name()) + 26,
                     2 * metrics.getHeight());
-            if (taken.size() < room && taken.stream().noneMatch(label::intersects)) {
+            if (taken.size() < room
+                    && label.getMaxX() - 8 < view.width()
+                    && taken.stream().noneMatch(label::intersects)) {
                 taken.add(label);
                 g.fill(new Ellipse2D.Double(at.getX() - 1.5, at.getY() - 1.5, 3, 3));
-                g.drawString(town.name(), (float) at.getX() + 5, (float) at.getY() + metrics.getAscent() / 2f - 1);
+                g.drawString(town.name(), (float) at.getX() + 8, (float) at.getY() + metrics.getAscent() / 2f - 1);
             }
         }
     }

@@ -25,7 +25,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.places.Gazetteer;
 import org.vitrine.places.Mercator;
-import org.vitrine.places.Town;
+import org.vitrine.places.Place;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.WindowPart;
 import org.vitrine.source.api.Entry;
@@ -104,8 +104,8 @@ public final class PropertiesMap implements WindowPart {
                         : MetadataReader.getDefault().capture(image.get()).position();
                 if (position.isPresent()) {
                     name = Gazetteer.get()
-                            .townAt(position.get().latitude(), position.get().longitude())
-                            .map(Town::title)
+                            .placeAt(position.get().latitude(), position.get().longitude())
+                            .map(Place::title)
                             .orElse("");
                 }
             } catch (IOException e) {

@@ -274,7 +274,8 @@ public final class Indexer {
             if (PREFERENCES.getBoolean(HASHES, false)) {
                 waiting.add(new IndexJob(IndexJob.Kind.HASHES, job.root()));
             }
-            refreshFolders();
+            // Where the index cannot be written, a folder stays lost, and starting on it again would never end.
+            updateWhere(state -> met.isEmpty() && state.status() == FolderState.Status.LOST);
         }
         runNext();
     }
