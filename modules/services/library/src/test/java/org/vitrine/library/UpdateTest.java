@@ -143,6 +143,23 @@ class UpdateTest extends InLibrary {
     }
 
     @Test
+    void otherProgramsMarksArriveFromWhereverTheyAre() throws IOException {
+        photo("xmp.jpg", "-XMP:Subject=left");
+        photo("iptc.jpg", "-IPTC:Keywords=left");
+        photo("windows.jpg", "-XPKeywords=left");
+        photo("stars.jpg", "-EXIF:Rating=3");
+        photo("xmp.png", "-XMP:Subject=left");
+        photo("takeout.jpg");
+        Files.writeString(photos.resolve("takeout.jpg.json"), "{\"title\": \"takeout.jpg\", \"favorited\": true}");
+        photo("rated.jpg", "-XMP:Rating=1");
+        photo("plain.jpg", "-XMP:Rating=0", "-XMP:CreatorTool=Camera");
+        add(photos);
+
+        assertThat(find("tag:left")).hasSize(4);
+        assertThat(find("-is:marked")).containsExactly("plain.jpg");
+    }
+
+    @Test
     void aCancelledUpdateGoesOnWhereItWas() throws IOException {
         byte[] image = Files.readAllBytes(photo("0.jpg"));
         for (int number = 1; number < 200; number++) {

@@ -28,8 +28,8 @@ public final class ExtractorMetadataReader implements MetadataReader {
     }
 
     @Override
-    public Facts facts(Entry image) throws IOException {
-        return image.isVideo() ? VideoMetadata.of(image).searchFacts(image) : PhotoFacts.of(image);
+    public Facts facts(Entry image, boolean mayHaveSidecars) throws IOException {
+        return image.isVideo() ? VideoMetadata.of(image).searchFacts(image) : PhotoFacts.of(image, mayHaveSidecars);
     }
 
     @Override

@@ -6,6 +6,7 @@ import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.iptc.IptcDirectory;
 import com.drew.metadata.jpeg.JpegDirectory;
 import com.drew.metadata.png.PngDirectory;
+import com.drew.metadata.xmp.XmpDirectory;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vitrine.containers.tiff.Tag;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.image.api.Size;
 import org.vitrine.metadata.api.MetadataReader;
@@ -32,6 +34,20 @@ final class PhotoFacts {
             ExifDirectoryBase.TAG_WIN_SUBJECT,
             ExifDirectoryBase.TAG_WIN_COMMENT,
             ExifDirectoryBase.TAG_WIN_KEYWORDS);
+
+    private static final List<Tag> EXIF_MARKS = List.of(
+            Tag.RATING,
+            Tag.RATING_PERCENT,
+            Tag.WINDOWS_TITLE,
+            Tag.WINDOWS_COMMENT,
+            Tag.WINDOWS_KEYWORDS,
+            Tag.XMP,
+            Tag.IPTC);
+
+    /** What cameras and phones put into XMP themselves, none of which is a mark. */
+    private static final Pattern CAMERAS_XMP =
+            Pattern.compile("(exif|exifEX|aux|crd|xmpMM|xmpNote|GCamera|G?Container|hdrgm|drone-dji):"
+                    + "|xmp:(\\w+Date|CreatorTool)=|xmp:Rating=0$|photoshop:DateCreated=");
 
     private static final List<Integer> IPTC_CAPTIONS = List.of(
             IptcDirectory.TAG_OBJECT_NAME,
@@ -53,10 +69,11 @@ final class PhotoFacts {
 
     private PhotoFacts() {}
 
-    static MetadataReader.Facts of(Entry image) throws IOException {
+    static MetadataReader.Facts of(Entry image, boolean mayHaveSidecars) throws IOException {
         Metadata metadata = MetadataExtraction.read(image);
         Map<String, String> xmp = XmpFields.properties(metadata);
-        TimeAndPlace capture = TimeAndPlace.in(metadata).correctedBeside(image);
+        TimeAndPlace own = TimeAndPlace.in(metadata);
+        TimeAndPlace capture = mayHaveSidecars ? own.correctedBeside(image) : own;
         return new MetadataReader.Facts(
                 capture.time().map(TimeTaken::clock),
                 capture.time().flatMap(TimeTaken::offset),
@@ -66,7 +83,23 @@ final class PhotoFacts {
                 exposure(metadata),
                 iso(metadata),
                 size(metadata),
-                captions(metadata, xmp));
+                captions(metadata, xmp),
+                mayHoldMarks(metadata, xmp, image));
+    }
+
+    /** Only of a sound JPEG does the library surely see all that the catalog would. */
+    private static boolean mayHoldMarks(Metadata metadata, Map<String, String> xmp, Entry image) {
+        return !image.contentType().equals(Optional.of("image/jpeg"))
+                || !metadata.containsDirectoryOfType(JpegDirectory.class)
+                || metadata.getDirectoriesOfType(XmpDirectory.class).stream().anyMatch(XmpDirectory::hasErrors)
+                || !xmp.entrySet().stream()
+                        .allMatch(property -> CAMERAS_XMP
+                                .matcher(property.getKey() + "=" + property.getValue())
+                                .lookingAt())
+                || metadata.containsDirectoryOfType(IptcDirectory.class)
+                || TagLookup.exif(metadata)
+                        .anyMatch(exif -> exif.hasErrors()
+                                || EXIF_MARKS.stream().anyMatch(mark -> exif.containsTag(mark.number())));
     }
 
     private static String lens(Metadata metadata, Map<String, String> xmp) {

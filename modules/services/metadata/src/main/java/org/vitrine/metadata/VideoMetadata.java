@@ -73,7 +73,8 @@ record VideoMetadata(VideoFacts facts) {
                 Optional.of(facts.size()),
                 Stream.of("title", "description", "comment")
                         .flatMap(name -> facts.tag(name).stream())
-                        .collect(Collectors.joining("\n")));
+                        .collect(Collectors.joining("\n")),
+                true);
     }
 
     private String camera() {

@@ -30,13 +30,18 @@ record HeaderReader(boolean mayDownload) {
         static final Headers NONE = new Headers(MetadataReader.Facts.NONE, Optional.empty());
     }
 
-    PictureReading read(Entry file, String version) throws InterruptedIOException {
+    PictureReading read(ReadingQueue.Item item) throws InterruptedIOException {
+        Entry file = item.file();
         if (file.isLocked()) {
             return PictureReading.listed(file, PictureReading.State.READ, "");
         }
         try {
             return reading(
-                    file, PictureReading.State.READ, file.isRemote() ? fromServer(file) : headersOf(file), version, "");
+                    file,
+                    PictureReading.State.READ,
+                    file.isRemote() ? fromServer(file) : headersOf(file, item.mayHaveSidecars()),
+                    item.version(),
+                    "");
         } catch (WholeFileNeededException e) {
             return withoutHeaders(file, PictureReading.State.AWAITING_DOWNLOAD, "");
         } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {
@@ -52,7 +57,7 @@ record HeaderReader(boolean mayDownload) {
     private Headers fromServer(Entry file) throws IOException {
         HeaderContent sparse = new HeaderContent(file);
         try {
-            Headers headers = headersOf(sparse.entry());
+            Headers headers = headersOf(sparse.entry(), false);
             if (sparse.failure().isEmpty()
                     || (headers.size().isPresent() && headers.facts().clock().isPresent())) {
                 return headers;
@@ -66,16 +71,16 @@ record HeaderReader(boolean mayDownload) {
         }
         IOException failure = sparse.failure().orElseThrow();
         if (failure instanceof WholeFileNeededException && mayDownload) {
-            return headersOf(file);
+            return headersOf(file, false);
         }
         throw failure;
     }
 
     /** A file is unreadable only if it has neither metadata nor a picture that could be found. */
-    private static Headers headersOf(Entry file) throws IOException {
+    private static Headers headersOf(Entry file, boolean mayHaveSidecars) throws IOException {
         MetadataReader.Facts facts = MetadataReader.Facts.NONE;
         try {
-            facts = MetadataReader.getDefault().facts(file);
+            facts = MetadataReader.getDefault().facts(file, mayHaveSidecars);
         } catch (FileSystemException e) {
             throw e;
         } catch (IOException e) {

@@ -96,7 +96,7 @@ public final class ImportPlanner {
 
     private static MetadataReader.Facts factsOf(Entry file) {
         try {
-            return MetadataReader.getDefault().facts(file);
+            return MetadataReader.getDefault().facts(file, true);
         } catch (IOException e) {
             LOG.log(Level.FINE, "A damaged file is imported all the same", e);
             return MetadataReader.Facts.NONE;

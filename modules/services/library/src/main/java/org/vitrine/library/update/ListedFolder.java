@@ -126,10 +126,11 @@ final class ListedFolder {
             if (!clips.contains(file) && taken.add(file.location())) {
                 String version = versionOf(file);
                 long stamp = Digests.with(Digests.with(Digests.of(file), Digests.of(version)), salt);
-                for (SidecarName sidecar : owners.of(file.name())) {
+                List<SidecarName> own = owners.of(file.name());
+                for (SidecarName sidecar : own) {
                     stamp = Digests.with(stamp, sidecars.getOrDefault(sidecar.name(), 0L));
                 }
-                items.add(new ReadingQueue.Item(file, version, stamp));
+                items.add(new ReadingQueue.Item(file, version, stamp, file.isLink() || !own.isEmpty()));
             }
         }
         return items;

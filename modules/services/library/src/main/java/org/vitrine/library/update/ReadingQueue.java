@@ -1,6 +1,7 @@
 package org.vitrine.library.update;
 
 import java.io.IOException;
+import java.net.URI;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.vitrine.catalog.api.Catalog;
 import org.vitrine.library.index.FolderRow;
 import org.vitrine.library.index.FolderTable;
 import org.vitrine.library.index.PictureReading;
@@ -29,12 +32,13 @@ import org.vitrine.storage.Cancellation;
  */
 final class ReadingQueue implements AutoCloseable {
     /** @param version of a local file; else empty */
-    record Item(Entry file, String version, long stamp) {}
+    record Item(Entry file, String version, long stamp, boolean mayHaveSidecars) {}
 
     private record Queued(Item item, FolderRow folder) {}
 
     private static final int SMALLEST_BATCH = 8;
     private static final int LARGEST_BATCH = 2048;
+    private static final int SHOWN_TO_CATALOG_AT_ONCE = 256;
     private static final long BATCH_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final UpdateContext context;
@@ -139,26 +143,49 @@ final class ReadingQueue implements AutoCloseable {
 
     private List<PictureReading> read(List<Queued> slice) throws IOException {
         List<PictureReading> readings = new ArrayList<>();
+        List<Entry> local = new ArrayList<>();
+        Set<Entry> mayBeMarked = new HashSet<>();
         for (Queued one : slice) {
             context.pace().awaitTurn();
-            readings.add(reader.read(one.item().file(), one.item().version()));
+            PictureReading reading = reader.read(one.item());
+            Entry file = reading.entry();
+            readings.add(reading);
+            if (reading.state() == PictureReading.State.READ && !file.isRemote() && !file.isLocked()) {
+                local.add(file);
+                if (one.item().mayHaveSidecars() || reading.facts().mayHoldMarks()) {
+                    mayBeMarked.add(file);
+                }
+            }
+            if (local.size() == SHOWN_TO_CATALOG_AT_ONCE) {
+                showToCatalog(local, mayBeMarked);
+                local.clear();
+            }
             context.count(1);
         }
-        showToCatalog(readings.stream()
-                .filter(reading -> reading.state() == PictureReading.State.READ)
-                .map(PictureReading::entry)
-                .filter(file -> !file.isRemote() && !file.isLocked())
-                .toList());
+        showToCatalog(local, mayBeMarked);
         return readings;
     }
 
-    /** Reading their marks lets those follow a moved file, and brings in the ones that other programs left. */
-    private void showToCatalog(List<Entry> files) throws IOException {
-        int share = context.observer().yieldsToViewer() ? 50 : LARGEST_BATCH;
-        for (int start = 0; start < files.size(); start += share) {
-            context.pace().awaitTurn();
-            context.catalog().read(files.subList(start, Math.min(files.size(), start + share)));
-        }
+    /**
+     * Reading marks brings in those that other programs left, and notices a stranger in a marked file's place. The other
+     * files need only be looked at in case one is a marked file that has moved.
+     */
+    private void showToCatalog(List<Entry> files, Set<Entry> mayBeMarked) throws IOException {
+        Catalog catalog = context.catalog();
+        Set<URI> marked =
+                catalog
+                        .libraryRecords()
+                        .markedAt(files.stream()
+                                .map(file -> file.location().toString())
+                                .toList())
+                        .stream()
+                        .map(one -> one.image().location())
+                        .collect(Collectors.toSet());
+        Map<Boolean, List<Entry>> worthReading = files.stream()
+                .collect(Collectors.partitioningBy(
+                        file -> mayBeMarked.contains(file) || marked.contains(file.location())));
+        catalog.read(worthReading.getOrDefault(true, List.of()));
+        catalog.notice(worthReading.getOrDefault(false, List.of()));
     }
 
     @Override

@@ -36,6 +36,7 @@ public interface MetadataReader {
      * @param exposure time, aperture and focal length, as people write them
      * @param size upright, for the formats whose metadata tells it
      * @param captions titles, descriptions, keywords and named places
+     * @param mayHoldMarks false only if the file certainly holds none of another program's
      */
     record Facts(
             Optional<LocalDateTime> clock,
@@ -46,9 +47,10 @@ public interface MetadataReader {
             String exposure,
             int iso,
             Optional<Size> size,
-            String captions) {
-        public static final Facts NONE =
-                new Facts(Optional.empty(), Optional.empty(), Optional.empty(), "", "", "", 0, Optional.empty(), "");
+            String captions,
+            boolean mayHoldMarks) {
+        public static final Facts NONE = new Facts(
+                Optional.empty(), Optional.empty(), Optional.empty(), "", "", "", 0, Optional.empty(), "", true);
     }
 
     static MetadataReader getDefault() {
@@ -61,6 +63,10 @@ public interface MetadataReader {
     /** What a sidecar or Google Takeout's JSON says wins over the image's own. Blocks. */
     Capture capture(Entry image) throws IOException;
 
-    /** Reads headers alone, and corrects the time and the position as {@link #capture} does. Blocks. */
-    Facts facts(Entry image) throws IOException;
+    /**
+     * Reads headers alone, and corrects the time and the position as {@link #capture} does. Blocks.
+     *
+     * @param mayHaveSidecars false if its listing shows none, which spares looking for them
+     */
+    Facts facts(Entry image, boolean mayHaveSidecars) throws IOException;
 }
