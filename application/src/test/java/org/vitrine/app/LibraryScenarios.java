@@ -2,6 +2,7 @@ package org.vitrine.app;
 
 import java.awt.Color;
 import java.awt.EventQueue;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
@@ -29,6 +30,7 @@ public final class LibraryScenarios extends AppScenario {
         }
         Catalog.getDefault().forget(files.getParent().toUri());
         search("");
+        screen.press("alt L", "T");
     }
 
     public void testAFolderAZipAndAGalleryAreFoundByWordTimelineAndMapOffline() throws Exception {
@@ -122,6 +124,36 @@ public final class LibraryScenarios extends AppScenario {
         screen.press("ctrl Z");
         awaitMatches("Image: renamed.jpg");
         Eventually.holds("its folders are gone", () -> !Files.exists(files.resolve("2024")));
+    }
+
+    public void testStreetTilesShowWhileTheirServerIsNamed() throws Exception {
+        Map<String, byte[]> tiles = new HashMap<>();
+        for (int column = 483; column <= 489; column++) {
+            for (int row = 389; row <= 395; row++) {
+                tiles.put("10/" + column + "/" + row + ".png", Fixtures.solid(Color.MAGENTA));
+            }
+        }
+        addToLibrary(
+                Fixtures.folder(files, Map.of("tram.jpg", photo(Color.RED, "Canon", "2023:01:01", 38.7139, -9.1334))),
+                "1 image",
+                "1 picture");
+        screen.press("alt L", "M");
+        Rectangle pin = Ui.boundsOf(Ui.named("1 picture, Lisbon, Portugal"));
+        Point beside = new Point(pin.x - 40, pin.y - 40);
+        try (GalleryServer server = new GalleryServer(tiles)) {
+            nameTileServer(server.url().replace("gallery.json", "{z}/{x}/{y}.png"));
+            screen.awaitColour(Color.MAGENTA, beside);
+            nameTileServer("");
+            Eventually.holds(
+                    "the outlines are back", () -> !screen.colourAt(beside).equals(Color.MAGENTA));
+        }
+    }
+
+    private void nameTileServer(String template) throws Exception {
+        screen.click(Ui.boundsOf(Ui.named("Street Map...")));
+        JTextField address = (JTextField) Ui.named("Address, with {z}, {x} and {y} in it:");
+        EventQueue.invokeAndWait(() -> address.setText(template));
+        screen.press("ENTER");
     }
 
     private void addToLibrary(Path location, String listed, String indexed) throws Exception {

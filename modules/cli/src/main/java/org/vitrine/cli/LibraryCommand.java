@@ -2,6 +2,7 @@ package org.vitrine.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -108,9 +109,16 @@ public final class LibraryCommand implements Subcommand {
 
     private void update(LibraryUpdates updates) throws IOException {
         expect(inputs.isEmpty() && !(json || words || download), "[--similar]");
-        updates.library()
-                .foldersThatAre(FolderState.Status.values())
-                .forEach(folder -> updates.update(folder, similar));
+        List<LibraryFolder> folders = updates.library().foldersThatAre(FolderState.Status.values());
+        List<URI> remote = folders.stream()
+                .filter(folder -> !folder.isLocal())
+                .map(LibraryFolder::location)
+                .toList();
+        // With two servers, nothing tells whose login the environment holds.
+        if (remote.stream().map(URI::getRawAuthority).distinct().count() == 1) {
+            remote.forEach(TerminalAuthenticator::opened);
+        }
+        folders.forEach(folder -> updates.update(folder, similar));
         // Damage that a later folder met has cost the earlier ones their place too.
         updates.rebuildLost();
     }

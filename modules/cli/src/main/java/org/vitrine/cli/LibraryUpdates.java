@@ -22,7 +22,6 @@ record LibraryUpdates(Library library, Terminal terminal) implements UpdateObser
     void update(LibraryFolder folder, boolean hashing) {
         String name = Locations.display(folder.location());
         try {
-            TerminalAuthenticator.opened(folder.location());
             library.update(folder, this);
             library.readWords(folder, this);
             if (hashing) {

@@ -214,6 +214,29 @@ class UpdateTest extends InLibrary {
     }
 
     @Test
+    void aPictureStaysWhenAGalleryThatNamedItLeaves() throws IOException {
+        photo("a.jpg");
+        Path gallery = Files.writeString(scratch.resolve("best.json"), "[\"photos/a.jpg\"]");
+        add(gallery);
+        add(photos);
+        assertThat(find("")).containsExactly("a.jpg");
+
+        library.remove(gallery.toUri());
+        update();
+
+        assertThat(find("")).containsExactly("a.jpg");
+    }
+
+    @Test
+    void anAddedArchiveThatCannotBeReadIsAFailure() throws IOException {
+        add(Files.writeString(photos.resolve("broken.zip"), "PK\3\4 and no more"));
+
+        assertThat(problems)
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.input()).endsWith("broken.zip"));
+    }
+
+    @Test
     void aFolderAddedThroughALinkSharesItsMarks() throws IOException {
         mark(photo("ä b.jpg"), marks -> marks.withRating(5));
         add(Files.createSymbolicLink(scratch.resolve("link"), photos));

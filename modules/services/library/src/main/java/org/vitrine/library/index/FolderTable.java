@@ -86,9 +86,15 @@ public record FolderTable(SqlConnection sql) {
         sql.update("UPDATE root SET unopened = ? WHERE location = ?", count, root);
     }
 
+    /** A gallery may have held pictures that lie in other folders too, which must then be compared file by file. */
+    public void distrustDigests() throws SQLException {
+        sql.update("UPDATE folder SET digest = 0, stamp = 0");
+    }
+
     /** Its folders, if any are left, go to the heir. */
     public void removeRoot(String root, String heir) throws SQLException {
         sql.update("UPDATE folder SET root = ? WHERE root = ?", heir, root);
         sql.update("DELETE FROM root WHERE location = ?", root);
+        distrustDigests();
     }
 }

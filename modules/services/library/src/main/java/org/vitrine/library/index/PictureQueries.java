@@ -49,8 +49,8 @@ public record PictureQueries(SqlConnection sql) {
 
     private static final String IN_ROOT = "folder IN (SELECT id FROM folder WHERE root = ?)";
 
-    public List<Known> inFolder(long folder) throws SQLException {
-        return known("folder = ?", folder);
+    public List<Known> inFolder(String location) throws SQLException {
+        return known("folder = (SELECT id FROM folder WHERE location = ?)", location);
     }
 
     /** A gallery may name a picture that another folder has brought in already. */

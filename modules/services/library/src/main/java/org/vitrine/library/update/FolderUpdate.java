@@ -63,7 +63,8 @@ public final class FolderUpdate {
         "FolderUpdate.unplugged=its drive is not mounted"
     })
     public void runWhole() throws IOException {
-        if (context.index().read(sql -> new FolderTable(sql).statusOf(root)) == FolderState.Status.LOST) {
+        FolderState.Status before = context.index().read(sql -> new FolderTable(sql).statusOf(root));
+        if (before == FolderState.Status.LOST) {
             context.index().update(sql -> new FolderTable(sql).setStatus(root, FolderState.Status.UNFINISHED));
         }
         Optional<String> failure = run(context.folder().location(), Optional.empty())
@@ -74,9 +75,12 @@ public final class FolderUpdate {
             folders.setUnopened(root, unopened);
         });
         context.changed().run();
-        failure.ifPresent(cause -> context.observer()
-                .notice(Bundle.FolderUpdate_offline(
-                        Locations.display(context.folder().location()), cause)));
+        String name = Locations.display(context.folder().location());
+        if (failure.isPresent() && before == FolderState.Status.UNFINISHED && known.isEmpty()) {
+            context.observer().problem(new Problem(name, failure.get()));
+        } else {
+            failure.ifPresent(cause -> context.observer().notice(Bundle.FolderUpdate_offline(name, cause)));
+        }
     }
 
     /** A part that has gone is dropped by the update of the folder around it. */
@@ -258,12 +262,15 @@ public final class FolderUpdate {
                 kept.add(key);
                 return;
             }
-            ListedFolder.Difference difference = listed.compare(context.index(), row == null ? 0 : row.id(), salt);
+            ListedFolder.Difference difference = listed.compare(context.index(), salt);
             context.count(difference.unchanged());
             if (!difference.gone().isEmpty()) {
                 PictureWriter.write(context.index(), (pictures, sql) -> {
                     for (int id : difference.gone()) {
                         pictures.drop(id);
+                    }
+                    if (listed.folder().isOrdered() && context.folder().isLocal()) {
+                        new FolderTable(sql).distrustDigests();
                     }
                 });
             }

@@ -18,6 +18,7 @@ import org.vitrine.companions.SidecarIndex;
 import org.vitrine.companions.SidecarKind;
 import org.vitrine.companions.SidecarName;
 import org.vitrine.library.index.Digests;
+import org.vitrine.library.index.FolderRow;
 import org.vitrine.library.index.IndexFile;
 import org.vitrine.library.index.PictureQueries;
 import org.vitrine.source.api.Entry;
@@ -85,15 +86,13 @@ final class ListedFolder {
                 : Digests.with(Digests.with(sum, Digests.of(folder)), salt);
     }
 
-    /** @param folderId 0 for a folder that is new to its root */
-    Difference compare(IndexFile index, long folderId, long salt) throws IOException {
+    Difference compare(IndexFile index, long salt) throws IOException {
         List<ReadingQueue.Item> items = items(salt);
         return index.read(sql -> {
             PictureQueries pictures = new PictureQueries(sql);
             Map<String, PictureQueries.Known> known = new HashMap<>();
-            if (folderId != 0) {
-                pictures.inFolder(folderId).forEach(picture -> known.put(picture.location(), picture));
-            }
+            pictures.inFolder(FolderRow.keyOf(folder.location()))
+                    .forEach(picture -> known.put(picture.location(), picture));
             List<ReadingQueue.Item> toRead = new ArrayList<>();
             for (ReadingQueue.Item item : items) {
                 String location = item.file().location().toString();

@@ -99,10 +99,6 @@ public final class Indexer {
         return activity;
     }
 
-    public boolean isAtWork() {
-        return running != null || !waiting.isEmpty();
-    }
-
     public boolean isPaused() {
         return paused;
     }
