@@ -11,6 +11,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -214,6 +217,38 @@ class LauncherIT {
             assertThat(result.exit()).isEqualTo(1);
             assertThat(result.err()).contains("DISPLAY").hasLineCount(1);
         });
+    }
+
+    @Test
+    void aFolderNamedLikeALaterCommandStillOpens() throws Exception {
+        launcher.environment().put("DISPLAY", "");
+        assertThat(launcher.run("library").exit()).isEqualTo(2);
+
+        Files.createDirectory(scratch.resolve("library"));
+
+        assertThat(launcher.run("library").err()).contains("DISPLAY");
+        assertThat(launcher.run("library", "list").exit()).isZero();
+    }
+
+    @Test
+    void anIndexThatWasKilledHalfwayIsFinishedByTheNextUpdate() throws Exception {
+        byte[] image = Fixtures.solid(Color.RED);
+        Fixtures.folder(
+                scratch.resolve("many"),
+                IntStream.range(0, 3000).boxed().collect(Collectors.toMap(n -> n / 50 + "/" + n + ".png", n -> image)));
+        Process indexing = launcher.start("library", "add", "many");
+        Eventually.holds(
+                "some are stored",
+                () -> Stream.ofNullable(
+                                scratch.resolve(".home/cache/library").toFile().listFiles())
+                        .flatMap(Stream::of)
+                        .anyMatch(file -> file.getName().endsWith("-wal") && file.length() > 400_000));
+        indexing.destroyForcibly().waitFor();
+        assertThat(launcher.run("find", "png").err()).contains("not wholly indexed");
+
+        assertThat(launcher.run("library", "update").exit()).isZero();
+
+        assertThat(launcher.run("find", "png").out().lines().distinct()).hasSize(3000);
     }
 
     @Test

@@ -104,8 +104,10 @@ public final class LibraryBench {
                     millis[step] <= 100);
         }
         Table.note(
-                "Among 1,000,000: a process's first search, which loads the index",
+                "Among 1,000,000: the first search, which copies 50,000 marks",
                 Table.figure(millis[steps.size()], "ms"));
+        double loading = Tools.measure(LibraryBench.class, List.of("-Xmx256m"), home, "search")[steps.size()];
+        Table.note("Among 1,000,000: a later process's first search", Table.figure(loading, "ms"));
     }
 
     private static Map<String, String> homeOf(Path roll, Inputs inputs) {

@@ -71,6 +71,8 @@ class SearchTest extends InLibrary {
                 List.of("portugal", "tram.jpg"),
                 List.of("0042", "DSC0042.png"),
                 List.of("png", "DSC0042.png"),
+                List.of("ds", "DSC0042.png"),
+                List.of("DSC0042.png", "DSC0042.png"),
                 List.of("taken:2021", "tram.jpg"),
                 List.of("taken:2021-06", "tram.jpg"),
                 List.of("taken:2021-07", ""),

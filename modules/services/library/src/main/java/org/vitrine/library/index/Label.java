@@ -1,6 +1,8 @@
 package org.vitrine.library.index;
 
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vitrine.catalog.api.SearchWords;
 import org.vitrine.source.api.Entry;
@@ -12,6 +14,8 @@ import org.vitrine.source.api.Entry;
  */
 public record Label(Column kind, String text, String words) {
     public static final Label NONE = new Label(Column.TYPE, "", "");
+
+    private static final Pattern CAMERAS_PREFIX = Pattern.compile("_?[A-Za-z]{1,5}(?=[-_]?[0-9]{4})");
 
     private static final Map<String, String> USUAL_TYPE_NAMES =
             Map.of("jpg", "jpeg", "jpe", "jpeg", "jfif", "jpeg", "tif", "tiff", "heif", "heic", "hif", "heic");
@@ -25,11 +29,22 @@ public record Label(Column kind, String text, String words) {
         return new Label(Column.FOLDER, root + "\n" + location, words);
     }
 
+    /** The letters that a camera starts every name with, as in IMG_0042. Empty for other names. */
+    static String camerasPrefix(String name) {
+        Matcher prefix = CAMERAS_PREFIX.matcher(name);
+        return prefix.lookingAt() ? prefix.group() : "";
+    }
+
+    /** It also takes the words that most names share, which FTS5 would be slow to list the pictures of. */
     public static Label ofType(Entry file) {
         String subtype =
                 file.contentType().orElse("").replaceFirst(".*/(x-)?|$", "").replace("*", "");
         String type = file.extension().matches("[a-z0-9]{1,5}") ? file.extension() : subtype;
-        return of(Column.TYPE, type.isEmpty() ? "other" : usualTypeName(type), file.extension());
+        return of(
+                Column.TYPE,
+                type.isEmpty() ? "other" : usualTypeName(type),
+                file.extension(),
+                camerasPrefix(file.name()));
     }
 
     public static String usualTypeName(String extension) {

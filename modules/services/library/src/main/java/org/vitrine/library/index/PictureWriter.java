@@ -96,13 +96,17 @@ public final class PictureWriter {
         return (int) id;
     }
 
-    /** The extension is left to the type's label, since nearly all pictures would share the word. */
+    /** Without the extension and a camera's prefix, which are in {@link Label#ofType}. */
     private static String ownText(PictureReading reading) {
         Entry entry = reading.entry();
         String name = entry.extension().isEmpty() ? entry.name() : BaseName.of(entry.name());
         String title = entry.displayName().equals(entry.name()) ? "" : entry.displayName();
         return String.join(
-                "\n", name, title, reading.captions(), reading.facts().captions());
+                "\n",
+                name.substring(Label.camerasPrefix(name).length()),
+                title,
+                reading.captions(),
+                reading.facts().captions());
     }
 
     private static boolean isOnEarth(MetadataReader.Position position) {
