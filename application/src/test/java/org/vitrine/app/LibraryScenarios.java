@@ -61,15 +61,16 @@ public final class LibraryScenarios extends AppScenario {
             awaitMatches(cell);
 
             search("");
-            screen.click(Ui.boundsOf(Ui.named("Timeline")));
             Ui.awaitText("39 pictures");
+            screen.click(Ui.boundsOf("Timeline"));
+            Eventually.holds("the matches have the keyboard", () -> Ui.hasFocus("Library pictures"));
             screen.press(wanted.get(1).equals("tram") ? "END" : "HOME");
             Eventually.holds("it is out of sight", () -> !libraryCells().contains(cell));
-            screen.click(Ui.boundsOf(Ui.named(wanted.get(2))));
+            screen.click(Ui.boundsOf(wanted.get(2)));
             Eventually.holds(cell + " is in its year", () -> libraryCells().contains(cell));
 
-            screen.click(Ui.boundsOf(Ui.named("Map")));
-            screen.click(Ui.boundsOf(Ui.named("1 picture, " + wanted.get(3))));
+            screen.press("alt L", "M");
+            screen.click(Ui.boundsOf("1 picture, " + wanted.get(3)));
             awaitMatches(cell);
         }
     }
@@ -85,7 +86,7 @@ public final class LibraryScenarios extends AppScenario {
         clickFacet("Canon, 2");
         awaitMatches("Image: one.jpg", "Image: three.jpg");
 
-        screen.doubleClick(Ui.boundsOf(Ui.named("Image: one.jpg")));
+        screen.doubleClick(Ui.boundsOf("Image: one.jpg"));
         screen.awaitColour(Color.RED, Screen.at(canvas(), 0.5, 0.5));
         Ui.awaitText("Lisbon, Portugal");
         screen.press("RIGHT");
@@ -117,7 +118,7 @@ public final class LibraryScenarios extends AppScenario {
         }
         screen.press("ENTER");
         Ui.awaitText("One that you have already is left out");
-        screen.click(Ui.boundsOf(Ui.named("Import")));
+        screen.click(Ui.boundsOf("Import"));
         awaitMatches("Image: new.jpg, trip", "Image: renamed.jpg");
         assertEquals(-1L, Files.mismatch(card.resolve("DCIM/new.jpg"), files.resolve("2024/2024-02-03/new.jpg")));
 
@@ -127,21 +128,16 @@ public final class LibraryScenarios extends AppScenario {
     }
 
     public void testStreetTilesShowWhileTheirServerIsNamed() throws Exception {
-        Map<String, byte[]> tiles = new HashMap<>();
-        for (int column = 483; column <= 489; column++) {
-            for (int row = 389; row <= 395; row++) {
-                tiles.put("10/" + column + "/" + row + ".png", Fixtures.solid(Color.MAGENTA));
-            }
-        }
+
         addToLibrary(
                 Fixtures.folder(files, Map.of("tram.jpg", photo(Color.RED, "Canon", "2023:01:01", 38.7139, -9.1334))),
                 "1 image",
                 "1 picture");
         screen.press("alt L", "M");
-        Rectangle pin = Ui.boundsOf(Ui.named("1 picture, Lisbon, Portugal"));
-        Point beside = new Point(pin.x - 40, pin.y - 40);
-        try (GalleryServer server = new GalleryServer(tiles)) {
-            nameTileServer(server.url().replace("gallery.json", "{z}/{x}/{y}.png"));
+        Rectangle button = Ui.boundsOf("Street Map...");
+        Point beside = new Point(button.x, button.y - 60);
+        try (GalleryServer server = new GalleryServer(Map.of("tile.png", Fixtures.solid(Color.MAGENTA)))) {
+            nameTileServer(server.url().replace("gallery.json", "tile.png?z={z}&x={x}&y={y}"));
             screen.awaitColour(Color.MAGENTA, beside);
             nameTileServer("");
             Eventually.holds(
@@ -150,7 +146,7 @@ public final class LibraryScenarios extends AppScenario {
     }
 
     private void nameTileServer(String template) throws Exception {
-        screen.click(Ui.boundsOf(Ui.named("Street Map...")));
+        screen.click(Ui.boundsOf("Street Map..."));
         JTextField address = (JTextField) Ui.named("Address, with {z}, {x} and {y} in it:");
         EventQueue.invokeAndWait(() -> address.setText(template));
         screen.press("ENTER");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,19 @@ final class Ui {
             component.getParent().validate();
             return new Rectangle(component.getLocationOnScreen(), component.getSize());
         });
+    }
+
+    /** Finds and measures at once, for parts that are made anew as their window updates. */
+    static Rectangle boundsOf(String name) {
+        AtomicReference<Rectangle> bounds = new AtomicReference<>();
+        Eventually.holds(
+                name + " shows",
+                () -> get(() -> {
+                    Stream.of(Window.getWindows()).forEach(Window::validate);
+                    find(name).ifPresent(part -> bounds.set(new Rectangle(part.getLocationOnScreen(), part.getSize())));
+                    return bounds.get() != null;
+                }));
+        return bounds.get();
     }
 
     static Stream<Component> showing() {

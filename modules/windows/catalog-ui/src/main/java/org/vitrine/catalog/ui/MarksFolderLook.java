@@ -18,8 +18,9 @@ import org.vitrine.widgets.FolderLook;
     "MarksFolderLook.tagsHint=Select an image anywhere, and choose Marks > Add Tags.",
     "MarksFolderLook.noSearches=No saved searches yet",
     "MarksFolderLook.searchesHint=Choose Library > Save a Search.",
-    "MarksFolderLook.noMatch=Nothing matches",
-    "MarksFolderLook.matchHint=Choose Library > Search to try other words."
+    "MarksFolderLook.noSavedMatch=Nothing matches this search",
+    "MarksFolderLook.noMatch=No marked image matches",
+    "MarksFolderLook.matchHint=Library > Search covers unmarked pictures too."
 })
 public final class MarksFolderLook implements FolderLook {
     @Override
@@ -42,6 +43,8 @@ public final class MarksFolderLook implements FolderLook {
             return new Look("tag", Bundle.MarksFolderLook_noTags(), Bundle.MarksFolderLook_tagsHint());
         } else if (path.equals("saved")) {
             return new Look("saved-search", Bundle.MarksFolderLook_noSearches(), Bundle.MarksFolderLook_searchesHint());
+        } else if (path.startsWith("saved/")) {
+            return new Look("saved-search", Bundle.MarksFolderLook_noSavedMatch(), "");
         }
         return new Look("saved-search", Bundle.MarksFolderLook_noMatch(), Bundle.MarksFolderLook_matchHint());
     }

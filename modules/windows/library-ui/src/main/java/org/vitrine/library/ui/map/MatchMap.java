@@ -94,10 +94,7 @@ public final class MatchMap extends JPanel {
         add(bar, BorderLayout.PAGE_END);
         installInput();
         search.onChange(this::cluster);
-        addHierarchyListener(event -> {
-            pinned = List.of();
-            cluster();
-        });
+        addHierarchyListener(event -> cluster());
     }
 
     public void focus() {
@@ -176,6 +173,9 @@ public final class MatchMap extends JPanel {
                     extent.ifPresent(found -> canvas.setView(view.resized(canvas.getWidth(), canvas.getHeight())));
                 }
                 pin(clusters, cluster -> covers.get(matches.idAt(cluster.cover())));
+                if (canvas.isShowing()) {
+                    thumbnails.want(pins.stream().map(ClusterPin::cover).toList(), 0, pins.size() - 1);
+                }
                 busy = false;
                 if (due) {
                     cluster();
@@ -199,7 +199,7 @@ public final class MatchMap extends JPanel {
     }
 
     private void pin(List<Matches.Cluster> clusters, Function<Matches.Cluster, @Nullable FoundPicture> coverOf) {
-        if (clusters.equals(pinned) && !clusters.isEmpty()) {
+        if (clusters.equals(pinned) && pins.size() == clusters.size()) {
             return;
         }
         if (pins.stream().anyMatch(ClusterPin::isFocusOwner)) {
@@ -215,7 +215,6 @@ public final class MatchMap extends JPanel {
             pin.placeIn(canvas.view());
             canvas.add(pin);
         }
-        thumbnails.want(pins.stream().map(ClusterPin::cover).toList(), 0, pins.size() - 1);
         canvas.repaint();
     }
 }
