@@ -145,6 +145,15 @@ public final class LibraryScenarios extends AppScenario {
         }
     }
 
+    public void testAMenusLetterIsNotTypedIntoTheSearchBox() {
+        for (int round = 0; round < 10; round++) {
+            search("a");
+            screen.press("alt L", "S", "END", "B");
+            JTextField box = (JTextField) Ui.named("Search the library");
+            Eventually.equal("ab", () -> Ui.get(box::getText));
+        }
+    }
+
     private void nameTileServer(String template) throws Exception {
         screen.click(Ui.boundsOf("Street Map..."));
         JTextField address = (JTextField) Ui.named("Address, with {z}, {x} and {y} in it:");

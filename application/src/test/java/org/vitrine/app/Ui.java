@@ -51,13 +51,15 @@ final class Ui {
         });
     }
 
+    /** A failure lists what the labels say instead, since a build server shows no screenshot. */
     static void awaitText(String part) {
-        Eventually.holds(
-                "a label says " + part,
-                () -> get(() -> showing()
-                        .anyMatch(component -> component instanceof JLabel label
-                                && label.getText() != null
-                                && label.getText().contains(part))));
+        Eventually.equal(part, () -> {
+            List<String> texts = get(() -> showing()
+                    .flatMap(component -> Stream.ofNullable(component instanceof JLabel label ? label.getText() : null))
+                    .filter(text -> !text.isBlank())
+                    .toList());
+            return texts.stream().anyMatch(text -> text.contains(part)) ? part : "the labels " + texts;
+        });
     }
 
     static List<String> cellNames(String list) {

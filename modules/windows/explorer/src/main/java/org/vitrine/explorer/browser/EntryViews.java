@@ -67,17 +67,8 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
                         views::entryAt)
                 .ifPresent(handler -> EntryDrags.install(view, handler));
         view.addKeyListener(new KeyAdapter() {
-            /** The letter that chose a menu item may be typed here, once the menu has given the keyboard back. */
-            private boolean pressedHere;
-
-            @Override
-            public void keyReleased(KeyEvent event) {
-                pressedHere = false;
-            }
-
             @Override
             public void keyPressed(KeyEvent event) {
-                pressedHere = true;
                 // Otherwise the platform takes the key for a shortcut that is disabled, and beeps.
                 if (startsFilter(event)) {
                     event.consume();
@@ -86,8 +77,7 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
 
             @Override
             public void keyTyped(KeyEvent event) {
-                if (pressedHere && startsFilter(event)) {
-                    pressedHere = false;
+                if (startsFilter(event)) {
                     filter.accept(event.getKeyChar());
                     event.consume();
                 }

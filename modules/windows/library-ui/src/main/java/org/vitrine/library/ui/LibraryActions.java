@@ -1,6 +1,5 @@
 package org.vitrine.library.ui;
 
-import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.net.URI;
@@ -48,7 +47,7 @@ public final class LibraryActions {
     @ActionRegistration(displayName = "#LibraryActions.search")
     @ActionReference(path = MENU, position = 100)
     public static ActionListener search() {
-        return afterTheKey(() -> LibraryTopComponent.activate().focusBox());
+        return new RunnableAction(() -> LibraryTopComponent.activate().focusBox());
     }
 
     @ActionID(category = "Library", id = "org.vitrine.library.like")
@@ -108,7 +107,7 @@ public final class LibraryActions {
     @ActionRegistration(displayName = "#LibraryActions.add")
     @ActionReference(path = MENU, position = 2100, separatorBefore = 2000)
     public static ActionListener addToLibrary() {
-        return afterTheKey(() -> {
+        return new RunnableAction(() -> {
             List<URI> folders = Utilities.actionsGlobalContext().lookupAll(Entry.class).stream()
                     .filter(Entry::isFolder)
                     .map(Entry::location)
@@ -161,11 +160,6 @@ public final class LibraryActions {
     }
 
     private static ActionListener showing(LibraryView.Mode mode) {
-        return afterTheKey(() -> LibraryTopComponent.activate().showAs(mode));
-    }
-
-    /** A menu acts when its letter is pressed, and the letter would then be typed into the search box. */
-    private static ActionListener afterTheKey(Runnable code) {
-        return event -> EventQueue.invokeLater(code);
+        return new RunnableAction(() -> LibraryTopComponent.activate().showAs(mode));
     }
 }

@@ -20,6 +20,27 @@ class TypingGuardTest {
         assertThat(isSwallowed(field, field)).isFalse();
     }
 
+    @Test
+    void theLetterThatChoseAMenuItemIsTypedNowhereButTheNextLetterIs() {
+        JTextField field = new JTextField();
+
+        guard.menuClosedByKey();
+
+        assertThat(guard.isLeftOverFromAShortcut(
+                        new KeyEvent(field, KeyEvent.KEY_TYPED, now++, 0, KeyEvent.VK_UNDEFINED, 'n')))
+                .isTrue();
+        assertThat(isSwallowed(field, field)).isFalse();
+    }
+
+    @Test
+    void aMenuThatClosedWithoutALetterTakesNoneLater() {
+        JTextField field = new JTextField();
+
+        guard.menuClosedByKey();
+
+        assertThat(isSwallowed(field, field)).isFalse();
+    }
+
     private boolean isSwallowed(Component pressedIn, Component typedIn) {
         guard.isLeftOverFromAShortcut(new KeyEvent(pressedIn, KeyEvent.KEY_PRESSED, now++, 0, KeyEvent.VK_N, 'n'));
         return guard.isLeftOverFromAShortcut(
