@@ -8,10 +8,14 @@ import java.awt.event.ActionEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleRole;
+import javax.accessibility.AccessibleState;
 import javax.swing.JList;
+import javax.swing.JTree;
 import org.netbeans.junit.NbTestCase;
 import org.openide.awt.Actions;
 import org.openide.util.Lookup;
@@ -70,11 +74,37 @@ public abstract class AppScenario extends NbTestCase {
 
     protected Rectangle cell(int index) {
         JList<?> grid = (JList<?>) Ui.named("Thumbnails");
+        Eventually.holds(
+                "the cells have their places",
+                () -> Ui.get(() -> {
+                    Stream.of(Frame.getFrames()).forEach(Frame::validate);
+                    return !grid.getAccessibleContext().getAccessibleStateSet().contains(AccessibleState.BUSY);
+                }));
         return Ui.get(() -> {
             Rectangle bounds = grid.getCellBounds(index, index);
             bounds.translate(grid.getLocationOnScreen().x, grid.getLocationOnScreen().y);
             return bounds;
         });
+    }
+
+    protected static Rectangle treeRow(String name) {
+        Eventually.holds("the tree shows " + name, () -> findRow(name).isPresent());
+        return findRow(name).orElseThrow();
+    }
+
+    private static Optional<Rectangle> findRow(String name) {
+        return Ui.get(() -> Ui.showing()
+                .filter(JTree.class::isInstance)
+                .map(JTree.class::cast)
+                .flatMap(tree -> IntStream.range(0, tree.getRowCount())
+                        .filter(row -> name.equals(
+                                tree.getPathForRow(row).getLastPathComponent().toString()))
+                        .mapToObj(row -> {
+                            Rectangle bounds = tree.getRowBounds(row);
+                            bounds.translate(tree.getLocationOnScreen().x, tree.getLocationOnScreen().y);
+                            return bounds;
+                        }))
+                .findFirst());
     }
 
     protected static Rectangle canvas() {

@@ -131,6 +131,7 @@ public final class AuditScenarios extends AppScenario {
                 "library.folders",
                 "library.import",
                 "shell.keys",
+                "shell.commands",
                 "shell.about")) {
             inspectDialog(opener);
         }

@@ -187,6 +187,10 @@ public final class BrowsingScenarios extends AppScenario {
         }
         open(files);
         Ui.awaitText("200 images");
+        screen.press("ctrl G");
+        Eventually.holds(
+                "the grid shows",
+                () -> Ui.get(() -> ((JList<?>) Ui.find("Thumbnails").orElseThrow()).getFixedCellWidth() > 1));
         select(0);
         screen.press("END", "UP", "UP", "UP", "UP", "UP", "UP");
         JList<?> grid = (JList<?>) Ui.named("Thumbnails");
@@ -200,6 +204,7 @@ public final class BrowsingScenarios extends AppScenario {
 
         Eventually.equal(199 - columns, () -> Ui.get(grid::getSelectedIndex));
         Eventually.equal(before, () -> cell(199 - columns));
+        screen.press("ctrl G");
     }
 
     public void testADroppedFolderOpens() throws Exception {

@@ -153,6 +153,7 @@ public final class FilesScenarios extends AppScenario {
                             .toList()
                             .size());
             select(0);
+            screen.click(Ui.boundsOf("All Properties"));
             Eventually.holds(
                     "the note is among the properties",
                     () -> Ui.get(() -> Ui.showing()

@@ -5,14 +5,17 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -77,6 +80,17 @@ final class Fixtures {
             Files.write(path, file.getValue());
         }
         return folder;
+    }
+
+    /** A JPEG of one colour, with what exiftool writes for these arguments. */
+    static byte[] photo(Path scratchFile, Color colour, String... tags) throws IOException, InterruptedException {
+        ImageIO.write(ImageIO.read(new ByteArrayInputStream(solid(colour))), "jpg", scratchFile.toFile());
+        run(
+                scratchFile.getParent(),
+                Stream.of(List.of("exiftool", "-overwrite_original"), List.of(tags), List.of(scratchFile.toString()))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new));
+        return Files.readAllBytes(scratchFile);
     }
 
     static byte[] zip(Map<String, byte[]> files) throws IOException {

@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 final class GalleryServer implements AutoCloseable {
     private final HttpServer server;
     private final HttpContext context;
+    private final List<String> requests = new CopyOnWriteArrayList<>();
 
     GalleryServer(Map<String, byte[]> files) throws IOException {
         byte[] list = files.keySet().stream()
@@ -26,6 +29,7 @@ final class GalleryServer implements AutoCloseable {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         context = server.createContext("/", exchange -> {
             String name = exchange.getRequestURI().getPath().substring(1);
+            requests.add(name);
             byte[] body = files.getOrDefault(name, name.equals("gallery.json") ? list : null);
             exchange.sendResponseHeaders(body == null ? 404 : 200, body == null ? -1 : body.length);
             if (body != null) {
@@ -53,6 +57,10 @@ final class GalleryServer implements AutoCloseable {
                 return user.equals(givenUser) && password.equals(givenPassword);
             }
         });
+    }
+
+    List<String> requests() {
+        return List.copyOf(requests);
     }
 
     String url() {

@@ -4,14 +4,12 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.ImageIO;
 import javax.swing.JList;
 import javax.swing.JTextField;
 import org.vitrine.catalog.api.Catalog;
@@ -62,7 +60,7 @@ public final class LibraryScenarios extends AppScenario {
 
             search("");
             Ui.awaitText("39 pictures");
-            screen.click(Ui.boundsOf("Timeline"));
+            screen.click(treeRow("Timeline"));
             Eventually.holds("the matches have the keyboard", () -> Ui.hasFocus("Library pictures"));
             screen.press(wanted.get(1).equals("tram") ? "END" : "HOME");
             Eventually.holds("it is out of sight", () -> !libraryCells().contains(cell));
@@ -181,17 +179,12 @@ public final class LibraryScenarios extends AppScenario {
     }
 
     private byte[] photo(Color colour, String make, String day, double latitude, double longitude) throws Exception {
-        Path file = files.resolveSibling("tagged.jpg");
-        ImageIO.write(ImageIO.read(new ByteArrayInputStream(Fixtures.solid(colour))), "jpg", file.toFile());
-        Fixtures.run(
-                file.getParent(),
-                "exiftool",
-                "-overwrite_original",
+        return Fixtures.photo(
+                files.resolveSibling("tagged.jpg"),
+                colour,
                 "-Make=" + make,
                 "-DateTimeOriginal=" + day + " 12:00:00",
                 "-GPSLatitude*=" + latitude,
-                "-GPSLongitude*=" + longitude,
-                file.toString());
-        return Files.readAllBytes(file);
+                "-GPSLongitude*=" + longitude);
     }
 }

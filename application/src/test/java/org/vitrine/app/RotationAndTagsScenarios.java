@@ -2,7 +2,6 @@ package org.vitrine.app;
 
 import java.awt.Color;
 import java.awt.Image;
-import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
@@ -10,9 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import javax.swing.JTree;
 
 public final class RotationAndTagsScenarios extends AppScenario {
     public RotationAndTagsScenarios(String name) {
@@ -87,26 +83,6 @@ public final class RotationAndTagsScenarios extends AppScenario {
         screen.press("shift BACK_SLASH");
         screen.type(bird);
         screen.press("ENTER", "ENTER");
-    }
-
-    private static Rectangle treeRow(String name) {
-        Eventually.holds("the tree shows " + name, () -> findRow(name).isPresent());
-        return findRow(name).orElseThrow();
-    }
-
-    private static Optional<Rectangle> findRow(String name) {
-        return Ui.get(() -> Ui.showing()
-                .filter(JTree.class::isInstance)
-                .map(JTree.class::cast)
-                .flatMap(tree -> IntStream.range(0, tree.getRowCount())
-                        .filter(row -> name.equals(
-                                tree.getPathForRow(row).getLastPathComponent().toString()))
-                        .mapToObj(row -> {
-                            Rectangle bounds = tree.getRowBounds(row);
-                            bounds.translate(tree.getLocationOnScreen().x, tree.getLocationOnScreen().y);
-                            return bounds;
-                        }))
-                .findFirst());
     }
 
     private static int widthInClipboard() {

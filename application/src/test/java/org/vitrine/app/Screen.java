@@ -55,6 +55,17 @@ final class Screen {
         }
     }
 
+    void whileHolding(String key, Runnable check) {
+        awaitFocus();
+        int code = KeyStroke.getKeyStroke(key).getKeyCode();
+        robot.keyPress(code);
+        try {
+            check.run();
+        } finally {
+            robot.keyRelease(code);
+        }
+    }
+
     void type(String lowerCase) {
         awaitFocus();
         lowerCase.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(code -> {
@@ -148,6 +159,11 @@ final class Screen {
 
     Color colourAt(Point point) {
         return robot.getPixelColor(point.x, point.y);
+    }
+
+    double shareOf(Color colour, Rectangle area) {
+        int[] pixels = robot.createScreenCapture(area).getRGB(0, 0, area.width, area.height, null, 0, area.width);
+        return IntStream.of(pixels).filter(pixel -> pixel == colour.getRGB()).count() / (double) pixels.length;
     }
 
     void awaitColour(Color expected, Point point) {

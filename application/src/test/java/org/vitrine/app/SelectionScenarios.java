@@ -61,7 +61,7 @@ public final class SelectionScenarios extends AppScenario {
 
         screen.press("alt 4");
         Eventually.equal(
-                "Properties",
+                "Info",
                 () -> Ui.get(() -> TopComponent.getRegistry().getActivated().getName()));
         screen.press("4");
         awaitCells("Folder: inner", "Image: a.png", "Image: b.png, 4 stars");

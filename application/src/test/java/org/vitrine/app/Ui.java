@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
+import javax.swing.JTextArea;
+import org.openide.windows.WindowManager;
 
 /** Finds what is showing by its accessible name or its text. */
 final class Ui {
@@ -55,11 +57,20 @@ final class Ui {
     static void awaitText(String part) {
         Eventually.equal(part, () -> {
             List<String> texts = get(() -> showing()
-                    .flatMap(component -> Stream.ofNullable(component instanceof JLabel label ? label.getText() : null))
+                    .flatMap(component -> Stream.ofNullable(
+                            component instanceof JLabel label
+                                    ? label.getText()
+                                    : component instanceof JTextArea line && !line.isEditable()
+                                            ? line.getText()
+                                            : null))
                     .filter(text -> !text.isBlank())
                     .toList());
             return texts.stream().anyMatch(text -> text.contains(part)) ? part : "the labels " + texts;
         });
+    }
+
+    static String title() {
+        return get(() -> WindowManager.getDefault().getMainWindow().getTitle());
     }
 
     static List<String> cellNames(String list) {
@@ -98,7 +109,7 @@ final class Ui {
     }
 
     /** The innermost match, since a window and its content may share a name. Menus are left out. */
-    private static Optional<Component> find(String name) {
+    static Optional<Component> find(String name) {
         return showing()
                 .filter(component -> !(component instanceof JMenu) && component.getAccessibleContext() != null)
                 .filter(component ->

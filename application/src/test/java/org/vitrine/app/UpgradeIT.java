@@ -97,6 +97,7 @@ class UpgradeIT {
         Screen screen = new Screen();
         Process window = launcher.start("photos/blue.png");
         screen.awaitColour(Color.BLUE, PICTURE);
+        screen.press("F4");
         // The first swatch of the Regions panel, which is there only while Properties is closed.
         screen.awaitColour(new Color(0xFFC800), new Point(1031, 494));
 

@@ -25,6 +25,7 @@ public final class Bench {
         groups.put("zoom", ZoomBench::run);
         groups.put("thumbnails", ThumbnailBench::run);
         groups.put("listing", ListingBench::run);
+        groups.put("scrolling", ScrollBench::run);
         groups.put("search", SearchBench::run);
         groups.put("library", LibraryBench::run);
         groups.put("indexing", ScreenRaces::pagingWhileIndexing);

@@ -6,8 +6,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -74,6 +77,28 @@ record Inputs(Path folder) {
             byte[] image = tinyImage();
             for (int i = 0; i < 100_000; i++) {
                 Files.write(target.resolve("IMG_" + i + ".jpg"), image);
+            }
+        });
+    }
+
+    /** Links to photos of 1,200 pixels in several shapes, so that every thumbnail has to be made. */
+    Path manyPhotos() throws IOException, InterruptedException {
+        Path shapes = made("shapes", target -> Tools.shell("""
+                mkdir "$1" && cd "$1" && count=0
+                for scene in "$2"/*.jpg; do
+                  for shape in 1200x800 800x1200 1200x900 1200x675; do
+                    vips thumbnail "$scene" "$((count++)).jpg[strip]" "${shape%x*}" --height "${shape#*x}" --crop centre
+                  done
+                done""", target, SCENES));
+        return made("many-photos", target -> {
+            Files.createDirectory(target);
+            List<Path> photos;
+            try (Stream<Path> files = Files.list(shapes)) {
+                photos = files.sorted().toList();
+            }
+            Random random = new Random(1);
+            for (int i = 0; i < 100_000; i++) {
+                Files.createLink(target.resolve("IMG_" + i + ".jpg"), photos.get(random.nextInt(photos.size())));
             }
         });
     }

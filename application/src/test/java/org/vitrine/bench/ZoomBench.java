@@ -1,9 +1,7 @@
 package org.vitrine.bench;
 
-import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Point;
-import java.awt.Toolkit;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JFrame;
 import javax.swing.RepaintManager;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Sources;
@@ -26,13 +23,12 @@ import org.vitrine.viewer.canvas.Viewport;
 
 /** Drives the viewer's own canvas over the huge images, full screen, in a JVM with a 256 MB heap. */
 public final class ZoomBench {
-    private static final int FRAME_NANOS = 16_666_667;
     private static final int STEPS = 240;
     private static final Point2D MIDDLE = new Point2D.Double(960, 540);
 
     private final ViewState state = new ViewState();
     private final ImageCanvas canvas = new ImageCanvas(state);
-    private final List<Double> frames = new ArrayList<>();
+    private final FrameClock clock = FrameClock.show(canvas, canvas);
 
     private ZoomBench() {}
 
@@ -71,7 +67,6 @@ public final class ZoomBench {
         Entry image = Sources.resolve(Path.of(arguments[0]).toUri());
         ZoomBench bench = CompletableFuture.supplyAsync(ZoomBench::new, EventQueue::invokeLater)
                 .get();
-        EventQueue.invokeAndWait(bench::showWindow);
         double open = bench.untilSharp(() -> bench.state.show(image, List.of()));
         double zoom = bench.untilSharp(
                 () -> bench.state.move(view -> view.zoomed(1, MIDDLE).centredOn(new Point())));
@@ -89,41 +84,15 @@ public final class ZoomBench {
             jumps.add(bench.jumpTo(random.nextDouble(), random.nextDouble()));
         }
         bench.jumpTo(0.3, 0.3);
-        EventQueue.invokeAndWait(bench.frames::clear);
+        bench.clock.reset();
         bench.animate(step -> view -> view.panned(-24, -12));
         bench.animate(step -> view -> view.zoomed(view.scale() * (step < STEPS / 2 ? 0.98 : 1.025), MIDDLE));
         bench.animate(step -> view -> view.panned(24, 12));
         bench.untilSharp(() -> {});
-        double within =
-                100.0 * bench.frames.stream().filter(millis -> millis <= 16).count() / bench.frames.size();
+        double within = bench.clock.percentInTime();
         System.out.println(
                 open + " " + zoom + " " + across + " " + within + " " + Table.median(jumps, Double::doubleValue));
         System.exit(0);
-    }
-
-    private void showWindow() {
-        JFrame frame = new JFrame();
-        frame.setUndecorated(true);
-        frame.add(canvas);
-        frame.setBounds(frame.getGraphicsConfiguration().getBounds());
-        frame.setVisible(true);
-        Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
-            @Override
-            protected void dispatchEvent(AWTEvent event) {
-                boolean paints = !RepaintManager.currentManager(canvas)
-                        .getDirtyRegion(canvas)
-                        .isEmpty();
-                long start = System.nanoTime();
-                super.dispatchEvent(event);
-                if (paints
-                        && RepaintManager.currentManager(canvas)
-                                .getDirtyRegion(canvas)
-                                .isEmpty()) {
-                    Toolkit.getDefaultToolkit().sync();
-                    frames.add(Table.millisSince(start));
-                }
-            }
-        });
     }
 
     private double jumpTo(double across, double down) throws Exception {
@@ -132,12 +101,7 @@ public final class ZoomBench {
     }
 
     private void animate(IntFunction<UnaryOperator<Viewport>> movement) throws Exception {
-        for (int step = 0; step < STEPS; step++) {
-            long start = System.nanoTime();
-            UnaryOperator<Viewport> move = movement.apply(step);
-            EventQueue.invokeAndWait(() -> state.move(move));
-            LockSupport.parkNanos(start + FRAME_NANOS - System.nanoTime());
-        }
+        FrameClock.animate(STEPS, step -> state.move(movement.apply(step)));
     }
 
     private double untilSharp(Runnable change) throws Exception {

@@ -221,6 +221,17 @@
     </folder>
   </folder>
   <file name="OptionsExport_hidden"/>
+  <folder name="LookAndFeel">
+    <file name="FlatLaf.properties" url="FlatLaf.properties"/>
+    <file name="FlatDarkLaf.properties" url="FlatDarkLaf.properties"/>
+    <file name="FlatLightLaf.properties" url="FlatLightLaf.properties"/>
+  </folder>
+  <!-- The launcher's options name this as the status line. Messages and progress float over the window instead. -->
+  <folder name="Vitrine">
+    <file name="NoStatusLine.instance">
+      <attr name="instanceCreate" methodvalue="javax.swing.Box.createHorizontalBox"/>
+    </file>
+  </folder>
   <folder name="Windows2">
     <file name="WindowManager.wswmgr" url="main-window.xml">
       <attr name="weight" intvalue="100"/>

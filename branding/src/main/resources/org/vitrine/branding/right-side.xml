@@ -5,7 +5,7 @@
   <state type="joined"/>
   <constraints>
     <path orientation="horizontal" number="80" weight="0.23"/>
-    <path orientation="vertical" number="50" weight="0.67"/>
+    <path orientation="vertical" number="50" weight="0.72"/>
   </constraints>
   <empty-behavior permanent="true"/>
 </mode>

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.DiskCache;
@@ -27,7 +28,7 @@ final class DownloadStore {
     }
 
     Optional<Download> find(URI address) {
-        return files.find(receiptKey(address))
+        return files.find(receiptKey(address.toString()))
                 .flatMap(DownloadRecord::read)
                 .flatMap(receipt -> files.find(address.toString())
                         .filter(file -> file.toFile().length() == receipt.size())
@@ -51,11 +52,16 @@ final class DownloadStore {
         AtomicReference<DownloadRecord> written = new AtomicReference<>();
         Path file = files.put(address.toString(), partial -> written.set(writer.write(partial)));
         DownloadRecord receipt = Objects.requireNonNull(written.get());
-        files.put(receiptKey(address), receipt::write);
+        files.put(receiptKey(address.toString()), receipt::write);
         return new Download(file, receipt, false);
     }
 
-    private static String receiptKey(URI address) {
+    /** Those that there are of a download and its receipt. */
+    Stream<Path> filesOf(String address) {
+        return Stream.of(address, receiptKey(address)).flatMap(key -> files.find(key).stream());
+    }
+
+    private static String receiptKey(String address) {
         return "receipt " + address;
     }
 }

@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.storage.Directories;
 import org.vitrine.storage.DiskCache;
 import org.vitrine.storage.LruMap;
 import org.vitrine.storage.UserCache;
@@ -46,7 +45,7 @@ final class Fetcher {
     private static final class Shared {
         static final Fetcher INSTANCE = new Fetcher(
                 UserCache.WEB.disk(),
-                new DiskCache(Directories.current().data().resolve("offline"), Long.MAX_VALUE),
+                new DiskCache(OfflineCopies.userFolder(), Long.MAX_VALUE),
                 Logins.SHARED,
                 Timeouts.DEFAULT);
     }
@@ -125,6 +124,7 @@ final class Fetcher {
 
     void keep(URI address, SizeLimit limit) throws IOException {
         Download download = fetch(address, limit);
+        OfflineCopies.noteKept(address);
         if (kept.find(address).isEmpty()) {
             kept.put(address, file -> {
                 Files.copy(download.file(), file, StandardCopyOption.REPLACE_EXISTING);
@@ -169,6 +169,8 @@ final class Fetcher {
             running.remove(address, result);
             result.complete(download);
             return download;
+        } catch (HostFence.Refusal ofThisThreadAlone) {
+            throw ofThisThreadAlone;
         } catch (IOException e) {
             RequestCancelledException.check();
             checks.remove(address);

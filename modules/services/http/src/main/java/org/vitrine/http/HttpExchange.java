@@ -67,6 +67,7 @@ final class HttpExchange {
     private StreamedResponse follow(URI start, RequestTemplate call, @Nullable Download earlier) throws IOException {
         URI address = start;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+            HostFence.check(address);
             Map<String, String> conditions = conditions(address, earlier);
             StreamedResponse answer = authorized(address, call, conditions);
             int status = answer.status();

@@ -130,6 +130,8 @@ final class PhotoFacts {
                         TagLookup.exifText(metadata, ExifDirectoryBase.TAG_FNUMBER),
                         TagLookup.exifText(metadata, ExifDirectoryBase.TAG_FOCAL_LENGTH))
                 .flatMap(Optional::stream)
+                // A lens without contacts is recorded as zeros.
+                .filter(text -> text.chars().anyMatch(digit -> digit >= '1' && digit <= '9'))
                 .collect(Collectors.joining("  "));
     }
 

@@ -47,6 +47,7 @@ public final class CanvasStage extends JPanel {
         this.moreComing = moreComing;
         canvas = new ImageCanvas(state);
         canvas.followRotations(ImageRotations.getDefault());
+        canvas.followCullingAids();
         canvas.add(banner, BorderLayout.PAGE_START);
         canvas.add(message, BorderLayout.CENTER);
         add(canvas);

@@ -16,9 +16,9 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerHost;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
+import org.vitrine.widgets.ToggleAction;
 
-record DefaultViewerHost(
-        ViewState state, ImageCanvas canvas, JComponent sidePanels, JToolBar toolBar, ActionMap actions)
+record DefaultViewerHost(ViewState state, ImageCanvas canvas, ToolPanel tools, JToolBar toolBar, ActionMap actions)
         implements ViewerHost {
     private static final double SHARE_OF_CANVAS = 0.6;
     private static final double CLOSEST_REVEAL = 2;
@@ -71,6 +71,11 @@ record DefaultViewerHost(
     @Override
     public void addOverlay(Consumer<Graphics2D> overlay) {
         canvas.addOverlay(overlay);
+    }
+
+    @Override
+    public void addPanel(ToggleAction toggle, JComponent panel) {
+        tools.add(toggle, panel);
     }
 
     @Override

@@ -10,10 +10,10 @@ import javax.swing.BorderFactory;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
 import javax.swing.ListSelectionModel;
-import javax.swing.UIManager;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.widgets.EntryListModel;
+import org.vitrine.widgets.ThemeColours;
 import org.vitrine.widgets.ThumbnailList;
 
 /** The sequence as one row of thumbnails, with the current image in the middle. */
@@ -31,7 +31,8 @@ final class Filmstrip extends JScrollPane {
         setViewportView(list);
         // Blitting would paint the strip at once, ahead of the picture.
         getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
-        setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")));
+        setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, ThemeColours.line()));
+        getHorizontalScrollBar().setBackground(ThemeColours.surround());
         list.setVisibleRowCount(1);
         list.setFocusable(false);
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);

@@ -23,6 +23,7 @@ public record ViewCommands(Supplier<ViewState> view) {
                 (key, code) -> actions.put(key, new RunnableAction(() -> code.accept(view.get())));
         on.accept(SharedActions.ZOOM_IN, state -> state.zoom(shown -> shown.nextScale(true)));
         on.accept(SharedActions.ZOOM_OUT, state -> state.zoom(shown -> shown.nextScale(false)));
+        CullingActions.addTo(actions);
         on.accept(ViewerActions.FIT, state -> state.zoom(shown -> 0));
         on.accept(ViewerActions.ACTUAL_SIZE, state -> state.zoom(shown -> state.actualScale()));
         on.accept(ViewerActions.TOGGLE_ZOOM, ViewState::toggleZoom);
@@ -46,6 +47,7 @@ public record ViewCommands(Supplier<ViewState> view) {
         Stream.of(ViewerActions.ROTATE_LEFT, ViewerActions.ROTATE_RIGHT, ViewerActions.FLIP_HORIZONTALLY)
                 .forEach(key -> bar.add(ToolBars.button("Image", key, actions)));
         bar.addSeparator();
+        CullingActions.addButtons(bar);
     }
 
     /** The zoom as a percentage; empty until the image has been read. */

@@ -17,6 +17,7 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.SharedActions;
+import org.vitrine.shell.api.SidePanels;
 import org.vitrine.viewer.canvas.ViewState;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
@@ -67,6 +68,7 @@ final class ViewerBar extends JPanel {
         bar.add(extensions);
         extensions.setBorder(null);
         bar.add(button("View", SlideshowAction.ID));
+        bar.add(SidePanels.button());
         bar.add(button("View", SharedActions.FULL_SCREEN));
 
         play = button("Image", ViewerActions.PLAY);

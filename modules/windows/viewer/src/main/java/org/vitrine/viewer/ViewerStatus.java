@@ -14,7 +14,7 @@ import org.vitrine.viewer.canvas.FinerState;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
 import org.vitrine.widgets.PlainText;
-import org.vitrine.widgets.ThemeColours;
+import org.vitrine.widgets.TextStyle;
 
 /** The line under the picture: what it is, and the value under the pointer. */
 final class ViewerStatus extends JPanel {
@@ -28,7 +28,8 @@ final class ViewerStatus extends JPanel {
         this.state = state;
         this.canvas = canvas;
         setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 10));
-        pointer.setForeground(ThemeColours.quietText());
+        TextStyle.SMALL.on(facts);
+        TextStyle.SMALL.on(pointer);
         add(facts, BorderLayout.CENTER);
         add(pointer, BorderLayout.LINE_END);
         state.onChange(this::update);

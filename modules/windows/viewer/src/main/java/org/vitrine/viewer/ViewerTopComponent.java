@@ -1,12 +1,12 @@
 package org.vitrine.viewer;
 
 import java.awt.BorderLayout;
+import java.awt.EventQueue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.ActionMap;
-import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.openide.awt.ActionID;
@@ -23,6 +23,8 @@ import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.shell.api.ImageViewer;
 import org.vitrine.shell.api.SharedActions;
+import org.vitrine.shell.api.SidePanels;
+import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.adjust.AdjustPanel;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
@@ -57,7 +59,7 @@ public final class ViewerTopComponent extends AppTopComponent {
     private final FullScreen fullScreen = new FullScreen(this, stage, stage::canvas);
     private final VideoPlayer video = new VideoPlayer(state, stage.canvas());
     private final Slideshow slideshow = new Slideshow(sequence, state, pager, fullScreen, stage.canvas(), video);
-    private final Box sidePanels = Box.createHorizontalBox();
+    private final ToolPanel tools = new ToolPanel();
     private final ShownSelection selection = new ShownSelection(state);
 
     /** What is still to be built around the stage. */
@@ -70,13 +72,14 @@ public final class ViewerTopComponent extends AppTopComponent {
 
         setLayout(new BorderLayout());
         add(stage, BorderLayout.CENTER);
-        add(sidePanels, BorderLayout.LINE_END);
+        add(tools, BorderLayout.LINE_END);
 
         RunnableAction.bind(stage.canvas(), "ESCAPE", this::leave);
         RunnableAction.bind(stage.canvas(), "ENTER", this::leave);
         RunnableAction.bindWithin(this, "ESCAPE", this::componentActivated);
 
         sequence.addChangeListener(event -> stage.update());
+        state.onChange(() -> setSubject(state.image().map(Entry::displayName).orElse("")));
         ToggleAction keepZoom = ViewerActions.keepZoom();
         state.setKeepsZoom(keepZoom.isOn());
         keepZoom.onChange(() -> state.setKeepsZoom(keepZoom.isOn()));
@@ -92,7 +95,7 @@ public final class ViewerTopComponent extends AppTopComponent {
 
     private void addCommands() {
         AdjustPanel adjustPanel = new AdjustPanel(state);
-        sidePanels.add(shownBy(ViewerActions.adjustPanel(), adjustPanel));
+        tools.add(ViewerActions.adjustPanel(), adjustPanel);
         ActionMap actions = getActionMap();
         new ViewerCommands(state, selection, pager, player, video, slideshow, adjustPanel, stage.canvas())
                 .addTo(actions);
@@ -111,7 +114,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         ViewerBar bar = new ViewerBar(state, sequence, player, getActionMap());
         add(bar, BorderLayout.PAGE_START);
         stage.canvas().add(new VideoBar(video, stage.canvas(), getActionMap()), BorderLayout.PAGE_END);
-        ViewerHost host = new DefaultViewerHost(state, stage.canvas(), sidePanels, bar.extensions(), getActionMap());
+        ViewerHost host = new DefaultViewerHost(state, stage.canvas(), tools, bar.extensions(), getActionMap());
         Lookup.getDefault()
                 .lookupAll(ViewerExtension.class)
                 .forEach(extension -> parts.add(() -> extension.attach(host)));
@@ -127,6 +130,7 @@ public final class ViewerTopComponent extends AppTopComponent {
     @Override
     protected void componentShowing() {
         pager.start();
+        tools.setViewerShowing(true);
     }
 
     @Override
@@ -134,6 +138,8 @@ public final class ViewerTopComponent extends AppTopComponent {
         slideshow.stop();
         fullScreen.exit();
         pager.stop();
+        tools.setViewerShowing(false);
+        EventQueue.invokeLater(() -> SidePanels.restore(SidePanels.Reason.PICTURE));
     }
 
     @Override

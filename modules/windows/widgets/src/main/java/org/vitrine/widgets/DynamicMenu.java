@@ -3,6 +3,7 @@ package org.vitrine.widgets;
 import java.awt.event.ActionEvent;
 import java.util.function.Consumer;
 import javax.swing.AbstractAction;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
@@ -21,11 +22,11 @@ public final class DynamicMenu extends AbstractAction implements Presenter.Menu,
         this.fill = fill;
     }
 
-    /** Opens the items alone, under a button. */
+    /** Opens the items alone, under a button or at the top of a window. */
     private void showUnder(JComponent anchor) {
         JPopupMenu popup = new JPopupMenu();
         fill.accept(popup);
-        popup.show(anchor, 0, anchor.getHeight());
+        popup.show(anchor, 0, anchor instanceof AbstractButton ? anchor.getHeight() : 0);
     }
 
     @Override

@@ -8,7 +8,7 @@ import javax.swing.Icon;
 import org.openide.util.ImageUtilities;
 import org.vitrine.source.api.Entry;
 
-/** The app's SVG icons. */
+/** The app's SVG icons. One grey serves both themes, since the platform keeps an icon once it has loaded it. */
 public final class Icons {
     /** The folder of the icons, for action registrations. */
     public static final String BASE = "org/vitrine/widgets/icons/";

@@ -6,9 +6,10 @@ import java.awt.Paint;
 import java.awt.Rectangle;
 import java.awt.TexturePaint;
 import java.awt.image.BufferedImage;
+import java.util.Objects;
 import javax.swing.UIManager;
 
-/** The colours that follow the theme. */
+/** The colours that follow the theme. The branding's FlatLaf properties hold the palette. */
 public final class ThemeColours {
     private static final int SQUARE = 8;
     private static final BufferedImage CHEQUERS = new BufferedImage(2 * SQUARE, 2 * SQUARE, BufferedImage.TYPE_INT_RGB);
@@ -25,23 +26,48 @@ public final class ThemeColours {
 
     private ThemeColours() {}
 
-    /** A grey with no tint, so that it does not shift how a picture's colours look. */
-    public static Color surround() {
-        return UIManager.getBoolean("nb.dark.theme") ? darkSurround() : new Color(0xE6E6E6);
+    /** A colour of the palette that changes with the theme, also in a component that was given it long before. */
+    public static Color named(String key) {
+        return new Color(0) {
+            @Override
+            public int getRGB() {
+                return Objects.requireNonNullElseGet(UIManager.getColor(key), ThemeColours::darkSurround)
+                        .getRGB();
+            }
+        };
     }
 
-    /** That of the default theme, for what shows before any theme has loaded. */
+    /** Around pictures. */
+    public static Color surround() {
+        return named("Vitrine.surround");
+    }
+
+    /** That of the dark theme, for what shows before any theme has loaded. */
     public static Color darkSurround() {
         return new Color(0x232323);
     }
 
+    /** Where a picture is still to come, or there is none. */
+    public static Color tile() {
+        return named("Vitrine.tile");
+    }
+
+    public static Color text() {
+        return named("Label.foreground");
+    }
+
     public static Color quietText() {
-        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x9A9FA4 : 0x63686E);
+        return named("Vitrine.quietText");
     }
 
     /** Marks the part that the keys act on. */
     public static Color accent() {
-        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x5B9BE6 : 0x2675BF);
+        return named("Vitrine.accent");
+    }
+
+    /** Between the parts of a window. */
+    public static Color line() {
+        return named("Vitrine.line");
     }
 
     /** Behind white words and signs that lie over a picture, in either theme. */
@@ -50,11 +76,15 @@ public final class ThemeColours {
     }
 
     static Color offerGround() {
-        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x2B4057 : 0xDCEBFA);
+        return named("Vitrine.offerGround");
     }
 
     static Color warningGround() {
-        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0x54462A : 0xFFF1C9);
+        return named("Vitrine.warningGround");
+    }
+
+    public static boolean isDark() {
+        return UIManager.getBoolean("nb.dark.theme");
     }
 
     /** What shows through transparent pixels, with a square's corner at the given point. */

@@ -3,13 +3,10 @@ package org.vitrine.widgets;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
@@ -24,6 +21,7 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
     private static final int CORNER = 10;
 
     private final Thumbnails thumbnails;
+    private final Tiles tiles;
     private final boolean captions;
     private @Nullable Entry entry;
     private boolean selected;
@@ -32,6 +30,7 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
     ThumbnailCell(Thumbnails thumbnails, boolean captions) {
         this.thumbnails = thumbnails;
         this.captions = captions;
+        tiles = new Tiles(this, thumbnails);
         setOpaque(false);
     }
 
@@ -50,12 +49,20 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
     @Override
     public Dimension getPreferredSize() {
         int side = thumbnails.side() + 2 * PADDING;
-        return new Dimension(side, side + (captions ? getFontMetrics(getFont()).getHeight() + 2 : 0));
+        return captions
+                ? new Dimension(side, side + getFontMetrics(getFont()).getHeight() + 2)
+                : new Dimension(side, thumbnails.side());
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
         if (entry == null) {
+            return;
+        }
+        if (!captions) {
+            Rectangle tile = new Rectangle(0, Tiles.GAP, getWidth() - Tiles.GAP, getHeight() - Tiles.GAP);
+            tiles.paint((Graphics2D) graphics, entry, tile);
+            Tiles.paintSelection((Graphics2D) graphics, tile, selected, focused);
             return;
         }
         Graphics2D g = (Graphics2D) graphics.create();
@@ -70,39 +77,26 @@ final class ThumbnailCell extends JPanel implements ListCellRenderer<Entry> {
             g.drawRoundRect(2, 2, getWidth() - 5, getHeight() - 5, CORNER, CORNER);
         }
         int side = thumbnails.side();
-        thumbnails.paint(g, entry, (getWidth() - side) / 2, PADDING);
-        if (captions) {
-            int lineHeight = g.getFontMetrics().getHeight();
-            Color text = UIManager.getColor(selected ? "List.selectionForeground" : "List.foreground");
-            g.setColor(text);
-            paintCentred(g, entry.displayName(), PADDING + side + lineHeight);
-            g.setColor(selected ? text : ThemeColours.quietText());
-            thumbnails
-                    .failure(entry)
-                    .ifPresent(problem ->
-                            paintWrapped(g, problem.plainCause(), PADDING + side / 2 + lineHeight, PADDING + side));
+        Rectangle square = new Rectangle((getWidth() - side) / 2, PADDING, side, side);
+        if (!thumbnails.paintMosaic(g, entry, square)) {
+            thumbnails.paint(g, entry, square.x, square.y);
         }
+        if (!thumbnails.contentsOf(entry).isEmpty()) {
+            TextBadge.paint(g, thumbnails.contentsOf(entry), square, TextBadge.Corner.BOTTOM_RIGHT);
+        }
+        Color text = UIManager.getColor(selected ? "List.selectionForeground" : "List.foreground");
+        int width = getWidth() - 2 * PADDING;
+        g.setColor(text);
+        CentredText.paint(
+                g,
+                thumbnails.titleOf(entry),
+                new Rectangle(
+                        PADDING, PADDING + side + 3, width, g.getFontMetrics().getHeight()));
+        g.setColor(selected ? text : ThemeColours.quietText());
+        thumbnails
+                .failure(entry)
+                .ifPresent(problem -> CentredText.paint(
+                        g, problem.plainCause(), new Rectangle(PADDING, PADDING + side / 2, width, side / 2)));
         g.dispose();
-    }
-
-    private void paintWrapped(Graphics2D g, String text, int firstBaseline, int lastBaseline) {
-        FontMetrics metrics = g.getFontMetrics();
-        Deque<String> words = new ArrayDeque<>(List.of(text.split(" ")));
-        for (int baseline = firstBaseline;
-                !words.isEmpty() && baseline <= lastBaseline;
-                baseline += metrics.getHeight()) {
-            boolean last = baseline + metrics.getHeight() > lastBaseline;
-            StringBuilder line = new StringBuilder(words.remove());
-            while (!words.isEmpty()
-                    && (last || metrics.stringWidth(line + " " + words.peek()) <= getWidth() - 2 * PADDING)) {
-                line.append(' ').append(words.remove());
-            }
-            paintCentred(g, line.toString(), baseline);
-        }
-    }
-
-    private void paintCentred(Graphics2D g, String text, int baseline) {
-        String fitted = PlainText.fitted(text, g.getFontMetrics(), getWidth() - 2 * PADDING);
-        g.drawString(fitted, (getWidth() - g.getFontMetrics().stringWidth(fitted)) / 2, baseline);
     }
 }

@@ -9,7 +9,6 @@ import javax.swing.JList;
 import javax.swing.text.Position;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.api.Problem;
 
 /** Entries as cells of one size. Only the cells on screen are laid out, painted or fetched. */
 public class ThumbnailList extends JList<Entry> {
@@ -17,7 +16,7 @@ public class ThumbnailList extends JList<Entry> {
     private final Thumbnails thumbnails;
     private final ThumbnailCell cell;
 
-    /** @param captions whether names show under the pictures */
+    /** @param captions whether names show under the pictures, which otherwise fill their cells */
     @SuppressWarnings("this-escape")
     public ThumbnailList(EntryListModel model, int side, boolean captions) {
         super(model);
@@ -37,6 +36,10 @@ public class ThumbnailList extends JList<Entry> {
         Dimension size = cell.getPreferredSize();
         setFixedCellWidth(size.width);
         setFixedCellHeight(size.height);
+    }
+
+    public final void showFoldersBy(FolderPreviews previews) {
+        thumbnails.showFoldersBy(previews);
     }
 
     /** The width that a cell needs; a grid may give it more. */
@@ -64,11 +67,7 @@ public class ThumbnailList extends JList<Entry> {
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
         int index = indexAt(event.getPoint());
-        if (index < 0) {
-            return null;
-        }
-        Entry entry = model.getElementAt(index);
-        return PlainText.of(thumbnails.failure(entry).map(Problem::message).orElse(entry.displayName()));
+        return index < 0 ? null : thumbnails.toolTipOf(model.getElementAt(index));
     }
 
     /** Typing filters or marks here, and JList's own search would read every name. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.image.api.Size;
@@ -35,12 +36,15 @@ public final class Thumbnails {
     private final ImageRotations rotations = ImageRotations.getDefault();
     private final JComponent owner;
     private final Runnable repaint;
+    private final FilledCells filled;
+    private FolderPreviews previews = FolderPreviews.NONE;
     private @Nullable Subscription subscription;
     private int side;
 
     public Thumbnails(JComponent owner, int side) {
         this.owner = owner;
         this.side = side;
+        filled = new FilledCells(owner);
         repaint = weaklyRepainting(owner);
         decorations.onChange(repaint);
         rotations.onChange(repaint);
@@ -50,6 +54,8 @@ public final class Thumbnails {
                     && !owner.isShowing()) {
                 subscription.close();
                 subscription = null;
+                filled.clear();
+                previews.want(List.of());
             }
         });
     }
@@ -68,8 +74,36 @@ public final class Thumbnails {
         this.side = side;
     }
 
+    public void showFoldersBy(FolderPreviews source) {
+        previews = source;
+    }
+
+    /** A gallery's own, once it has been looked into. */
+    public String titleOf(Entry entry) {
+        return previewOf(entry).map(FolderPreviews.Preview::title).orElse(entry.displayName());
+    }
+
+    /** Empty for a file, and for a folder that has not been looked into. */
+    String contentsOf(Entry entry) {
+        return previewOf(entry).map(FolderPreviews.Preview::contents).orElse("");
+    }
+
+    /** Its name, or why it has no picture. */
+    public String toolTipOf(Entry entry) {
+        return PlainText.of(failure(entry).map(Problem::message).orElse(titleOf(entry)));
+    }
+
+    private Optional<FolderPreviews.Preview> previewOf(Entry entry) {
+        return entry.isFolder() ? previews.peek(entry) : Optional.empty();
+    }
+
+    private List<Entry> coversOf(Entry entry) {
+        return previewOf(entry).map(FolderPreviews.Preview::covers).orElse(List.of());
+    }
+
     /** Asks for the entries on screen, and then for as many after and before them. */
     public void want(List<Entry> entries, int first, int last) {
+        previews.want(between(entries, first, last + 1).filter(Entry::isFolder).toList());
         int count = last - first + 1;
         List<Request> ahead = new ArrayList<>(requests(entries, last + 1, last + 1 + count));
         ahead.addAll(requests(entries, first - count, first));
@@ -99,14 +133,9 @@ public final class Thumbnails {
         decorations.paint(g, entry, paintPlain(g, entry, x, y));
     }
 
-    /** The same without its badges. Returns where the picture came to lie. */
-    public Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {
-        Outcome outcome = entry.isMedia() ? provider.peek(request(entry)).orElse(null) : null;
-        if (outcome == null && entry.isMedia()) {
-            outcome = provider.peekWhole(entry, 0)
-                    .filter(meanwhile -> meanwhile.pixels().size().area() <= LARGEST_STAND_IN)
-                    .orElse(null);
-        }
+    /** Returns where the picture came to lie. */
+    private Rectangle paintPlain(Graphics2D g, Entry entry, int x, int y) {
+        Outcome outcome = outcomeOf(entry).orElse(null);
         if (outcome instanceof Picture picture) {
             return paintPicture(g, picture, rotations.peek(entry).orElse(Rotation.NONE), x, y);
         }
@@ -124,6 +153,53 @@ public final class Thumbnails {
                         y + (side - iconSide) / (outcome == null || side < 100 ? 2 : 4));
         faded.dispose();
         return new Rectangle(x, y, side, side);
+    }
+
+    /** Fills an area with an entry's picture, and tells whether there was one. */
+    public boolean paintFilling(Graphics2D g, Entry entry, Rectangle area) {
+        if (outcomeOf(entry).orElse(null) instanceof Picture picture) {
+            filled.paint(g, picture, rotations.peek(entry).orElse(Rotation.NONE), area);
+            return true;
+        }
+        return false;
+    }
+
+    /** Fills an area with a folder's first pictures, and tells whether any has arrived. */
+    boolean paintMosaic(Graphics2D g, Entry folder, Rectangle area) {
+        List<Entry> covers = coversOf(folder).stream()
+                .filter(cover -> failure(cover).isEmpty())
+                .toList();
+        int left = covers.size() / 2;
+        boolean any = false;
+        for (int index = 0; index < covers.size(); index++) {
+            boolean onTheLeft = index < left;
+            Rectangle column = covers.size() == 1 ? area : half(area, true, onTheLeft);
+            int stacked = onTheLeft ? left : covers.size() - left;
+            any |= paintFilling(
+                    g, covers.get(index), stacked == 1 ? column : half(column, false, index == 0 || index == left));
+        }
+        return any;
+    }
+
+    private static Rectangle half(Rectangle area, boolean across, boolean first) {
+        int length = across ? area.width : area.height;
+        int start = first ? 0 : length / 2 + 1;
+        int extent = first ? length / 2 : length - start;
+        return across
+                ? new Rectangle(area.x + start, area.y, extent, area.height)
+                : new Rectangle(area.x, area.y + start, area.width, extent);
+    }
+
+    void decorate(Graphics2D g, Entry entry, Rectangle picture) {
+        decorations.paint(g, entry, picture);
+    }
+
+    private Optional<Outcome> outcomeOf(Entry entry) {
+        return !entry.isMedia()
+                ? Optional.empty()
+                : provider.peek(request(entry))
+                        .or(() -> provider.peekWhole(entry, 0)
+                                .filter(meanwhile -> meanwhile.pixels().size().area() <= LARGEST_STAND_IN));
     }
 
     private Rectangle paintPicture(Graphics2D g, Picture picture, Rotation rotation, int x, int y) {
@@ -150,11 +226,14 @@ public final class Thumbnails {
     }
 
     private List<Request> requests(List<Entry> entries, int from, int to) {
-        return IntStream.range(Math.max(0, from), Math.min(entries.size(), to))
-                .mapToObj(entries::get)
-                .filter(Entry::isMedia)
+        return between(entries, from, to)
+                .flatMap(entry -> entry.isMedia() ? Stream.of(entry) : coversOf(entry).stream())
                 .map(this::request)
                 .toList();
+    }
+
+    private static Stream<Entry> between(List<Entry> entries, int from, int to) {
+        return IntStream.range(Math.max(0, from), Math.min(entries.size(), to)).mapToObj(entries::get);
     }
 
     private Request request(Entry entry) {

@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
@@ -25,7 +27,14 @@ final class Gallery implements Folder {
         void visit(JsonDocument page, GalleryShape shape) throws IOException;
     }
 
+    /** An ability of a gallery. One on a server has credits only once it has been listed. */
+    @FunctionalInterface
+    interface Cover {
+        GalleryCredits credits() throws IOException;
+    }
+
     private final Entry file;
+    private volatile @Nullable GalleryCredits credits;
     private volatile boolean ordered;
 
     private Gallery(Entry file, boolean ordered) {
@@ -36,7 +45,7 @@ final class Gallery implements Folder {
     /** @param ordered what holds until a listing shows the gallery's shape */
     static Entry mount(Entry file, boolean ordered) {
         Gallery gallery = new Gallery(file, ordered);
-        Entry.Builder folder = file.toBuilder().folder(gallery);
+        Entry.Builder folder = file.toBuilder().folder(gallery).ability((Cover) gallery::credits);
         if (file.abilities().lookup(OfflineCopy.class) == null) {
             // A local gallery can name remote pages and images.
             folder.ability((OfflineCopy) gallery::keepPages);
@@ -58,6 +67,11 @@ final class Gallery implements Folder {
         GalleryListing children = new GalleryListing(file, this, sink);
         forEachPage(sink, (page, shape) -> {
             ordered = shape.isOrdered();
+            if (children.isAtStart()) {
+                GalleryCredits stated = GalleryCredits.in(page.outline());
+                credits = stated;
+                children.credit(stated.ofItems());
+            }
 
             shape.notice().ifPresent(children::noticeOnce);
             children.checkRoomFor(
@@ -69,6 +83,15 @@ final class Gallery implements Folder {
     @Override
     public Optional<Entry> child(String name) throws IOException {
         return GalleryListing.find(this, file.childLocation(name));
+    }
+
+    private GalleryCredits credits() throws IOException {
+        if (credits == null && !file.isRemote()) {
+            try (Opened first = open(file.toBuilder().folder(this).build(), 1)) {
+                credits = GalleryCredits.in(first.page().outline());
+            }
+        }
+        return Objects.requireNonNullElse(credits, GalleryCredits.NONE);
     }
 
     private void keepPages() throws IOException {

@@ -29,6 +29,7 @@ final class GalleryListing {
     private final LinkedEntries linked = new LinkedEntries();
     private final Map<String, Integer> folderNames = new HashMap<>();
     private final Set<String> notices = new HashSet<>();
+    private GalleryCredits credits = GalleryCredits.NONE;
     private int count;
 
     GalleryListing(Entry parent, Folder folder, EntrySink sink) {
@@ -46,6 +47,15 @@ final class GalleryListing {
             }
         });
         return matches.stream().findFirst();
+    }
+
+    boolean isAtStart() {
+        return count == 0 && credits.equals(GalleryCredits.NONE);
+    }
+
+    /** Gives them to every item from now on. */
+    void credit(GalleryCredits ofItems) {
+        credits = ofItems;
     }
 
     void noticeOnce(String text) {
@@ -93,7 +103,10 @@ final class GalleryListing {
                 sink.problem(Problem.of(currentItem(), e));
                 return;
             }
-            sink.accept(entry);
+            sink.accept(
+                    credits.equals(GalleryCredits.NONE)
+                            ? entry
+                            : entry.toBuilder().ability(credits).build());
         } else if (item instanceof GalleryItem.Inline inline) {
             sink.accept(inlineFolder(page, inline, reader));
         } else if (item instanceof GalleryItem.Bad bad) {

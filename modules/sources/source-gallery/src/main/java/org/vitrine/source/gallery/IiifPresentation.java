@@ -137,7 +137,7 @@ final class IiifPresentation {
     }
 
     /** The text in the user's language, from a string, a language map or a list of tagged values. */
-    private static JsonExcerpt label(JsonExcerpt label) {
+    static JsonExcerpt label(JsonExcerpt label) {
         String language = Locale.getDefault().getLanguage();
         JsonExcerpt chosen = label.each().stream()
                 .filter(value -> value.get("@language").is(language))

@@ -2,6 +2,7 @@ package org.vitrine.source.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vitrine.http.OfflineCopies;
+import org.vitrine.http.WebFile;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Sources;
@@ -27,6 +30,41 @@ class OfflineTest extends SiteFixture {
         Listed listed = Listed.of(gallery);
         assertThat(listed.names()).containsExactly("a.jpg");
         assertThat(listed.notices()).singleElement().asString().contains("offline");
+    }
+
+    @Test
+    void removingACopyLeavesWhatAnotherSharesAndWhatHasNoRecord() throws IOException {
+        OfflineCopies copies = OfflineCopies.ofUser();
+        for (OfflineCopies.Copy ofAnotherTest : copies.list()) {
+            copies.remove(ofAnotherTest);
+        }
+        URI shared = site.put("shared.jpg", "s".repeat(10_000));
+        URI own = site.put("own.jpg", "o".repeat(100_000));
+        WebFile.at(site.put("earlier.jpg", "e".repeat(1000))).keep();
+        keep(copies, "Two\nlines", shared, own);
+        keep(copies, "One", shared);
+        assertThat(thousandsOfBytes(copies)).containsExactly("One 10", "Two lines 110", " 1");
+
+        copies.remove(copies.list().get(1));
+        assertThat(thousandsOfBytes(copies)).containsExactly("One 10", " 1");
+
+        copies.remove(copies.list().get(1));
+        assertThat(thousandsOfBytes(copies)).containsExactly("One 10");
+    }
+
+    private void keep(OfflineCopies copies, String title, URI... files) throws IOException {
+        Closeable recording = copies.record(site.put(title.length() + ".json", "[]"), title);
+        try (recording) {
+            for (URI file : files) {
+                WebFile.at(file).keep();
+            }
+        }
+    }
+
+    private static List<String> thousandsOfBytes(OfflineCopies copies) throws IOException {
+        return copies.list().stream()
+                .map(copy -> copy.title() + " " + copy.bytes() / 1000)
+                .toList();
     }
 
     @Test

@@ -3,8 +3,6 @@ package org.vitrine.catalog.ui;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +15,7 @@ import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerExtension;
 import org.vitrine.viewer.api.ViewerHost;
 import org.vitrine.widgets.CellDecoration;
-import org.vitrine.widgets.ThemeColours;
+import org.vitrine.widgets.TextBadge;
 
 /** Shows marks on thumbnails, and in the corner of the viewer. */
 @ServiceProviders({
@@ -37,9 +35,10 @@ import org.vitrine.widgets.ThemeColours;
 })
 public final class MarkBadges implements CellDecoration, ViewerExtension {
     private static final Color DIMMING = new Color(30, 30, 30, 150);
-    private static final double CELL_GLYPH = 13;
-    private static final double VIEWER_GLYPH = 18;
+    private static final int GLYPH = 13;
+    private static final int PADDING = 3;
     private static final int VIEWER_MARGIN = 12;
+    private static final int MOST_GLYPHS = 11;
 
     private final LiveMarks marks = LiveMarks.get();
 
@@ -51,8 +50,17 @@ public final class MarkBadges implements CellDecoration, ViewerExtension {
             g.fill(picture);
         }
         List<MarkSymbol> glyphs = glyphsOf(known);
-        double side = Math.min(CELL_GLYPH, (Math.max(picture.width, picture.height) - 4) / (glyphs.size() + 0.5));
-        paintStrip(g, glyphs, picture.x + 2, picture.getMaxY() - 2 - 1.4 * side, side);
+        int bottom = picture.y + picture.height;
+        if (TextBadge.fitsOn(picture)) {
+            paintStrip(
+                    g,
+                    glyphs,
+                    picture.x + TextBadge.MARGIN,
+                    bottom - TextBadge.MARGIN - TextBadge.HEIGHT,
+                    picture.width - 2 * TextBadge.MARGIN);
+        } else {
+            paintStrip(g, glyphs, picture.x, bottom - TextBadge.HEIGHT, picture.width);
+        }
     }
 
     @Override
@@ -84,10 +92,10 @@ public final class MarkBadges implements CellDecoration, ViewerExtension {
     @Override
     public void attach(ViewerHost viewer) {
         viewer.addOverlay(g -> viewer.image()
-                .ifPresent(
-                        image -> paintStrip(g, glyphsOf(marksOf(image)), VIEWER_MARGIN, VIEWER_MARGIN, VIEWER_GLYPH)));
-        marks.onChange(() -> viewer.canvas()
-                .repaint(VIEWER_MARGIN, VIEWER_MARGIN, (int) (12 * VIEWER_GLYPH), (int) (2 * VIEWER_GLYPH)));
+                .ifPresent(image ->
+                        paintStrip(g, glyphsOf(marksOf(image)), VIEWER_MARGIN, VIEWER_MARGIN, MOST_GLYPHS * GLYPH)));
+        marks.onChange(
+                () -> viewer.canvas().repaint(VIEWER_MARGIN, VIEWER_MARGIN, MOST_GLYPHS * GLYPH, TextBadge.HEIGHT));
     }
 
     private Marks marksOf(Entry entry) {
@@ -109,15 +117,16 @@ public final class MarkBadges implements CellDecoration, ViewerExtension {
         return glyphs;
     }
 
-    private static void paintStrip(Graphics2D g, List<MarkSymbol> glyphs, double x, double y, double side) {
+    /** Where there is too little room, the signs overlap. */
+    private static void paintStrip(Graphics2D g, List<MarkSymbol> glyphs, int x, int y, int room) {
         if (glyphs.isEmpty()) {
             return;
         }
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setColor(ThemeColours.badgeGround());
-        g.fill(new RoundRectangle2D.Double(x, y, (glyphs.size() + 0.5) * side, 1.4 * side, side * 0.7, side * 0.7));
+        int width = Math.max(GLYPH + 2 * PADDING, Math.min(room, glyphs.size() * GLYPH + 2 * PADDING));
+        double step = (width - GLYPH - 2.0 * PADDING) / Math.max(1, glyphs.size() - 1);
+        TextBadge.paintGround(g, x, y, width);
         for (int i = 0; i < glyphs.size(); i++) {
-            glyphs.get(i).paint(g, x + (i + 0.25) * side, y + 0.2 * side, side);
+            glyphs.get(i).paint(g, x + PADDING + i * step, y + (TextBadge.HEIGHT - GLYPH) / 2.0, GLYPH);
         }
     }
 

@@ -8,6 +8,8 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.shell.api.ShownPairs;
+import org.vitrine.shell.api.Toast;
+import org.vitrine.shell.api.UndoHistory;
 import org.vitrine.source.api.Entry;
 
 /** The edits behind the keys and the buttons. A toggle turns its mark off only when every image has it. */
@@ -69,6 +71,15 @@ final class MarkEdits {
 
     private static void edit(String name, List<Entry> images, UnaryOperator<Marks> edit) {
         LiveMarks.get().editTogether(name, images, rawsOf(images), all -> edit);
+        offerUndo(name, images);
+    }
+
+    /** One image shows its new mark itself, but several may be out of sight. */
+    @Messages({"# {0} - a kind of mark", "# {1} - a count", "MarkEdits.several={0}: {1} images"})
+    private static void offerUndo(String name, List<Entry> images) {
+        if (images.size() > 1) {
+            Toast.show(Bundle.MarkEdits_several(name, images.size()), UndoHistory.undoOfLatestStep());
+        }
     }
 
     private static List<Entry> rawsOf(List<Entry> images) {
@@ -84,5 +95,6 @@ final class MarkEdits {
             boolean on = !all.stream().allMatch(isOn);
             return marks -> set.apply(marks, on);
         });
+        offerUndo(name, images);
     }
 }

@@ -18,7 +18,7 @@ import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.shell.api.EntryFilter;
 import org.vitrine.source.api.Entry;
-import org.vitrine.widgets.ThemeColours;
+import org.vitrine.widgets.TextStyle;
 import org.vitrine.widgets.ToggleAction;
 
 /** The filter bar: only favourites, at least so many stars, only rejected, or only one label. */
@@ -65,7 +65,7 @@ public final class MarkFilter implements EntryFilter, MarkButtons.Clicks {
     @Override
     public JComponent controls() {
         JLabel caption = new JLabel(Bundle.MarkFilter_caption());
-        caption.setForeground(ThemeColours.quietText());
+        TextStyle.SMALL.on(caption);
         caption.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 4));
         Box controls = Box.createHorizontalBox();
         controls.add(caption);

@@ -31,7 +31,7 @@ import org.vitrine.shell.api.SelectedImages;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
-import org.vitrine.widgets.ThemeColours;
+import org.vitrine.widgets.TextStyle;
 
 /** The marks of the selected images, to read and to edit. Of several images it shows what they all share. */
 @TopComponent.Description(preferredID = MarksTopComponent.ID, persistenceType = TopComponent.PERSISTENCE_ALWAYS)
@@ -67,8 +67,8 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
     public MarksTopComponent() {
         setName(Bundle.MarksTopComponent_name());
         setLayout(new GridBagLayout());
-        setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
-        subject.setForeground(ThemeColours.quietText());
+        setBorder(BorderFactory.createEmptyBorder(0, 8, 8, 4));
+        TextStyle.SMALL.on(subject);
         GridBagConstraints row = new GridBagConstraints();
         row.gridx = 0;
         row.weightx = 1;

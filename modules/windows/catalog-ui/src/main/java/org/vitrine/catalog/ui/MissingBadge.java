@@ -39,7 +39,7 @@ public final class MissingBadge implements CellDecoration {
     @Override
     public void paint(Graphics2D g, Entry entry, Rectangle picture) {
         if (isMissing(entry)) {
-            TextBadge.paintOnCell(g, Bundle.MissingBadge_text(), picture);
+            TextBadge.paint(g, Bundle.MissingBadge_text(), picture, TextBadge.Corner.TOP_RIGHT);
         }
     }
 

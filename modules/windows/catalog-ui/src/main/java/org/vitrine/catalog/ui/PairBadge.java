@@ -21,15 +21,12 @@ import org.vitrine.widgets.TextBadge;
 @Messages("PairBadge.text=RAW+JPG")
 public final class PairBadge implements CellDecoration, ViewerExtension {
 
-    private static final float VIEWER_TEXT = 12;
-    private static final int VIEWER_MARGIN = 12;
-
     private final ShownPairs companions = ShownPairs.getDefault();
 
     @Override
     public void paint(Graphics2D g, Entry entry, Rectangle picture) {
         if (isPair(entry)) {
-            TextBadge.paintOnCell(g, Bundle.PairBadge_text(), picture);
+            TextBadge.paint(g, Bundle.PairBadge_text(), picture, TextBadge.Corner.TOP_RIGHT);
         }
     }
 
@@ -45,16 +42,9 @@ public final class PairBadge implements CellDecoration, ViewerExtension {
 
     @Override
     public void attach(ViewerHost viewer) {
-        viewer.addOverlay(g -> {
-            if (viewer.image().filter(this::isPair).isPresent()) {
-                TextBadge.paint(
-                        g,
-                        Bundle.PairBadge_text(),
-                        viewer.canvas().getWidth() - VIEWER_MARGIN,
-                        VIEWER_MARGIN,
-                        VIEWER_TEXT);
-            }
-        });
+        viewer.addOverlay(g -> viewer.image()
+                .ifPresent(
+                        image -> paint(g, image, new Rectangle(viewer.canvas().getSize()))));
         companions.onChange(viewer.canvas()::repaint);
     }
 

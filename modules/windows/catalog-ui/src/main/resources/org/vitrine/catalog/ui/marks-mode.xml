@@ -5,7 +5,7 @@
   <state type="joined"/>
   <constraints>
     <path orientation="horizontal" number="80" weight="0.23"/>
-    <path orientation="vertical" number="10" weight="0.33"/>
+    <path orientation="vertical" number="90" weight="0.28"/>
   </constraints>
   <empty-behavior permanent="true"/>
 </mode>

@@ -5,6 +5,7 @@ import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.ActionMap;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -51,8 +52,10 @@ public final class BrowserTopComponent extends AppTopComponent {
     private final NavigationBar bar = new NavigationBar(browsing, this::focusEntries);
     private final FolderStatus status = new FolderStatus(browsing);
     private final WelcomePanel welcome = new WelcomePanel(browsing.navigation());
+    private final RowsView rows = new RowsView(browsing);
     private final ThumbnailGrid grid = new ThumbnailGrid(browsing);
     private final DetailsTable table = new DetailsTable(browsing);
+    private final JComponent rowsPane = EntryViews.install(rows, browsing, bar::typeIntoFilter);
     private final JComponent gridPane = EntryViews.install(grid, browsing, bar::typeIntoFilter);
     private final JComponent tablePane = EntryViews.install(table, browsing, bar::typeIntoFilter);
     private final JPanel middle = new JPanel(new BorderLayout());
@@ -81,8 +84,12 @@ public final class BrowserTopComponent extends AppTopComponent {
         add(status.bar(), BorderLayout.PAGE_END);
 
         ActionMap actions = getActionMap();
-        actions.put(SharedActions.ZOOM_IN, new RunnableAction(() -> grid.zoom(ZOOM_STEP)));
-        actions.put(SharedActions.ZOOM_OUT, new RunnableAction(() -> grid.zoom(1 / ZOOM_STEP)));
+        actions.put(
+                SharedActions.ZOOM_IN,
+                new RunnableAction(() -> browsing.settings().zoom(ZOOM_STEP)));
+        actions.put(
+                SharedActions.ZOOM_OUT,
+                new RunnableAction(() -> browsing.settings().zoom(1 / ZOOM_STEP)));
         actions.put(
                 SharedActions.FULL_SCREEN,
                 new RunnableAction(() -> ImageViewer.getDefault().show(true)));
@@ -132,8 +139,11 @@ public final class BrowserTopComponent extends AppTopComponent {
     }
 
     private void focusEntries() {
-        JComponent view = browsing.settings().details().isOn() ? table : grid;
-        (view.isShowing() ? view : this).requestFocusInWindow();
+        Stream.<JComponent>of(rows, grid, table)
+                .filter(JComponent::isShowing)
+                .findFirst()
+                .orElse(this)
+                .requestFocusInWindow();
     }
 
     private void refresh() {
@@ -150,9 +160,13 @@ public final class BrowserTopComponent extends AppTopComponent {
 
     private void update() {
         boolean open = browsing.navigation().trail().isPresent();
+        setSubject(
+                browsing.navigation().trail().map(trail -> trail.end().name()).orElse(""));
         bar.setVisible(open);
         status.bar().setVisible(open);
-        JComponent entries = browsing.settings().details().isOn() ? tablePane : gridPane;
+        JComponent entries = browsing.settings().details().isOn()
+                ? tablePane
+                : browsing.settings().captions().isOn() ? gridPane : rowsPane;
         JComponent wanted =
                 !open ? welcome : browsing.folder().rows().entries().isEmpty() ? status.emptyState() : entries;
         if (!middle.equals(wanted.getParent())) {

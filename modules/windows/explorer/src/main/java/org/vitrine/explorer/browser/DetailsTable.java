@@ -117,7 +117,7 @@ final class DetailsTable extends JTable implements EntryView {
         for (int i = 0; i < wanted.size(); i++) {
             getColumnModel()
                     .getColumn(i)
-                    .setPreferredWidth(i == 0 ? 320 : wanted.get(i).type() == Instant.class ? 170 : 100);
+                    .setPreferredWidth(i == 0 ? 280 : wanted.get(i).type() == Instant.class ? 200 : 100);
         }
     }
 

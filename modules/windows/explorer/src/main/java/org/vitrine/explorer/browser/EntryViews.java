@@ -27,6 +27,7 @@ import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.Utilities;
 import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.explorer.model.Bursts;
 import org.vitrine.explorer.model.RowSelection;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.image.provider.api.ImageProvider;
@@ -36,6 +37,7 @@ import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.RunnableAction;
+import org.vitrine.widgets.ThemeColours;
 
 /** What the grid and the table do alike: open, the context menu, typing to filter, and keeping the user's place. */
 final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
@@ -52,6 +54,7 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
         pane = new JScrollPane(
                 view, ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.getVerticalScrollBar().setBackground(ThemeColours.surround());
     }
 
     /** Wires a view up, and returns it in its scroll pane. */
@@ -155,7 +158,10 @@ final class EntryViews<V extends JComponent & EntryView> extends MouseAdapter {
                 browsing.enter(entry);
                 return;
             }
-            if (entry.kind() == Entry.Kind.FILE) {
+            Optional<Bursts.Burst> stack = selection.rows().bursts().of(entry).filter(burst -> !burst.spread());
+            if (stack.isPresent()) {
+                browsing.folder().toggle(stack.get());
+            } else if (entry.kind() == Entry.Kind.FILE) {
                 Opener.open(entry.location());
             } else {
                 ImageViewer.getDefault().show(false);

@@ -28,7 +28,7 @@ import org.vitrine.widgets.Failures;
 import org.vitrine.widgets.FolderLook;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.StatePanel;
-import org.vitrine.widgets.ThemeColours;
+import org.vitrine.widgets.TextStyle;
 import org.vitrine.widgets.ToolBars;
 
 /** Says how the listing stands: in place of the entries when there are none, and above and below them otherwise. */
@@ -76,7 +76,7 @@ final class FolderStatus {
         folder = browsing.folder();
         stop = new JButton(new RunnableAction(Bundle.FolderStatus_stop(), folder::stop));
         stop.setFocusable(false);
-        counts.setForeground(ThemeColours.quietText());
+        TextStyle.SMALL.on(counts);
         counts.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 8));
         size.setFocusable(false);
         counts.setMinimumSize(new Dimension());

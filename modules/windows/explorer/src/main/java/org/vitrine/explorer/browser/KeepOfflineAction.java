@@ -1,6 +1,7 @@
 package org.vitrine.explorer.browser;
 
 import java.awt.event.ActionEvent;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.CurrentFolder;
+import org.vitrine.http.OfflineCopies;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Listing;
@@ -52,8 +54,12 @@ public final class KeepOfflineAction extends AbstractAction {
                 .map(trail -> trail.end().name())
                 .orElse("");
         gallery()
-                .ifPresent(gallery -> BackgroundJob.start(
-                        Bundle.KeepOfflineAction_progress(title), title, progress -> fetch(gallery, title, progress)));
+                .ifPresent(gallery -> BackgroundJob.start(Bundle.KeepOfflineAction_progress(title), title, progress -> {
+                    Closeable recording = OfflineCopies.ofUser().record(gallery.location(), title);
+                    try (recording) {
+                        fetch(gallery, title, progress);
+                    }
+                }));
     }
 
     private Optional<Entry> gallery() {

@@ -10,6 +10,7 @@ import javax.swing.JToolBar;
 import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.shell.api.SidePanels;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.TextFields;
@@ -30,7 +31,9 @@ final class NavigationBar extends JPanel {
         view.add(filter);
         view.add(Box.createHorizontalStrut(6));
         view.add(ToolBars.button(new JButton(), ViewMenus.sortBy(), "sort"));
+        view.add(ToolBars.button(new JToggleButton(), browsing.settings().captions(), "grid"));
         view.add(ToolBars.button(new JToggleButton(), browsing.settings().details(), "details"));
+        view.add(SidePanels.button());
         add(history, BorderLayout.LINE_START);
         add(new Breadcrumb(browsing.navigation()), BorderLayout.CENTER);
         add(view, BorderLayout.LINE_END);

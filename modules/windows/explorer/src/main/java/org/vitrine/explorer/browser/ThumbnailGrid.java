@@ -3,45 +3,46 @@ package org.vitrine.explorer.browser;
 import java.awt.Point;
 import java.awt.Rectangle;
 import javax.swing.DropMode;
+import javax.swing.JList;
 import javax.swing.SwingUtilities;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.BrowserModel;
-import org.vitrine.explorer.model.ViewSettings;
+import org.vitrine.explorer.rows.FolderPreviewReader;
+import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.ThumbnailList;
 
-/** Thumbnails in rows that share out the window's width. */
+/** Thumbnails with their names, in columns that share out the window's width. */
 final class ThumbnailGrid extends ThumbnailList implements EntryView {
     private static final int SCROLL_UNIT = 32;
 
-    private final ViewSettings settings;
-
-    @Messages("ThumbnailGrid.name=Thumbnails")
     ThumbnailGrid(BrowserModel browsing) {
         super(browsing.selection().list(), browsing.settings().thumbnailSide(), true);
-        settings = browsing.settings();
-        setSelectionModel(browsing.selection().model());
-        setDragEnabled(true);
-        setDropMode(DropMode.ON);
-        getAccessibleContext().setAccessibleName(Bundle.ThumbnailGrid_name());
-        settings.onChange(() -> {
-            setSide(settings.thumbnailSide());
+        showFoldersBy(new FolderPreviewReader(browsing.navigation(), this::repaint));
+        connect(this, browsing);
+        browsing.settings().onChange(() -> {
+            setSide(browsing.settings().thumbnailSide());
             spreadCells();
         });
         // JList stops at the end of a row, and people expect to read on.
         getActionMap().put("selectNextColumn", new RunnableAction(() -> step(1)));
         getActionMap().put("selectPreviousColumn", new RunnableAction(() -> step(-1)));
-        addMouseWheelListener(event -> {
-            if (event.isControlDown()) {
-                zoom(Math.pow(1.1, -event.getPreciseWheelRotation()));
-            } else {
-                getParent().dispatchEvent(SwingUtilities.convertMouseEvent(this, event, getParent()));
-            }
-        });
     }
 
-    void zoom(double factor) {
-        settings.setThumbnailSide((int) Math.round(settings.thumbnailSide() * factor));
+    /** What any list of the folder's thumbnails needs. */
+    @Messages("ThumbnailGrid.name=Thumbnails")
+    static void connect(JList<Entry> list, BrowserModel browsing) {
+        list.setSelectionModel(browsing.selection().model());
+        list.setDragEnabled(true);
+        list.setDropMode(DropMode.ON);
+        list.getAccessibleContext().setAccessibleName(Bundle.ThumbnailGrid_name());
+        list.addMouseWheelListener(event -> {
+            if (event.isControlDown()) {
+                browsing.settings().zoom(Math.pow(1.1, -event.getPreciseWheelRotation()));
+            } else {
+                list.getParent().dispatchEvent(SwingUtilities.convertMouseEvent(list, event, list.getParent()));
+            }
+        });
     }
 
     @Override

@@ -33,6 +33,8 @@ import org.vitrine.widgets.ToggleAction;
 /** The View menu's choices for how a folder is listed. */
 @Messages({
     "ViewMenus.details=Details",
+    "ViewMenus.captions=Grid with Names",
+    "ViewMenus.bursts=Stack Bursts",
     "ViewMenus.subfolders=Include Subfolders",
     "ViewMenus.hidden=Show Hidden Files",
     "ViewMenus.otherFiles=Show Files That Are Not Images",
@@ -55,6 +57,26 @@ public final class ViewMenus {
     })
     public static ToggleAction details() {
         return BrowserModel.get().settings().details();
+    }
+
+    @ActionID(category = "View", id = "org.vitrine.explorer.captions")
+    @ActionRegistration(displayName = "#ViewMenus.captions", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/View", position = 5),
+        @ActionReference(path = "Shortcuts", name = "D-G")
+    })
+    public static ToggleAction captions() {
+        return BrowserModel.get().settings().captions();
+    }
+
+    @ActionID(category = "View", id = "org.vitrine.explorer.bursts")
+    @ActionRegistration(displayName = "#ViewMenus.bursts", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/View", position = 77),
+        @ActionReference(path = "Shortcuts", name = "DS-B")
+    })
+    public static ToggleAction bursts() {
+        return BrowserModel.get().settings().bursts();
     }
 
     @ActionID(category = "View", id = "org.vitrine.explorer.columns")

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.ChangeSupport;
@@ -41,7 +42,9 @@ public final class CurrentFolder {
     private FolderContents contents = FolderContents.NONE;
     private ShownEntries rows = ShownEntries.NONE;
     private Order arrangedBy = Order.AS_LISTED;
+    private final Set<URI> spreadBursts = new HashSet<>();
     private boolean arrangedInPairs;
+    private boolean arrangedInStacks;
     private String filter = "";
     private @Nullable Entry opened;
 
@@ -116,12 +119,22 @@ public final class CurrentFolder {
         Entry image =
                 file.isMedia() ? file : file.toBuilder().contentType("image/*").build();
         opened = image;
+        spreadBursts.add(image.location());
         filter = "";
         selection.selectWhenListed(image.location());
         if (rows.rowOf(image.location()) < 0) {
             filters.forEach(EntryFilter::clear);
             arrangement.incrementAndGet();
             show(ShownEntries.only(image));
+        }
+        arrange();
+    }
+
+    /** Spreads out a stack, or stacks its photos again. */
+    public void toggle(Bursts.Burst burst) {
+        burst.photos().forEach(photo -> spreadBursts.remove(photo.location()));
+        if (!burst.spread()) {
+            spreadBursts.add(burst.first());
         }
         arrange();
     }
@@ -152,7 +165,9 @@ public final class CurrentFolder {
         Query old = query;
         query = location().map(this::queryFor).orElse(null);
         if (Objects.equals(old, query)) {
-            if (!order().equals(arrangedBy) || settings.pairs().isOn() != arrangedInPairs) {
+            if (!order().equals(arrangedBy)
+                    || settings.pairs().isOn() != arrangedInPairs
+                    || settings.bursts().isOn() != arrangedInStacks) {
                 arrange();
             }
             return;
@@ -181,6 +196,7 @@ public final class CurrentFolder {
         arrangement.incrementAndGet();
         contents = query == null ? FolderContents.NONE : FolderContents.LOADING;
         opened = null;
+        spreadBursts.clear();
         filter = "";
         if (left != null) {
             // After Up or Back, the folder just left is the one to find again.
@@ -193,6 +209,9 @@ public final class CurrentFolder {
     private Query queryFor(URI location) {
         Set<Attribute<?>> attributes = new HashSet<>(settings.details().isOn() ? settings.columns() : List.of());
         settings.orderOf(location).flatMap(Order::attribute).ifPresent(attributes::add);
+        if (settings.bursts().isOn()) {
+            Bursts.timeTaken().ifPresent(attributes::add);
+        }
         Attributes.basic().forEach(attributes::remove);
         return new Query(
                 location,
@@ -211,7 +230,9 @@ public final class CurrentFolder {
             opened = stillOpened(update);
         }
         contents = update;
-        update.folder().ifPresent(folder -> navigation.identify(StoredFolder.of(folder)));
+        update.folder()
+                .filter(folder -> !update.loading())
+                .ifPresent(folder -> navigation.identify(StoredFolder.of(folder)));
         arrange();
     }
 
@@ -227,6 +248,9 @@ public final class CurrentFolder {
         arrangedBy = order();
         boolean paired = settings.pairs().isOn();
         arrangedInPairs = paired;
+        arrangedInStacks = settings.bursts().isOn();
+        Set<URI> spread = Set.copyOf(spreadBursts);
+        UnaryOperator<ShownEntries> stacking = arrangedInStacks ? all -> all.stacked(spread) : all -> all;
         boolean deep = settings.subfolders().isOn();
         // By name, a deep listing stays folder by folder as it was walked, or chapters would interleave.
         boolean asWalked = deep
@@ -242,8 +266,8 @@ public final class CurrentFolder {
                 filters.stream().flatMap(other -> other.rule().stream()).toList();
         ARRANGING.execute(() -> {
             if (ticket == arrangement.get()) {
-                ShownEntries arranged = ShownEntries.arrange(
-                        source, order, words, paired, entries -> narrow(entries, deep, rules), file);
+                ShownEntries arranged = stacking.apply(ShownEntries.arrange(
+                        source, order, words, paired, entries -> narrow(entries, deep, rules), file));
                 EventQueue.invokeLater(() -> {
                     if (ticket == arrangement.get()) {
                         show(arranged);

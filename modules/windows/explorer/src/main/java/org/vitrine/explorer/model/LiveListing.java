@@ -247,6 +247,8 @@ public final class LiveListing implements AutoCloseable {
             }
             if (found.isFolder()) {
                 query.apply(found).stream(this);
+                Entry titled = GalleryTitles.titled(found);
+                change(() -> folder = titled);
             } else if (found.isMedia()) {
                 accept(found);
             } else {

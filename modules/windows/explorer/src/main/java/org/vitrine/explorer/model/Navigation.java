@@ -24,6 +24,7 @@ public final class Navigation {
     private final Deque<FolderTrail> back = new ArrayDeque<>();
     private final Deque<FolderTrail> forward = new ArrayDeque<>();
     private List<StoredFolder> offered = List.of();
+    private List<StoredFolder> inLibrary = List.of();
     private @Nullable FolderTrail trail;
 
     public Navigation(Preferences preferences) {
@@ -42,10 +43,31 @@ public final class Navigation {
         return Optional.ofNullable(trail);
     }
 
-    /** What the user opened, then what the sources offer. */
+    /** What the user opened, then what the sources offer, then the library's other folders. */
     public List<StoredFolder> roots() {
-        return Stream.concat(opened.stream().filter(place -> !isOffered(place)), offered.stream())
+        return Stream.of(
+                        opened.stream().filter(place -> !isOffered(place)),
+                        offered.stream(),
+                        inLibrary.stream().filter(place -> !isAmong(offered, place)))
+                .flatMap(places -> places)
                 .toList();
+    }
+
+    public boolean isInLibrary(StoredFolder root) {
+        return isAmong(inLibrary, root);
+    }
+
+    public void setLibraryFolders(List<URI> locations) {
+        List<StoredFolder> folders = locations.stream()
+                .map(location -> Stream.concat(inLibrary.stream(), opened.stream())
+                        .filter(known -> known.isAt(location))
+                        .findFirst()
+                        .orElse(StoredFolder.at(location)))
+                .toList();
+        if (!folders.equals(inLibrary)) {
+            inLibrary = folders;
+            changed();
+        }
     }
 
     public List<StoredFolder> recent() {
@@ -98,10 +120,13 @@ public final class Navigation {
         go(FolderTrail.of(folder));
     }
 
-    /** Gives the current folder the name and icon that reading it has shown. */
+    /** Gives the current folder the name and icon that reading it has shown, unless its parent has a title for it. */
     void identify(StoredFolder place) {
         if (trail != null
-                && trail.places().size() == 1
+                && (trail.places().size() == 1
+                        || trail.end()
+                                .name()
+                                .equals(StoredFolder.at(place.location()).name()))
                 && trail.end().isAt(place.location())
                 && !isOffered(place)
                 && !trail.end().equals(place)) {
@@ -201,7 +226,11 @@ public final class Navigation {
     }
 
     private boolean isOffered(StoredFolder place) {
-        return offered.stream().anyMatch(other -> other.isAt(place.location()));
+        return isAmong(offered, place) || isAmong(inLibrary, place);
+    }
+
+    private static boolean isAmong(List<StoredFolder> places, StoredFolder place) {
+        return places.stream().anyMatch(other -> other.isAt(place.location()));
     }
 
     private void changed() {

@@ -20,20 +20,24 @@ import org.vitrine.widgets.PlainText;
 
 /** A folder's entries as they are shown: filtered, sorted and indexed. Immutable, and built off the event thread. */
 public final class ShownEntries {
-    static final ShownEntries NONE = new ShownEntries(FolderContents.NONE, List.of(), PairIndex.NONE, LiveClips.NONE);
+    static final ShownEntries NONE =
+            new ShownEntries(FolderContents.NONE, List.of(), PairIndex.NONE, LiveClips.NONE, Bursts.NONE);
     static final ShownEntries LOADING =
-            new ShownEntries(FolderContents.LOADING, List.of(), PairIndex.NONE, LiveClips.NONE);
+            new ShownEntries(FolderContents.LOADING, List.of(), PairIndex.NONE, LiveClips.NONE, Bursts.NONE);
 
     private final FolderContents contents;
     private final List<Entry> entries;
     private final PairIndex pairs;
     private final LiveClips clips;
+    private final Bursts bursts;
     private final List<Entry> images;
     private final int videoCount;
     private final int[] imageRows;
     private final Map<URI, Integer> rowsByLocation;
 
-    private ShownEntries(FolderContents contents, List<Entry> entries, PairIndex pairs, LiveClips clips) {
+    private ShownEntries(
+            FolderContents contents, List<Entry> entries, PairIndex pairs, LiveClips clips, Bursts bursts) {
+        this.bursts = bursts;
         this.clips = clips;
         this.pairs = pairs;
         this.contents = contents;
@@ -62,11 +66,14 @@ public final class ShownEntries {
         for (Entry raw : pairs.of(entry)) {
             rowsByLocation.putIfAbsent(raw.location(), row);
         }
+        for (Entry hidden : bursts.under(entry)) {
+            rowsByLocation.putIfAbsent(hidden.location(), row);
+        }
     }
 
     /** One image that is shown while its folder is still being listed. */
     static ShownEntries only(Entry image) {
-        return new ShownEntries(FolderContents.LOADING, List.of(image), PairIndex.NONE, LiveClips.NONE);
+        return new ShownEntries(FolderContents.LOADING, List.of(image), PairIndex.NONE, LiveClips.NONE, Bursts.NONE);
     }
 
     /**
@@ -101,7 +108,18 @@ public final class ShownEntries {
             kept.removeIf(entry ->
                     !words.stream().allMatch(PlainText.folded(entry.name() + " " + entry.displayName())::contains));
         }
-        return new ShownEntries(contents, order.sort(narrow.apply(kept)), pairs, clips);
+        return new ShownEntries(contents, order.sort(narrow.apply(kept)), pairs, clips, Bursts.NONE);
+    }
+
+    /** With only the first photo of each burst, but for the bursts that have one of these photos. */
+    ShownEntries stacked(Set<URI> spread) {
+        Bursts found = Bursts.among(entries, spread);
+        return new ShownEntries(
+                contents, entries.stream().filter(entry -> !found.hides(entry)).toList(), pairs, clips, found);
+    }
+
+    public Bursts bursts() {
+        return bursts;
     }
 
     public FolderContents contents() {

@@ -17,6 +17,8 @@ import org.vitrine.widgets.ToggleAction;
 /** How the user wants folders shown. */
 @Messages({
     "ViewSettings.details=&Details",
+    "ViewSettings.captions=Grid with Na&mes",
+    "ViewSettings.bursts=Stack &Bursts",
     "ViewSettings.hidden=Show &Hidden Files",
     "ViewSettings.otherFiles=Show Files That Are &Not Images",
     "ViewSettings.pairs=Show RA&W and JPEG as One",
@@ -24,6 +26,7 @@ import org.vitrine.widgets.ToggleAction;
 })
 public final class ViewSettings {
     public static final int SMALLEST_THUMBNAIL = 64;
+    public static final int USUAL_THUMBNAIL = 160;
     public static final int LARGEST_THUMBNAIL = 384;
     private static final String AS_LISTED = "listed";
 
@@ -31,6 +34,8 @@ public final class ViewSettings {
     private final Preferences preferences;
     private final Preferences orders;
     private final ToggleAction details;
+    private final ToggleAction captions;
+    private final ToggleAction bursts;
     private final ToggleAction hidden;
     private final ToggleAction otherFiles;
     private final ToggleAction subfolders;
@@ -42,6 +47,9 @@ public final class ViewSettings {
         // A preferences node reads its file at first use, which should not be on the event thread.
         orders.get("", null);
         details = toggle(Bundle.ViewSettings_details(), "details");
+        captions = toggle(Bundle.ViewSettings_captions(), "captions");
+        bursts = toggle(Bundle.ViewSettings_bursts(), "bursts");
+        captions.onChange(() -> details.set(false));
         hidden = toggle(Bundle.ViewSettings_hidden(), "hidden");
         otherFiles = toggle(Bundle.ViewSettings_otherFiles(), "otherFiles");
         subfolders = toggle(Bundle.ViewSettings_subfolders(), "subfolders");
@@ -54,6 +62,15 @@ public final class ViewSettings {
 
     public ToggleAction details() {
         return details;
+    }
+
+    /** Whether thumbnails lie in a grid with their names, rather than in justified rows. */
+    public ToggleAction captions() {
+        return captions;
+    }
+
+    public ToggleAction bursts() {
+        return bursts;
     }
 
     public ToggleAction hidden() {
@@ -73,12 +90,17 @@ public final class ViewSettings {
     }
 
     public int thumbnailSide() {
-        return Math.max(SMALLEST_THUMBNAIL, Math.min(LARGEST_THUMBNAIL, preferences.getInt("thumbnailSide", 160)));
+        return Math.max(
+                SMALLEST_THUMBNAIL, Math.min(LARGEST_THUMBNAIL, preferences.getInt("thumbnailSide", USUAL_THUMBNAIL)));
     }
 
     public void setThumbnailSide(int side) {
         preferences.putInt("thumbnailSide", side);
         changes.fireChange();
+    }
+
+    public void zoom(double factor) {
+        setThumbnailSide((int) Math.round(thumbnailSide() * factor));
     }
 
     /** The table's columns, the name first. */

@@ -66,7 +66,7 @@ public final class DropOpener extends ExternalDropHandler {
                             .filter(text -> takers.stream().noneMatch(taker -> taker.take(text)))
                             .toList(),
                     Path.of(""),
-                    false);
+                    Opener.Presentation.AS_IT_IS);
             return !locations.isEmpty();
         } catch (IOException | UnsupportedFlavorException e) {
             LOG.log(Level.INFO, "The drag's source withdrew its data", e);

@@ -32,7 +32,8 @@ public final class LaunchOptions extends OptionProcessor {
             if (typed.isEmpty()) {
                 ImageViewer.getDefault().show(true);
             } else {
-                Opener.openTyped(typed, directory, full);
+                Opener.openTyped(
+                        typed, directory, full ? Opener.Presentation.FULL_SCREEN : Opener.Presentation.WITHOUT_PANELS);
             }
         });
     }

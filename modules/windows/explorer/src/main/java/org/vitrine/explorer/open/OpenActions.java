@@ -104,6 +104,6 @@ public final class OpenActions {
     }
 
     private static void open(Path chosen) {
-        Opener.openTyped(List.of(chosen.toString()), Path.of(""), false);
+        Opener.openTyped(List.of(chosen.toString()), Path.of(""), Opener.Presentation.AS_IT_IS);
     }
 }

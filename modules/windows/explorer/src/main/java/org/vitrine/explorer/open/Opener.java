@@ -15,6 +15,7 @@ import org.vitrine.explorer.model.StoredFolder;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.CurrentSequence;
 import org.vitrine.shell.api.ImageViewer;
+import org.vitrine.shell.api.SidePanels;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
@@ -23,37 +24,48 @@ import org.vitrine.widgets.Failures;
 
 /** Opens a location in the browser, and an image in the viewer too. For the event thread. */
 public final class Opener {
+    /** How the window shows an image that is opened. */
+    enum Presentation {
+        AS_IT_IS,
+        WITHOUT_PANELS,
+        FULL_SCREEN
+    }
+
     private static final RequestProcessor THREADS = new RequestProcessor("Vitrine opening", 1000, true, false);
     private static final int PATIENCE_MILLIS = 1000;
 
     private final BrowserModel browsing = BrowserModel.get();
     private final Navigation navigation = browsing.navigation();
     private final StoredFolder unread;
-    private final boolean fullScreen;
+    private final Presentation presentation;
     private final Runnable next;
     private final Timer patience = new Timer(PATIENCE_MILLIS, event -> showUnread());
     private boolean shownUnread;
 
-    private Opener(URI location, boolean fullScreen, Runnable next) {
+    private Opener(URI location, Presentation presentation, Runnable next) {
         unread = StoredFolder.at(location);
-        this.fullScreen = fullScreen;
+        this.presentation = presentation;
         this.next = next;
     }
 
     public static void open(URI location) {
-        open(List.of(location), false);
+        open(List.of(location), Presentation.AS_IT_IS);
     }
 
     /** Opens them all, and ends on the first. */
-    private static void open(List<URI> locations, boolean fullScreen) {
+    private static void open(List<URI> locations, Presentation presentation) {
         if (!locations.isEmpty()) {
             List<URI> rest = locations.subList(0, locations.size() - 1);
-            new Opener(locations.get(rest.size()), fullScreen && rest.isEmpty(), () -> open(rest, fullScreen)).start();
+            new Opener(
+                            locations.get(rest.size()),
+                            rest.isEmpty() ? presentation : Presentation.AS_IT_IS,
+                            () -> open(rest, presentation))
+                    .start();
         }
     }
 
     /** Opens what a person typed, or says why it is no location. */
-    static void openTyped(List<String> texts, Path directory, boolean fullScreen) {
+    static void openTyped(List<String> texts, Path directory, Presentation presentation) {
         List<URI> locations = new ArrayList<>();
         for (String text : texts) {
             try {
@@ -62,7 +74,7 @@ public final class Opener {
                 Failures.show(List.of(Problem.of(text, e)));
             }
         }
-        open(locations, fullScreen);
+        open(locations, presentation);
     }
 
     private void start() {
@@ -114,8 +126,11 @@ public final class Opener {
                     Locations.parent(entry.location()).map(StoredFolder::at).orElse(place));
             browsing.folder().showOpened(entry);
         }
-        if (fullScreen || !entry.isFolder()) {
-            ImageViewer.getDefault().show(fullScreen);
+        if (presentation == Presentation.WITHOUT_PANELS && !entry.isFolder()) {
+            SidePanels.hide(SidePanels.Reason.PICTURE);
+        }
+        if (presentation == Presentation.FULL_SCREEN || !entry.isFolder()) {
+            ImageViewer.getDefault().show(presentation == Presentation.FULL_SCREEN);
         }
         if (!shownUnread) {
             next.run();

@@ -2,13 +2,15 @@ package org.vitrine.explorer.properties;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
-import org.openide.nodes.Node;
 import org.openide.nodes.PropertySupport;
 import org.openide.nodes.Sheet;
 import org.openide.util.NbBundle.Messages;
@@ -29,30 +31,64 @@ import org.vitrine.widgets.PlainText;
     "EntryNode.unreadable=Not readable"
 })
 final class EntryNode extends AbstractNode {
+    private final Entry entry;
     private final List<MetadataReader.Group> groups;
 
-    private EntryNode(Entry entry, List<MetadataReader.Group> metadata) {
+    private EntryNode(Entry entry, List<MetadataReader.Group> groups) {
         super(Children.LEAF, Lookups.singleton(entry));
         setDisplayName(PlainText.of(entry.displayName()));
-        groups = Stream.concat(Stream.of(general(entry)), metadata.stream()).toList();
+        this.entry = entry;
+        this.groups = groups;
+    }
+
+    /** The camera comes before the file's owner. */
+    private static EntryNode with(Entry entry, List<MetadataReader.Group> metadata) {
+        return new EntryNode(
+                entry,
+                Stream.concat(metadata.stream(), Stream.of(general(entry))).toList());
     }
 
     /** With what the listing gave. */
-    static Node listed(Entry entry) {
-        return new EntryNode(entry, List.of());
+    static EntryNode listed(Entry entry) {
+        return with(entry, List.of());
     }
 
     /** With every attribute and all metadata. Blocks. */
-    static Node read(Entry entry) throws InterruptedIOException {
+    static EntryNode read(Entry entry) throws InterruptedIOException {
         Entry loaded = Attributes.load(entry, Attributes.all());
         try {
-            return new EntryNode(
-                    loaded, entry.isMedia() ? MetadataReader.getDefault().read(entry) : List.of());
+            return with(loaded, entry.isMedia() ? MetadataReader.getDefault().read(entry) : List.of());
         } catch (IOException e) {
             Map<String, String> why =
                     Map.of(Bundle.EntryNode_unreadable(), Problem.of(entry, e).cause());
-            return new EntryNode(loaded, List.of(new MetadataReader.Group(Bundle.EntryNode_metadata(), why)));
+            return with(loaded, List.of(new MetadataReader.Group(Bundle.EntryNode_metadata(), why)));
         }
+    }
+
+    /** With the properties whose group, name and value have all the words. Empty if none has. */
+    Optional<EntryNode> narrowedTo(String typed) {
+        List<String> words = List.of(PlainText.folded(typed).strip().split("\\s+"));
+        List<MetadataReader.Group> kept = new ArrayList<>();
+        for (MetadataReader.Group group : groups) {
+            Map<String, String> fields = new LinkedHashMap<>(group.fields());
+            fields.entrySet()
+                    .removeIf(
+                            field -> !words.stream()
+                                    .allMatch(PlainText.folded(
+                                            group.name() + " " + field.getKey() + " " + field.getValue())::contains));
+            if (!fields.isEmpty()) {
+                kept.add(new MetadataReader.Group(group.name(), fields));
+            }
+        }
+        return kept.isEmpty() ? Optional.empty() : Optional.of(new EntryNode(entry, kept));
+    }
+
+    /** A line for each property. */
+    String asText() {
+        return groups.stream()
+                .flatMap(group -> group.fields().entrySet().stream())
+                .map(field -> field.getKey() + ": " + field.getValue())
+                .collect(Collectors.joining("\n"));
     }
 
     @Override

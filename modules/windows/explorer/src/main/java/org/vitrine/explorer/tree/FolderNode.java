@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.swing.Action;
 import org.jspecify.annotations.Nullable;
-import org.openide.nodes.AbstractNode;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.Lookups;
 import org.vitrine.explorer.model.BrowserModel;
@@ -19,7 +18,7 @@ import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
 
 /** A folder, an archive or a gallery in the tree. */
-final class FolderNode extends AbstractNode {
+final class FolderNode extends TreeNode {
     private final FolderTrail trail;
     private final BrowserModel browsing;
 

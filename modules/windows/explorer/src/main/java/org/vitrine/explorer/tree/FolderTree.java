@@ -2,6 +2,7 @@ package org.vitrine.explorer.tree;
 
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DropMode;
+import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.event.TreeExpansionEvent;
 import javax.swing.event.TreeExpansionListener;
@@ -23,6 +25,7 @@ import org.vitrine.shell.api.EntryDrags;
 
 /** The view of the folder nodes. It lists and watches only what is expanded. */
 final class FolderTree extends BeanTreeView {
+    private static final int ROW_SPACE = 7;
 
     /** @param onChosen runs after the user's own click or key, not when the view moves off a node that has gone */
     @Messages("FolderTree.name=Folder tree")
@@ -31,6 +34,10 @@ final class FolderTree extends BeanTreeView {
         setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
         setBorder(BorderFactory.createEmptyBorder());
         getAccessibleContext().setAccessibleName(Bundle.FolderTree_name());
+        // The platform sets its own, tighter height at the first paint.
+        tree.addPropertyChangeListener(
+                JTree.ROW_HEIGHT_PROPERTY,
+                change -> tree.setRowHeight(tree.getFontMetrics(tree.getFont()).getHeight() + ROW_SPACE));
         installDragAndDrop();
         tree.addTreeSelectionListener(event -> {
             if (EventQueue.getCurrentEvent() instanceof KeyEvent
@@ -50,6 +57,20 @@ final class FolderTree extends BeanTreeView {
             @Override
             public void mouseReleased(MouseEvent event) {
                 EventQueue.invokeLater(onChosen);
+            }
+
+            /** A view of the library opens at one click, but not as the arrow keys pass over it. */
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                TreePath path = tree.getSelectionPath();
+                if (path != null
+                        && SwingUtilities.isLeftMouseButton(event)
+                        && path.equals(tree.getClosestPathForLocation(event.getX(), event.getY()))
+                        && Visualizer.findNode(path.getLastPathComponent()) instanceof TreeNode node) {
+                    Optional.ofNullable(node.getPreferredAction())
+                            .ifPresent(view ->
+                                    view.actionPerformed(new ActionEvent(tree, ActionEvent.ACTION_PERFORMED, "")));
+                }
             }
         });
         tree.addTreeExpansionListener(new TreeExpansionListener() {

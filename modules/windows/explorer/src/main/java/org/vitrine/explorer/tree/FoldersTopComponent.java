@@ -1,28 +1,31 @@
 package org.vitrine.explorer.tree;
 
 import java.awt.BorderLayout;
+import java.awt.EventQueue;
 import java.beans.PropertyVetoException;
 import java.net.URI;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import javax.swing.Action;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.explorer.ExplorerManager;
 import org.openide.explorer.ExplorerUtils;
-import org.openide.nodes.AbstractNode;
-import org.openide.nodes.Children;
 import org.openide.nodes.Node;
+import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
 import org.vitrine.explorer.browser.BrowserTopComponent;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.FolderTrail;
-import org.vitrine.explorer.model.StoredFolder;
 import org.vitrine.shell.api.AppTopComponent;
+import org.vitrine.shell.api.LibraryFolders;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
@@ -46,23 +49,19 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
     private final BrowserModel browsing = BrowserModel.get();
     private final ExplorerManager manager = new ExplorerManager();
     private final FolderTree tree = new FolderTree(this::userSelected);
-    private final Roots roots = new Roots();
+    private final TreeRoots roots = new TreeRoots(browsing, this::reveal);
+    private final Set<Node> seenHeadings = Collections.newSetFromMap(new WeakHashMap<>());
     private Optional<FolderTrail> revealed = Optional.empty();
 
     public FoldersTopComponent() {
         setName(Bundle.FoldersTopComponent_name());
         setLayout(new BorderLayout());
         add(tree);
-        manager.setRootContext(new AbstractNode(roots) {
-            @Override
-            public Action[] getActions(boolean context) {
-                return new Action[0];
-            }
-        });
+        manager.setRootContext(new TreeNode(roots, Lookup.EMPTY));
         getActionMap().put(SharedActions.REFRESH, new RunnableAction(() -> {
             browsing.refreshPlaces();
             browsing.folder().refresh();
-            roots.relist();
+            relist();
         }));
         SelectionLookup selection = new SelectionLookup();
         associateLookup(new ProxyLookup(selection, ExplorerUtils.createLookup(manager, getActionMap())));
@@ -75,9 +74,14 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
                         .orElse(null)));
         manager.getRootContext().setDisplayName(Bundle.FoldersTopComponent_name());
         browsing.navigation().onChange(this::followNavigation);
-        browsing.settings().hidden().onChange(roots::relist);
+        browsing.settings().hidden().onChange(this::relist);
         followNavigation();
         browsing.refreshPlaces();
+        WindowManager.getDefault().invokeWhenUIReady(() -> {
+            for (LibraryFolders library : Lookup.getDefault().lookupAll(LibraryFolders.class)) {
+                library.onChange(() -> browsing.navigation().setLibraryFolders(library.locations()));
+            }
+        });
     }
 
     @Override
@@ -86,13 +90,38 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
     }
 
     @Override
+    public void addNotify() {
+        super.addNotify();
+        expandNewHeadings();
+    }
+
+    @Override
     protected void componentActivated() {
         tree.requestFocusInWindow();
     }
 
     private void followNavigation() {
-        roots.show(browsing.navigation().roots());
+        if (roots.update()) {
+            // The view moves its selection off a root that has gone to another group.
+            EventQueue.invokeLater(() -> {
+                revealed = Optional.empty();
+                reveal();
+            });
+        }
+        expandNewHeadings();
         reveal();
+    }
+
+    private void expandNewHeadings() {
+        for (Node heading : roots.getNodes()) {
+            if (tree.isDisplayable() && !(heading instanceof FolderNode) && seenHeadings.add(heading)) {
+                tree.expandNode(heading);
+            }
+        }
+    }
+
+    private void relist() {
+        roots.folders().forEach(FolderNode::relist);
     }
 
     private void reveal() {
@@ -100,12 +129,14 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
         if (target.equals(revealed) && manager.getSelectedNodes().length > 0) {
             return;
         }
-        Node node = manager.getRootContext();
+        Node node = null;
         for (URI location : target.map(FolderTrail::locations).orElse(List.of())) {
             if (node instanceof FolderNode folder) {
                 folder.resume();
             }
-            node = Stream.of(node.getChildren().getNodes())
+            node = (node == null
+                            ? roots.folders()
+                            : Stream.of(node.getChildren().getNodes()))
                     .filter(child -> location.toString().equals(child.getName()))
                     .findFirst()
                     .orElse(null);
@@ -132,29 +163,6 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
             revealed = Optional.of(trail);
             browsing.navigation().go(trail);
             BrowserTopComponent.find().requestVisible();
-        }
-    }
-
-    private final class Roots extends Children.Keys<StoredFolder> {
-        void show(List<StoredFolder> places) {
-            folders()
-                    .filter(node -> !places.contains(
-                            node.getLookup().lookup(FolderTrail.class).root()))
-                    .forEach(FolderNode::release);
-            setKeys(places);
-        }
-
-        void relist() {
-            folders().forEach(FolderNode::relist);
-        }
-
-        private Stream<FolderNode> folders() {
-            return Stream.of(getNodes()).map(FolderNode.class::cast);
-        }
-
-        @Override
-        protected Node[] createNodes(StoredFolder place) {
-            return new Node[] {new FolderNode(FolderTrail.of(place), browsing, FoldersTopComponent.this::reveal)};
         }
     }
 }

@@ -58,6 +58,8 @@ final class FileUndo {
 
         void showStatus(String text);
 
+        void showDone(String operation, UndoableEdit edit);
+
         void announceUndo(Result result);
     }
 
@@ -223,7 +225,7 @@ final class FileUndo {
                     standing = operation;
                     name = operation.title();
                     standingEdits.put(operation, this);
-                    window.showStatus(name);
+                    window.showDone(name, this);
                 });
             } finally {
                 if (standing == null) {

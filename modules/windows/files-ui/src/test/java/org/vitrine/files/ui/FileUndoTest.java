@@ -233,6 +233,11 @@ class FileUndoTest {
         }
 
         @Override
+        public void showDone(String operation, UndoableEdit edit) {
+            statuses.add(operation);
+        }
+
+        @Override
         public void showStatus(String text) {
             statuses.add(text);
         }

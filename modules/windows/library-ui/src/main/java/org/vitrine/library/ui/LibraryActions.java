@@ -15,10 +15,12 @@ import org.vitrine.library.api.QueryText;
 import org.vitrine.library.ui.model.Indexer;
 import org.vitrine.shell.api.Browser;
 import org.vitrine.shell.api.CurrentSequence;
+import org.vitrine.shell.api.LibraryFolders;
 import org.vitrine.shell.api.SelectedImages;
 import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.Choosers;
+import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.RunnableAction;
 
@@ -89,15 +91,21 @@ public final class LibraryActions {
     }
 
     @ActionID(category = "Library", id = "org.vitrine.library.timeline")
-    @ActionRegistration(displayName = "#LibraryActions.timeline")
-    @ActionReference(path = MENU, position = 1200)
+    @ActionRegistration(displayName = "#LibraryActions.timeline", iconBase = Icons.BASE + "timeline.svg")
+    @ActionReferences({
+        @ActionReference(path = MENU, position = 1200),
+        @ActionReference(path = LibraryFolders.VIEWS, position = 1200)
+    })
     public static ActionListener timeline() {
         return showing(LibraryView.Mode.TIMELINE);
     }
 
     @ActionID(category = "Library", id = "org.vitrine.library.map")
-    @ActionRegistration(displayName = "#LibraryActions.map")
-    @ActionReference(path = MENU, position = 1300)
+    @ActionRegistration(displayName = "#LibraryActions.map", iconBase = Icons.BASE + "map.svg")
+    @ActionReferences({
+        @ActionReference(path = MENU, position = 1300),
+        @ActionReference(path = LibraryFolders.VIEWS, position = 1300)
+    })
     public static ActionListener map() {
         return showing(LibraryView.Mode.MAP);
     }

@@ -24,7 +24,7 @@ import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.StatePanel;
-import org.vitrine.widgets.ThemeColours;
+import org.vitrine.widgets.TextStyle;
 import org.vitrine.widgets.ToolBars;
 
 /** Says how the search and the index stand: above the pictures, below them, and in their place when there are none. */
@@ -77,7 +77,7 @@ final class LibraryStatus {
         this.selection = selection;
         clear = new RunnableAction(Bundle.LibraryStatus_clear(), () -> search.setQuery(""));
         for (JLabel label : List.of(counts, activity)) {
-            label.setForeground(ThemeColours.quietText());
+            TextStyle.SMALL.on(label);
             label.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 8));
         }
         activity.setMinimumSize(new Dimension());

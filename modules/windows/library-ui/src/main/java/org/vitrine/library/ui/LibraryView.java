@@ -30,6 +30,7 @@ import org.vitrine.library.ui.grid.GridPane;
 import org.vitrine.library.ui.map.MatchMap;
 import org.vitrine.library.ui.model.LiveSearch;
 import org.vitrine.library.ui.model.PictureSelection;
+import org.vitrine.shell.api.SidePanels;
 import org.vitrine.widgets.DynamicMenu;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
@@ -134,6 +135,7 @@ final class LibraryView extends JPanel {
         bar.add(Box.createHorizontalStrut(10));
         bar.add(ToolBars.button(
                 new JButton(), new RunnableAction(Bundle.LibraryView_folders(), FoldersForm::ask), "folder"));
+        bar.add(SidePanels.button());
         return bar;
     }
 

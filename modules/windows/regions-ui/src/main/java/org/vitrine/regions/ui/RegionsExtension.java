@@ -30,12 +30,8 @@ public final class RegionsExtension implements ViewerExtension {
         commands.install();
 
         RegionsPanel panel = new RegionsPanel(editor, RegionActions.shown(), commands::toolFor, commands::exchangeMenu);
-        panel.setVisible(open.isOn());
-        open.onChange(() -> {
-            editor.focusCanvas();
-            panel.setVisible(open.isOn());
-        });
-        viewer.sidePanels().add(panel);
+        open.onChange(editor::focusCanvas);
+        viewer.addPanel(open, panel);
         viewer.toolBar().add(ToolBars.button(new JToggleButton(), open, "regions"));
     }
 

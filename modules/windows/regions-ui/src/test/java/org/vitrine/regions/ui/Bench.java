@@ -232,9 +232,7 @@ final class Bench implements ViewerHost {
     }
 
     @Override
-    public JComponent sidePanels() {
-        return new JPanel();
-    }
+    public void addPanel(ToggleAction toggle, JComponent added) {}
 
     @Override
     public JToolBar toolBar() {

@@ -1,10 +1,16 @@
 package org.vitrine.shell.api;
 
+import java.util.Objects;
+import javax.swing.Action;
+import javax.swing.event.ChangeEvent;
 import javax.swing.event.ChangeListener;
 import javax.swing.event.UndoableEditEvent;
 import javax.swing.undo.UndoableEdit;
+import org.jspecify.annotations.Nullable;
 import org.openide.awt.UndoRedo;
 import org.openide.util.ChangeSupport;
+import org.openide.util.NbBundle.Messages;
+import org.vitrine.widgets.RunnableAction;
 
 /** The one line of Undo and Redo. Every window returns it, so that it does not matter which is active. */
 public final class UndoHistory {
@@ -36,8 +42,38 @@ public final class UndoHistory {
         MANAGER.reinstate(edit);
     }
 
+    public static Action undoOfLatestStep() {
+        return undoOf(MANAGER.latest());
+    }
+
+    /** Undoes this step and no other, so it is disabled for good once the step is not the latest. */
+    @Messages("UndoHistory.undo=Undo")
+    public static Action undoOf(@Nullable UndoableEdit step) {
+        Action undo = new RunnableAction(Bundle.UndoHistory_undo(), () -> {
+            if (step != null && step.equals(MANAGER.latest())) {
+                MANAGER.undo();
+            }
+        });
+        undo.setEnabled(step != null && step.equals(MANAGER.latest()));
+        MANAGER.addChangeListener(new ChangeListener() {
+            @Override
+            public void stateChanged(ChangeEvent event) {
+                if (!Objects.equals(step, MANAGER.latest())) {
+                    MANAGER.removeChangeListener(this);
+                    undo.setEnabled(false);
+                }
+            }
+        });
+        return undo;
+    }
+
     private static final class Steps extends UndoRedo.Manager {
         private final transient ChangeSupport withdrawals = new ChangeSupport(this);
+
+        @Nullable
+        UndoableEdit latest() {
+            return editToBeUndone();
+        }
 
         void withdraw(UndoableEdit edit) {
             int index = edits.indexOf(edit);

@@ -60,7 +60,7 @@ final class KeyBindings {
     }
 
     /** The user's profile goes over what the modules bind, and can also take a key away. */
-    private static Map<Action, List<String>> keysByAction() {
+    static Map<Action, List<String>> keysByAction() {
         FileObject profiles = FileUtil.getConfigFile("Keymaps");
         Object profile = profiles == null ? null : profiles.getAttribute("currentKeymap");
         Map<List<KeyStroke>, Optional<Action>> bound = new LinkedHashMap<>();

@@ -1,23 +1,17 @@
 package org.vitrine.shell.options;
 
-import java.awt.EventQueue;
-import java.util.List;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
-import javax.swing.UIManager;
 import org.netbeans.spi.options.OptionsPanelController;
-import org.openide.DialogDisplayer;
-import org.openide.LifecycleManager;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.NbPreferences;
 import org.openide.util.Utilities;
 import org.vitrine.shell.colour.MonitorProfile;
+import org.vitrine.shell.theme.Theme;
 import org.vitrine.widgets.ActionHints;
 import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.Icons;
@@ -38,31 +32,20 @@ import org.vitrine.widgets.ToggleAction;
     "GeneralPage.keywords=theme, light, dark, colour, monitor, ICC, sidecars, XMP",
     "GeneralPage.appearance=Appearance",
     "GeneralPage.theme=&Theme:",
-    "GeneralPage.dark=Dark",
-    "GeneralPage.light=Light",
     "GeneralPage.behaviour=Viewing and Marking",
-    "GeneralPage.restartTitle=Change the Theme",
-    "GeneralPage.restartQuestion=The theme changes when Vitrine next starts. Restart now?"
 })
 public final class GeneralPage extends OptionsPage {
-    private static final List<String> THEMES =
-            List.of("com.formdev.flatlaf.FlatDarkLaf", "com.formdev.flatlaf.FlatLightLaf");
-
-    /** The platform's own node and key. */
-    private static final String LOOK = "laf";
-
     @Override
     protected void build() {
         heading(Bundle.GeneralPage_appearance());
-        JComboBox<String> theme = new JComboBox<>(new String[] {Bundle.GeneralPage_dark(), Bundle.GeneralPage_light()});
+        JComboBox<Theme> theme = new JComboBox<>(Theme.values());
         field(Bundle.GeneralPage_theme(), theme);
         bind(
                 theme,
-                () -> Math.max(0, THEMES.indexOf(NbPreferences.root().node(LOOK).get(LOOK, ""))),
-                theme::setSelectedIndex,
-                theme::getSelectedIndex,
-                index -> choose(THEMES.get(index)));
-
+                Theme::chosen,
+                theme::setSelectedItem,
+                () -> theme.getItemAt(theme.getSelectedIndex()),
+                Theme::choose);
         addMonitorProfile();
         heading(Bundle.GeneralPage_behaviour());
         for (Action action : Utilities.actionsForPath(ToggleAction.OPTIONS)) {
@@ -94,23 +77,5 @@ public final class GeneralPage extends OptionsPage {
                 () -> Choosers.file(Bundle.GeneralPage_profileTitle())
                         .ifPresent(chosen -> file.setText(chosen.toString())))));
         add(line, 8);
-    }
-
-    private static void choose(String theme) {
-        NbPreferences.root().node(LOOK).put(LOOK, theme);
-        if (!theme.equals(UIManager.getLookAndFeel().getClass().getName())) {
-            EventQueue.invokeLater(GeneralPage::offerRestart);
-        }
-    }
-
-    private static void offerRestart() {
-        NotifyDescriptor question = new NotifyDescriptor.Confirmation(
-                Bundle.GeneralPage_restartQuestion(),
-                Bundle.GeneralPage_restartTitle(),
-                NotifyDescriptor.YES_NO_OPTION);
-        if (NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question))) {
-            LifecycleManager.getDefault().markForRestart();
-            LifecycleManager.getDefault().exit();
-        }
     }
 }

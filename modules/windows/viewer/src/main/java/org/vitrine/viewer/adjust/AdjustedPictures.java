@@ -5,6 +5,7 @@ import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Range;
@@ -14,6 +15,7 @@ import org.vitrine.image.provider.api.ScreenColours;
 /** Pictures as the adjustments and the monitor's profile make them, remembered for as long as the picture itself is. For one thread. */
 public final class AdjustedPictures {
     private final Map<BufferedImage, BufferedImage> made = new WeakHashMap<>();
+    private Set<CullingAid> aids = Set.of();
     private Adjustments madeWith = Adjustments.NONE;
 
     public BufferedImage of(Picture picture, Adjustments adjustments) {
@@ -21,11 +23,24 @@ public final class AdjustedPictures {
             made.clear();
             madeWith = adjustments;
         }
-        return ScreenColours.getDefault()
-                .of(
-                        adjustments.equals(Adjustments.NONE)
-                                ? picture.image()
-                                : made.computeIfAbsent(picture.image(), plain -> render(picture, adjustments)));
+        boolean plain = adjustments.equals(Adjustments.NONE);
+        if (plain && aids.isEmpty()) {
+            return ScreenColours.getDefault().of(picture.image());
+        }
+        return ScreenColours.getDefault().of(made.computeIfAbsent(picture.image(), image -> {
+            BufferedImage toned = plain ? image : render(picture, adjustments);
+            return aids.isEmpty() ? toned : CullingAid.markAll(aids, toned);
+        }));
+    }
+
+    /** Tells whether they differ from those before. */
+    public boolean setAids(Set<CullingAid> shown) {
+        boolean changed = !shown.equals(aids);
+        if (changed) {
+            aids = shown;
+            made.clear();
+        }
+        return changed;
     }
 
     private static BufferedImage render(Picture picture, Adjustments adjustments) {

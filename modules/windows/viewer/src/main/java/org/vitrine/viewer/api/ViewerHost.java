@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JToolBar;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.source.api.Entry;
+import org.vitrine.widgets.ToggleAction;
 
 /** The viewer as its extensions see it. Points of the image are upright and at full resolution. */
 public interface ViewerHost {
@@ -43,8 +44,8 @@ public interface ViewerHost {
     /** Gives a tool the mouse first. A press or a click that it consumes neither pans nor zooms. */
     void addTool(MouseAdapter tool);
 
-    /** Holds the panels beside the picture. */
-    JComponent sidePanels();
+    /** Shows a panel beside the picture while a switch is on. Turning one on turns the others off. */
+    void addPanel(ToggleAction toggle, JComponent panel);
 
     JToolBar toolBar();
 

@@ -10,6 +10,7 @@ import java.awt.event.HierarchyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 import org.openide.awt.GraphicsUtils;
 import org.openide.util.ChangeSupport;
 import org.openide.util.NbBundle.Messages;
+import org.openide.util.WeakListeners;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.adjust.AdjustedPictures;
+import org.vitrine.viewer.adjust.CullingAid;
 import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.StepwiseReduction;
 import org.vitrine.widgets.ThemeColours;
@@ -47,6 +50,7 @@ public final class ImageCanvas extends JPanel {
     private final AdjustedPictures adjusted = new AdjustedPictures();
     private final ZoomedPainter zoomed;
     private final Gestures gestures;
+    private final Loupe loupe;
     private final List<Consumer<Graphics2D>> overlays = new ArrayList<>();
     private final ChangeSupport arrivals = new ChangeSupport(this);
     private final Timer bridge = new Timer(BRIDGE_MILLIS, event -> endBridge());
@@ -62,6 +66,7 @@ public final class ImageCanvas extends JPanel {
         this.state = state;
         feed = new PictureFeed(state, zooming, this::arrived);
         zoomed = new ZoomedPainter(feed::peek, adjusted);
+        loupe = new Loupe(this, state, feed, adjusted);
         bridge.setRepeats(false);
         moving.setRepeats(false);
         setBackground(ThemeColours.surround());
@@ -81,6 +86,23 @@ public final class ImageCanvas extends JPanel {
     /** From now on, shows each image as the user has rotated it for good. Call it once. */
     public void followRotations(ImageRotations rotations) {
         feed.followRotations(rotations);
+    }
+
+    /** From now on, colours its pictures as the {@link CullingAid}s that are on say. Call it once. */
+    public void followCullingAids() {
+        PropertyChangeListener aids = change -> {
+            if (adjusted.setAids(CullingAid.shown())) {
+                zoomed.release();
+                loupe.forgetPixels();
+                repaint();
+            }
+        };
+        // The canvas keeps the listener, and the switches must not keep the canvas.
+        putClientProperty(CullingAid.class, aids);
+        for (CullingAid aid : CullingAid.values()) {
+            aid.toggle().addPropertyChangeListener(WeakListeners.propertyChange(aids, aid.toggle()));
+        }
+        adjusted.setAids(CullingAid.shown());
     }
 
     /** Tells when pictures arrive, so that the value under the pointer may have changed. */
@@ -177,6 +199,9 @@ public final class ImageCanvas extends JPanel {
         GraphicsUtils.configureDefaultRenderingHints(g);
         ScaleBar.paint(g, scene.whole().description().calibration(), shown.view(), screenScale());
         new NavigatorInset(shown.view(), screenScale()).paint(g, () -> adjusted.of(scene.whole(), scene.adjustments()));
+        if (videoFrame == null && state.whole().filter(scene.whole()::equals).isPresent()) {
+            loupe.paint(g, scene.whole(), shown.view());
+        }
         g.dispose();
     }
 
@@ -311,6 +336,7 @@ public final class ImageCanvas extends JPanel {
             shown = null;
         }
         feed.setActive(isShowing());
+        loupe.setActive(isShowing());
         follow();
     }
 

@@ -21,7 +21,9 @@ public final class ClipBadge implements CellDecoration {
 
     @Override
     public void paint(Graphics2D g, Entry entry, Rectangle picture) {
-        describe(entry).forEach(text -> TextBadge.paintAtStartOfCell(g, entry.isVideo() ? "► " + text : text, picture));
+        describe(entry)
+                .forEach(text ->
+                        TextBadge.paint(g, entry.isVideo() ? "► " + text : text, picture, TextBadge.Corner.TOP_LEFT));
     }
 
     @Override

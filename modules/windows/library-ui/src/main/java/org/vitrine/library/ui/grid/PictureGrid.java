@@ -1,7 +1,6 @@
 package org.vitrine.library.ui.grid;
 
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -31,12 +30,14 @@ import org.vitrine.library.ui.model.PictureSelection;
 import org.vitrine.source.api.Problem;
 import org.vitrine.widgets.LocalFiles;
 import org.vitrine.widgets.PlainText;
+import org.vitrine.widgets.TextStyle;
 import org.vitrine.widgets.ThemeColours;
 import org.vitrine.widgets.Thumbnails;
+import org.vitrine.widgets.Tiles;
 
 /** A search's matches in rows, under their days or not. It scrolls by itself, so a million cost no more than a screenful. */
 final class PictureGrid extends JPanel {
-    private static final int MARGIN = 8;
+    private static final int MARGIN = Tiles.GAP;
     private static final int HEADING = 38;
     private static final int USUAL_SIDE = 130;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofLocalizedDate(FormatStyle.FULL);
@@ -174,16 +175,15 @@ final class PictureGrid extends JPanel {
         shown = now;
         days = byDay ? now.days() : List.of();
         int room = Math.max(wantedSide, getWidth() - 2 * MARGIN);
-        int columns = Math.max(1, Math.round((float) room / (wantedSide + 2 * PictureCell.PADDING)));
+        int columns = Math.max(1, Math.round((float) room / wantedSide));
         int width = room / columns;
-        thumbnails.setSide(width - 2 * PictureCell.PADDING);
+        // A square is cut from the middle of a longer picture.
+        thumbnails.setSide(width * 3 / 2);
         int[] firsts = IntStream.concat(
                         days.isEmpty() ? IntStream.of(0) : days.stream().mapToInt(Matches.Day::first),
                         IntStream.of(now.matches().count()))
                 .toArray();
-        int caption = days.isEmpty() ? getFontMetrics(getFont()).getHeight() + 2 : 0;
-        sections = new SectionLayout(
-                firsts, columns, new Dimension(width, width + caption), days.isEmpty() ? MARGIN : HEADING);
+        sections = new SectionLayout(firsts, columns, new Dimension(width, width), days.isEmpty() ? MARGIN : HEADING);
         int height = Math.max(getHeight(), sections.height() + MARGIN);
         int top = anchor < 0 ? 0 : sections.boundsOf(anchor).y + offset;
         scroll.setRangeProperties(Math.max(0, Math.min(top, height - getHeight())), getHeight(), 0, height, false);
@@ -205,8 +205,7 @@ final class PictureGrid extends JPanel {
             cell.show(
                     search.pictureAt(index).map(FoundPicture::entry).orElse(null),
                     selection.has(index),
-                    isFocusOwner() && index == selection.lead(),
-                    days.isEmpty());
+                    isFocusOwner() && index == selection.lead());
         }
         placeHeadings(top);
         repaint();
@@ -227,10 +226,8 @@ final class PictureGrid extends JPanel {
     }
 
     private JLabel newHeading() {
-        JLabel heading = new JLabel();
-        heading.setFont(
-                heading.getFont().deriveFont(Font.BOLD, heading.getFont().getSize2D() + 1));
-        heading.setBorder(BorderFactory.createEmptyBorder(8, MARGIN + PictureCell.PADDING, 0, 0));
+        JLabel heading = TextStyle.TITLE.on(new JLabel());
+        heading.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 0));
         heading.setOpaque(true);
         heading.setBackground(getBackground());
         return heading;

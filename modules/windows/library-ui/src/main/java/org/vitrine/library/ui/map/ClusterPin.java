@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.text.NumberFormat;
@@ -58,17 +59,13 @@ final class ClusterPin extends JButton {
         g.fillRoundRect(0, 0, SIDE, SIDE, 10, 10);
         g.setColor(ThemeColours.surround());
         g.fillRect(FRAME, FRAME, PICTURE, PICTURE);
-        Graphics2D inside = (Graphics2D) g.create(FRAME, FRAME, PICTURE, PICTURE);
-        int overhang = (thumbnails.side() - PICTURE) / 2;
-        thumbnails.paintPlain(inside, cover.entry(), -overhang, -overhang);
-        inside.dispose();
+        thumbnails.paintFilling(g, cover.entry(), new Rectangle(FRAME, FRAME, PICTURE, PICTURE));
         if (cluster.count() > 1) {
             TextBadge.paint(
                     g,
                     NumberFormat.getCompactNumberInstance().format(cluster.count()),
-                    SIDE - FRAME,
-                    SIDE - FRAME - 15,
-                    10.5f);
+                    new Rectangle(SIDE, SIDE),
+                    TextBadge.Corner.BOTTOM_RIGHT);
         }
         g.dispose();
     }

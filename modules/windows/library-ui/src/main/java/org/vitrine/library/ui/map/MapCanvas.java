@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.JPanel;
-import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.GraphicsUtils;
 import org.openide.util.NbBundle.Messages;
@@ -67,8 +66,7 @@ class MapCanvas extends JPanel {
     protected void paintComponent(Graphics graphics) {
         Graphics2D g = (Graphics2D) graphics.create();
         OutlineMap style = new OutlineMap(
-                UIManager.getBoolean("nb.dark.theme"),
-                getFont().deriveFont(getFont().getSize2D() - 2));
+                ThemeColours.isDark(), getFont().deriveFont(getFont().getSize2D() - 2));
         g.setColor(style.sea());
         g.fillRect(0, 0, getWidth(), getHeight());
         Drawing last = drawing;

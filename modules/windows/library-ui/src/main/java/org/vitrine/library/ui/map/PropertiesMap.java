@@ -40,7 +40,7 @@ public final class PropertiesMap implements WindowPart {
     private static final int SETTLE_MILLIS = 350;
 
     private static final int ZOOM = 5;
-    private static final int HEIGHT = 140;
+    private static final int HEIGHT = 110;
 
     @Override
     public JComponent create(Lookup context) {
@@ -64,7 +64,7 @@ public final class PropertiesMap implements WindowPart {
         @Messages("PropertiesMap.name=Where it was taken")
         Panel(Lookup context) {
             super(new BorderLayout());
-            place.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+            place.setBorder(BorderFactory.createEmptyBorder(0, 0, 4, 0));
             canvas.setPreferredSize(new Dimension(0, PropertiesMap.HEIGHT));
             canvas.getAccessibleContext().setAccessibleName(Bundle.PropertiesMap_name());
             add(place, BorderLayout.PAGE_START);

@@ -21,7 +21,7 @@ import org.vitrine.widgets.ThemeColours;
 /** The regions of every page. Choosing one jumps to it. */
 @Messages({
     "RegionList.name=Region list",
-    "RegionList.empty=Choose a tool and draw on the picture",
+    "RegionList.empty=Choose a tool, and draw",
     "# {0} - region",
     "# {1} - page",
     "RegionList.onPage={0}  (page {1})"
