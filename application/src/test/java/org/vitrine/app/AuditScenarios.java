@@ -151,10 +151,15 @@ public final class AuditScenarios extends AppScenario {
         runAction("View", "org.vitrine.explorer.details");
         noteUnnamed();
         runAction("View", "org.vitrine.explorer.details");
+        select(1);
+        screen.click(Ui.boundsOf("All Properties"));
+        Ui.named("Filter the properties");
+        noteUnnamed();
         view(1);
         runAction("Image", "org.vitrine.viewer.adjustPanel");
-        runAction("Image", "org.vitrine.regions.panel");
         Ui.named("Lookup table");
+        noteUnnamed();
+        runAction("Image", "org.vitrine.regions.panel");
         noteUnnamed();
         screen.press("C");
         Eventually.holds("Compare has the keyboard", () -> Ui.hasFocus("Image: a.png, favourite"));
