@@ -45,6 +45,7 @@ public final class WindowScenarios extends AppScenario {
         Eventually.holds("the pictures still have the keyboard", () -> Ui.hasFocus("Thumbnails"));
 
         view(0);
+        awaitPanels("Info", "Marks");
         int width = canvas().width;
         screen.press("ctrl shift C");
         Ui.named("Lookup table");
@@ -52,9 +53,11 @@ public final class WindowScenarios extends AppScenario {
         Eventually.holds(
                 "Regions has taken its place",
                 () -> Ui.get(() -> Ui.find("Lookup table").isEmpty()));
-        awaitPanels("Folders");
+        awaitPanels();
         assertTrue(canvas().width > 0.9 * width);
         screen.press("ctrl shift R");
+        awaitPanels("Info", "Marks");
+        screen.press("ESCAPE");
         awaitPanels("Folders", "Info", "Marks");
     }
 

@@ -107,7 +107,7 @@ final class ViewerBar extends JPanel {
         stepper.setVisible(state.pages() > 1);
         if (stepper.isVisible()) {
             play.setVisible(player.isAnimation());
-            play.setIcon(Icons.get(player.isPaused() ? "play" : "pause"));
+            play.setIcon(Icons.forButton(player.isPaused() ? "play" : "pause"));
             page.setText(Bundle.ViewerBar_pageOf(state.page() + 1, state.pages()));
             fixWidth(page, Bundle.ViewerBar_pageOf(state.pages(), state.pages()));
             showingState = true;

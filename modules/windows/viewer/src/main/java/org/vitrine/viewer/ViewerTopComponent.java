@@ -1,7 +1,6 @@
 package org.vitrine.viewer;
 
 import java.awt.BorderLayout;
-import java.awt.EventQueue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -67,6 +66,7 @@ public final class ViewerTopComponent extends AppTopComponent {
 
     public ViewerTopComponent() {
         setName(Bundle.ViewerTopComponent_name());
+        putClientProperty(SidePanels.FOR_VIEWING, true);
         ActionMap actions = getActionMap();
         associateLookup(new ProxyLookup(selection.lookup(), Lookups.fixed(actions, this)));
 
@@ -131,6 +131,7 @@ public final class ViewerTopComponent extends AppTopComponent {
     protected void componentShowing() {
         pager.start();
         tools.setViewerShowing(true);
+        SidePanels.followMiddle();
     }
 
     @Override
@@ -139,7 +140,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         fullScreen.exit();
         pager.stop();
         tools.setViewerShowing(false);
-        EventQueue.invokeLater(() -> SidePanels.restore(SidePanels.Reason.PICTURE));
+        SidePanels.followMiddle();
     }
 
     @Override
@@ -153,6 +154,8 @@ public final class ViewerTopComponent extends AppTopComponent {
 
     static ViewerTopComponent bringToFront() {
         ViewerTopComponent viewer = find();
+        // First, so that the picture is decoded for the size that it keeps.
+        SidePanels.hide(SidePanels.Reason.VIEWING);
         viewer.open();
         viewer.requestActive();
         return viewer;

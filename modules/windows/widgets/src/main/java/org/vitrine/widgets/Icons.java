@@ -19,6 +19,11 @@ public final class Icons {
         return ImageUtilities.loadIcon(path(name));
     }
 
+    /** In the colour of the theme's text, and faint while its button is disabled. */
+    public static Icon forButton(String name) {
+        return new ButtonIcon(get(name));
+    }
+
     public static String path(String name) {
         return BASE + name + ".svg";
     }

@@ -28,7 +28,7 @@ public final class ToolBars {
     public static JButton button(String category, String id, Action own) {
         Action registered = Objects.requireNonNull(Actions.forID(category, id), id);
         JButton button = new JButton(own);
-        button.setIcon(ImageUtilities.loadImageIcon((String) registered.getValue("iconBase"), false));
+        button.setIcon(new ButtonIcon(ImageUtilities.loadIcon((String) registered.getValue("iconBase"))));
         return describe(button, registered);
     }
 
@@ -40,7 +40,7 @@ public final class ToolBars {
     /** A button for an action that has a name. */
     public static <B extends AbstractButton> B button(B button, Action action, String icon) {
         button.setAction(action);
-        button.setIcon(Icons.get(icon));
+        button.setIcon(Icons.forButton(icon));
         return describe(button, action);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,11 @@ class GeometryTest {
     }
 
     /** The stored corners are red, green, blue and white, in reading order. */
+    @AfterEach
+    void awaitBuilds() {
+        studio.awaitBuilds();
+    }
+
     @ParameterizedTest
     @CsvSource({"1,RGBW", "2,GRWB", "3,WBGR", "4,BWRG", "5,RBGW", "6,BRWG", "7,WGBR", "8,GWRB"})
     void thumbnailOverviewTileAndRenderAreAllUpright(int exif, String corners) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,11 @@ class PyramidTest {
         image = studio.add(scene);
         first = new Request.Tile(image, 0, 0, 0, 0);
         last = new Request.Tile(image, 0, 0, 2, 2);
+    }
+
+    @AfterEach
+    void awaitBuilds() {
+        studio.awaitBuilds();
     }
 
     @Test

@@ -38,6 +38,7 @@ final class Studio {
     final InstanceContent plugins = new InstanceContent();
     final SceneDecoder decoder;
 
+    private final List<Thread> earlierBuilds = builds();
     private final Lookup lookup = new AbstractLookup(plugins);
     private final Map<URI, Scene> scenes = new ConcurrentHashMap<>();
     private final Path caches;
@@ -113,6 +114,17 @@ final class Studio {
             distance = Math.max(distance, Math.abs(((first >> shift) & 0xff) - ((second >> shift) & 0xff)));
         }
         return distance;
+    }
+
+    /** A build goes on writing after its last tile has arrived, and its folder cannot be deleted meanwhile. */
+    void awaitBuilds() {
+        eventually(() -> earlierBuilds.containsAll(builds()));
+    }
+
+    private static List<Thread> builds() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("Vitrine pyramid"))
+                .toList();
     }
 
     static void eventually(BooleanSupplier condition) {

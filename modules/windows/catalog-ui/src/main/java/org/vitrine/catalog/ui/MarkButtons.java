@@ -1,5 +1,6 @@
 package org.vitrine.catalog.ui;
 
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,6 +34,7 @@ final class MarkButtons {
     private final List<JToggleButton> stars = new ArrayList<>();
     private final Map<ColourLabel, JToggleButton> labels = new EnumMap<>(ColourLabel.class);
     private final JPanel panel = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
+    private final Dimension oneLine;
     private Marks shown = Marks.NONE;
 
     /** @param naming turns the name of a mark into that of its button */
@@ -49,8 +51,16 @@ final class MarkButtons {
                     label,
                     add(MarkSymbol.dot(label.colour()), naming.apply(label.displayName()), () -> clicks.label(label)));
         }
-        panel.setMaximumSize(panel.getPreferredSize());
-        panel.setMinimumSize(panel.getPreferredSize());
+        oneLine = panel.getPreferredSize();
+        panel.setMaximumSize(oneLine);
+        panel.setMinimumSize(oneLine);
+    }
+
+    /** Takes two lines where one would cut the labels off. */
+    void fitInto(int width) {
+        Dimension size = width >= oneLine.width ? oneLine : new Dimension(width, 2 * oneLine.height);
+        panel.setMinimumSize(size);
+        panel.setPreferredSize(size);
     }
 
     JComponent component() {

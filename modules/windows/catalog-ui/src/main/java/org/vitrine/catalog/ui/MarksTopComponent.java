@@ -67,7 +67,7 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
     public MarksTopComponent() {
         setName(Bundle.MarksTopComponent_name());
         setLayout(new GridBagLayout());
-        setBorder(BorderFactory.createEmptyBorder(0, 8, 8, 4));
+        setBorder(BorderFactory.createEmptyBorder(0, 12, 8, 8));
         TextStyle.SMALL.on(subject);
         GridBagConstraints row = new GridBagConstraints();
         row.gridx = 0;
@@ -98,6 +98,12 @@ public final class MarksTopComponent extends AppTopComponent implements MarkButt
         window.open();
         window.requestActive();
         field.apply(window).requestFocus();
+    }
+
+    @Override
+    public void doLayout() {
+        buttons.fitInto(getWidth() - getInsets().left - getInsets().right);
+        super.doLayout();
     }
 
     JComponent tagField() {

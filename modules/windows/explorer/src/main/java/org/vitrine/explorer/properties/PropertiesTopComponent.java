@@ -82,7 +82,7 @@ public final class PropertiesTopComponent extends AppTopComponent {
         setLayout(new BorderLayout());
         summaryPane.setBorder(BorderFactory.createEmptyBorder());
         JToolBar bar = ToolBars.create();
-        allButton.setIcon(Icons.get("details"));
+        allButton.setIcon(Icons.forButton("details"));
         bar.add(allButton);
         allButton.setFocusable(true);
         add(summaryPane, BorderLayout.CENTER);

@@ -21,14 +21,18 @@ import org.vitrine.widgets.FolderPreviews;
 
 /** Glances into the folders that are in view, and gives up on those that have left it. */
 public final class FolderPreviewReader implements FolderPreviews {
-    private static final RequestProcessor GLANCING = new RequestProcessor("Vitrine folder previews", 3, true, false);
+    private static final RequestProcessor GLANCING = new RequestProcessor("Vitrine folder previews", 100, true, false);
+
+    /** One that was given up does not count, though a silent disk may still hold its thread. */
+    private static final int AT_ONCE = 3;
+
     private static final int MOST_REMEMBERED = 500;
 
     /** A folder's entry does not tell of every change in it. */
     private static final Duration TRUSTED_FOR = Duration.ofSeconds(60);
 
     /** Long enough to read nothing while the user scrolls past. */
-    private static final int SETTLE_MILLIS = 80;
+    private static final int SETTLE_MILLIS = 30;
 
     private record Answer(Optional<Preview> preview, Instant given) {}
 
@@ -52,7 +56,8 @@ public final class FolderPreviewReader implements FolderPreviews {
         }
         for (Entry folder : folders) {
             Answer answer = answers.get(folder);
-            if (answer == null || answer.given().plus(TRUSTED_FOR).isBefore(Instant.now())) {
+            boolean due = answer == null || answer.given().plus(TRUSTED_FOR).isBefore(Instant.now());
+            if (due && running.size() < AT_ONCE) {
                 running.computeIfAbsent(folder, this::glanceAt);
             }
         }

@@ -1,13 +1,13 @@
 package org.vitrine.explorer.rows;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.RequestProcessor;
@@ -27,7 +27,7 @@ import org.vitrine.widgets.ImageRotations;
  */
 final class PictureShapes {
     private static final int READERS = 3;
-    private static final RequestProcessor READING = new RequestProcessor("Vitrine shapes", READERS);
+    private static final RequestProcessor READING = new RequestProcessor("Vitrine shapes", 100, true, false);
     private static final int MOST_REMEMBERED = 20_000;
 
     /** It loses least of a wide and of a tall picture. */
@@ -39,17 +39,21 @@ final class PictureShapes {
 
     private final ImageRotations rotations = ImageRotations.getDefault();
     private final Map<Entry, Float> known = Collections.synchronizedMap(new LruMap<>(MOST_REMEMBERED));
-    private final Deque<Entry> wanted = new ConcurrentLinkedDeque<>();
-    private final AtomicInteger readers = new AtomicInteger();
+    private final List<RequestProcessor.Task> readers = new ArrayList<>();
     private final Runnable onArrival;
+    private Deque<Entry> wanted = new ConcurrentLinkedDeque<>();
 
     /** @param onArrival runs on any thread */
     PictureShapes(Runnable onArrival) {
         this.onArrival = onArrival;
     }
 
+    /** Readers that a silent disk holds are left behind. */
     void forget() {
         wanted.clear();
+        wanted = new ConcurrentLinkedDeque<>();
+        readers.forEach(RequestProcessor.Task::cancel);
+        readers.clear();
         known.clear();
     }
 
@@ -57,7 +61,11 @@ final class PictureShapes {
     void want(List<Entry> entries) {
         wanted.clear();
         entries.stream().filter(entry -> unturned(entry).isEmpty()).forEach(wanted::add);
-        startReaders();
+        Deque<Entry> queue = wanted;
+        while (readers.size() < READERS) {
+            readers.add(READING.create(() -> readAll(queue), true));
+        }
+        readers.forEach(reader -> reader.schedule(0));
     }
 
     /** Empty until all are known, and how the user has rotated them. */
@@ -93,25 +101,15 @@ final class PictureShapes {
         return Optional.ofNullable(known.get(entry));
     }
 
-    private void startReaders() {
-        while (!wanted.isEmpty() && readers.getAndUpdate(count -> Math.min(READERS, count + 1)) < READERS) {
-            READING.execute(this::readWanted);
-        }
-    }
-
-    private void readWanted() {
-        try {
-            for (Entry next = wanted.poll(); next != null; next = wanted.poll()) {
-                Entry entry = next;
-                if (!known.containsKey(entry)) {
-                    known.putIfAbsent(entry, inMemory(entry).orElseGet(() -> read(entry)));
-                }
+    private void readAll(Deque<Entry> queue) {
+        for (Entry entry = queue.poll(); entry != null; entry = queue.poll()) {
+            Optional<Float> seen = Optional.ofNullable(known.get(entry));
+            float shape = seen.isPresent() ? seen.get() : read(entry);
+            if (!Thread.currentThread().isInterrupted()) {
+                known.putIfAbsent(entry, shape);
                 onArrival.run();
             }
-        } finally {
-            readers.decrementAndGet();
         }
-        startReaders();
     }
 
     private static Optional<Float> inMemory(Entry picture) {
@@ -123,8 +121,9 @@ final class PictureShapes {
 
     private static float read(Entry picture) {
         try {
-            if (picture.isLocked()) {
-                return UNKNOWN;
+            Optional<Float> seen = inMemory(picture);
+            if (seen.isPresent() || picture.isLocked()) {
+                return seen.orElse(UNKNOWN);
             }
             Optional<Size> stated =
                     MetadataReader.getDefault().facts(picture, false).size();

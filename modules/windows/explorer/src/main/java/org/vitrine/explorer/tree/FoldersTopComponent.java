@@ -29,6 +29,7 @@ import org.vitrine.shell.api.LibraryFolders;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
+import org.vitrine.shell.api.SidePanels;
 import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
 
@@ -55,6 +56,7 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
 
     public FoldersTopComponent() {
         setName(Bundle.FoldersTopComponent_name());
+        putClientProperty(SidePanels.FOR_BROWSING, true);
         setLayout(new BorderLayout());
         add(tree);
         manager.setRootContext(new TreeNode(roots, Lookup.EMPTY));

@@ -126,7 +126,7 @@ final class LibraryView extends JPanel {
         ButtonGroup group = new ButtonGroup();
         for (Mode choice : Mode.values()) {
             JToggleButton button = new JToggleButton(new RunnableAction(choice.displayName(), () -> showAs(choice)));
-            button.setIcon(Icons.get(choice.name().toLowerCase(Locale.ROOT)));
+            button.setIcon(Icons.forButton(choice.name().toLowerCase(Locale.ROOT)));
             button.setFocusable(false);
             group.add(button);
             modeButtons.put(choice, button);
@@ -134,7 +134,7 @@ final class LibraryView extends JPanel {
         }
         bar.add(Box.createHorizontalStrut(10));
         bar.add(ToolBars.button(
-                new JButton(), new RunnableAction(Bundle.LibraryView_folders(), FoldersForm::ask), "folder"));
+                new JButton(), new RunnableAction(Bundle.LibraryView_folders(), FoldersForm::ask), "opened"));
         bar.add(SidePanels.button());
         return bar;
     }

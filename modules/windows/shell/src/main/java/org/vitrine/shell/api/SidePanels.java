@@ -1,6 +1,7 @@
 package org.vitrine.shell.api;
 
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionListener;
 import java.util.Comparator;
@@ -34,15 +35,24 @@ import org.vitrine.widgets.ToolBars;
 public final class SidePanels {
     public static final String TOGGLE = "org.vitrine.shell.panels";
 
+    /** The client property of a panel that is of no use while a picture fills the middle. */
+    public static final String FOR_BROWSING = "org.vitrine.forBrowsing";
+
+    /** The client property of a window that pictures fill. */
+    public static final String FOR_VIEWING = "org.vitrine.forViewing";
+
     /** Why panels are away. Only the user's wish outlasts a restart. */
     public enum Reason {
         USER,
+        /** A picture fills the middle, and the panels that only serve browsing have made room. */
+        VIEWING,
         /** An image was opened from outside the app. */
         PICTURE,
         /** The viewer's tools have taken the place of those on the right. */
         TOOLS
     }
 
+    private static final List<Reason> LOANS = List.of(Reason.VIEWING, Reason.PICTURE, Reason.TOOLS);
     private static final Preferences AWAY =
             NbPreferences.forModule(SidePanels.class).node("panels");
 
@@ -64,7 +74,7 @@ public final class SidePanels {
             if (openPanels().isEmpty()) {
                 Stream.of(Reason.values()).forEach(SidePanels::restore);
             } else {
-                Stream.of(Reason.PICTURE, Reason.TOOLS).forEach(other -> remember(Reason.USER, take(other)));
+                LOANS.forEach(other -> remember(Reason.USER, take(other)));
                 hide(Reason.USER);
             }
         };
@@ -75,9 +85,25 @@ public final class SidePanels {
         return ToolBars.button(new JButton(), Actions.forID("Window", TOGGLE), "panels");
     }
 
+    /** A window {@link #FOR_VIEWING} calls it as it shows and hides. It acts once the window system has finished. */
+    public static void followMiddle() {
+        WindowManager.getDefault()
+                .invokeWhenUIReady(() -> EventQueue.invokeLater(() -> {
+                    if (frontOfMiddle()
+                            .map(front -> front.getClientProperty(FOR_VIEWING))
+                            .isPresent()) {
+                        hide(Reason.VIEWING);
+                    } else {
+                        restore(Reason.VIEWING);
+                        restore(Reason.PICTURE);
+                    }
+                }));
+    }
+
     public static void hide(Reason reason) {
         List<TopComponent> panels = openPanels().stream()
                 .filter(panel -> reason != Reason.TOOLS || liesOnTheRight(panel))
+                .filter(panel -> reason != Reason.VIEWING || panel.getClientProperty(FOR_BROWSING) != null)
                 .toList();
         if (panels.contains(TopComponent.getRegistry().getActivated())) {
             frontOfMiddle().ifPresent(TopComponent::requestActive);
@@ -166,8 +192,7 @@ public final class SidePanels {
         public void run() {
             // The command line may have been quicker.
             if (!lentInThisRun) {
-                restore(Reason.PICTURE);
-                restore(Reason.TOOLS);
+                LOANS.forEach(SidePanels::restore);
             }
         }
     }

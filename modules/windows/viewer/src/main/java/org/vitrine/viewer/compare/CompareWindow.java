@@ -29,6 +29,7 @@ import org.vitrine.shell.api.ItemChange;
 import org.vitrine.shell.api.Selection;
 import org.vitrine.shell.api.SelectionLookup;
 import org.vitrine.shell.api.SharedActions;
+import org.vitrine.shell.api.SidePanels;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Sources;
@@ -70,6 +71,7 @@ public final class CompareWindow extends AppTopComponent implements FileOperatio
 
     private CompareWindow() {
         ActionMap actions = getActionMap();
+        putClientProperty(SidePanels.FOR_VIEWING, true);
         addCommands(actions);
         associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this)));
 
@@ -115,8 +117,14 @@ public final class CompareWindow extends AppTopComponent implements FileOperatio
     }
 
     @Override
+    protected void componentShowing() {
+        SidePanels.followMiddle();
+    }
+
+    @Override
     protected void componentHidden() {
         fullScreen.exit();
+        SidePanels.followMiddle();
     }
 
     @Override

@@ -86,8 +86,8 @@ public final class VideoBar extends JPanel {
         if (clip.isEmpty()) {
             return;
         }
-        play.setIcon(Icons.get(player.isPlaying() ? "pause" : "play"));
-        mute.setIcon(Icons.get(player.isMuted() ? "mute" : "sound"));
+        play.setIcon(Icons.forButton(player.isPlaying() ? "pause" : "play"));
+        mute.setIcon(Icons.forButton(player.isMuted() ? "mute" : "sound"));
         forVideos.forEach(part -> part.setVisible(player.isVideo()));
         String state = switch (clip.get().kind()) {
             case VIDEO -> VideoTime.text(player.position()) + " / " + VideoTime.text(player.length());
