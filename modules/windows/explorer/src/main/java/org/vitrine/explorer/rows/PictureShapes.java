@@ -11,12 +11,14 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.RequestProcessor;
+import org.vitrine.containers.chunks.StatedSize;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Rotation;
 import org.vitrine.metadata.api.MetadataReader;
+import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.LruMap;
 import org.vitrine.widgets.ImageRotations;
@@ -122,17 +124,29 @@ final class PictureShapes {
     private static float read(Entry picture) {
         try {
             Optional<Float> seen = inMemory(picture);
-            if (seen.isPresent() || picture.isLocked()) {
+            boolean packedVideo = picture.isVideo() && picture.location().getRawFragment() != null;
+            if (seen.isPresent() || picture.isLocked() || packedVideo) {
                 return seen.orElse(UNKNOWN);
             }
-            Optional<Size> stated =
-                    MetadataReader.getDefault().facts(picture, false).size();
+            Optional<Size> stated = statedSize(picture);
             return stated.isPresent()
                     ? shapeOf(stated.get())
                     : shapeOf(ImageProvider.getDefault().describe(picture, 0));
         } catch (IOException e) {
             Logger.getLogger(PictureShapes.class.getName()).log(Level.FINE, "Its tile reports this", e);
             return NO_PICTURE;
+        }
+    }
+
+    /** For the formats of cameras and phones, whose decoders take 5 to 200 ms to say the same. */
+    private static Optional<Size> statedSize(Entry picture) throws IOException {
+        if (picture.contentType()
+                .filter(List.of("image/jpeg", "image/png")::contains)
+                .isPresent()) {
+            return MetadataReader.getDefault().facts(picture, false).size();
+        }
+        try (Bytes bytes = picture.openBytes()) {
+            return picture.isVideo() ? StatedSize.ofMovie(bytes) : StatedSize.ofPicture(bytes);
         }
     }
 
