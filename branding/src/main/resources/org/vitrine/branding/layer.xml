@@ -226,7 +226,7 @@
     <file name="FlatDarkLaf.properties" url="FlatDarkLaf.properties"/>
     <file name="FlatLightLaf.properties" url="FlatLightLaf.properties"/>
   </folder>
-  <!-- The launcher's options name this as the status line. Messages and progress float over the window instead. -->
+  <!-- The launcher's options name this as the status line. StatusWithoutLine shows messages and progress instead. -->
   <folder name="Vitrine">
     <file name="NoStatusLine.instance">
       <attr name="instanceCreate" methodvalue="javax.swing.Box.createHorizontalBox"/>

@@ -11,7 +11,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
-import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 
 /** A small panel over the lower part of a window. It takes no room, so nothing moves when it comes and goes. */
@@ -22,7 +21,6 @@ public class FloatingPanel extends JPanel {
     /** Clear of the bars along a window's bottom. */
     private static final int LIFT = 44;
 
-    private final int side;
     private final transient ComponentAdapter following = new ComponentAdapter() {
         @Override
         public void componentResized(ComponentEvent event) {
@@ -30,20 +28,16 @@ public class FloatingPanel extends JPanel {
         }
     };
 
-    /** @param side {@link SwingConstants#CENTER} or {@link SwingConstants#TRAILING} */
     @SuppressWarnings("this-escape")
-    public FloatingPanel(int side) {
+    public FloatingPanel() {
         super(new BorderLayout(MARGIN, 0));
-        this.side = side;
         setOpaque(false);
         setBorder(BorderFactory.createEmptyBorder(8, MARGIN, 8, MARGIN));
     }
 
     public final void floatOver(JFrame frame) {
-        if (getParent() == null) {
-            frame.getLayeredPane().add(this, JLayeredPane.MODAL_LAYER);
-            frame.getLayeredPane().addComponentListener(following);
-        }
+        frame.getLayeredPane().add(this, JLayeredPane.MODAL_LAYER);
+        frame.getLayeredPane().addComponentListener(following);
         place();
     }
 
@@ -61,8 +55,7 @@ public class FloatingPanel extends JPanel {
         Container layers = getParent();
         int width = Math.min(getPreferredSize().width, layers.getWidth() - 2 * MARGIN);
         int height = getPreferredSize().height;
-        int x = side == SwingConstants.CENTER ? (layers.getWidth() - width) / 2 : layers.getWidth() - width - MARGIN;
-        setBounds(x, layers.getHeight() - height - LIFT, width, height);
+        setBounds((layers.getWidth() - width) / 2, layers.getHeight() - height - LIFT, width, height);
         validate();
     }
 

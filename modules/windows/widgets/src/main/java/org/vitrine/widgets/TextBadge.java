@@ -32,9 +32,13 @@ public final class TextBadge {
     }
 
     public static void paint(Graphics2D graphics, String text, Rectangle picture, Corner corner) {
-        if (!fitsOn(picture)) {
-            return;
+        if (fitsOn(picture)) {
+            paintAlways(graphics, text, picture, corner);
         }
+    }
+
+    /** For a small picture whose badge is what it is there for. */
+    public static void paintAlways(Graphics2D graphics, String text, Rectangle picture, Corner corner) {
         Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setFont(g.getFont().deriveFont(Font.BOLD, TEXT));

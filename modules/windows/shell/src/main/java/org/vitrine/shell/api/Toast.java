@@ -8,7 +8,6 @@ import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
-import javax.swing.SwingConstants;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.openide.windows.WindowManager;
@@ -25,7 +24,6 @@ public final class Toast extends FloatingPanel {
     private final Timer leaving = new Timer(0, event -> leaveUnlessPointedAt());
 
     private Toast(String text, Optional<Action> offer) {
-        super(SwingConstants.CENTER);
         JLabel label = new JLabel(PlainText.of(text));
         add(label, BorderLayout.CENTER);
         getAccessibleContext().setAccessibleName(text);

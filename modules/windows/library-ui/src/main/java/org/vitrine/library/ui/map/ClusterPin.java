@@ -61,7 +61,7 @@ final class ClusterPin extends JButton {
         g.fillRect(FRAME, FRAME, PICTURE, PICTURE);
         thumbnails.paintFilling(g, cover.entry(), new Rectangle(FRAME, FRAME, PICTURE, PICTURE));
         if (cluster.count() > 1) {
-            TextBadge.paint(
+            TextBadge.paintAlways(
                     g,
                     NumberFormat.getCompactNumberInstance().format(cluster.count()),
                     new Rectangle(SIDE, SIDE),
