@@ -80,6 +80,19 @@ public final class CullingScenarios extends AppScenario {
         screen.press("RIGHT", "shift B");
         awaitCells("Image: 0.jpg", "Image: 1.jpg, Burst of 3", "Image: 4.jpg", "Image: 5.jpg");
         assertEquals(1, (int) Ui.get(((JList<?>) Ui.named("Thumbnails"))::getSelectedIndex));
+        screen.press("2");
+        Ui.awaitText("Rating: 3 images");
+        open(files.resolve("3.jpg"));
+        Eventually.equal("3.jpg - Vitrine", Ui::title);
+        Eventually.holds("the viewer has the keyboard", () -> Ui.hasFocus("Image"));
+        screen.press("ESCAPE");
+        awaitCells(
+                "Image: 0.jpg",
+                "Image: 1.jpg, 2 stars, 1 of 3",
+                "Image: 2.jpg, 2 stars, 2 of 3",
+                "Image: 3.jpg, 2 stars, 3 of 3",
+                "Image: 4.jpg",
+                "Image: 5.jpg");
         screen.press("ctrl shift B");
         Ui.awaitText("6 images");
     }

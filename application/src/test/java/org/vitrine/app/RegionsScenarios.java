@@ -109,7 +109,8 @@ public final class RegionsScenarios extends AppScenario {
     private void exchange(String command, Path file) {
         screen.click(Ui.boundsOf(Ui.named("Import and Export")));
         screen.click(Ui.boundsOf(Ui.named(command)));
-        Eventually.holds("a file is asked for", () -> Ui.get(() -> chooser().isPresent()));
+        // A dialog that goes before the window manager has taken it on leaves an empty frame over the whole screen.
+        Eventually.holds("a file is asked for", () -> Ui.get(() -> chooser().isPresent()) && Ui.isFocusSettled());
         EventQueue.invokeLater(() -> chooser().ifPresent(chooser -> {
             chooser.setSelectedFile(file.toFile());
             chooser.approveSelection();

@@ -98,8 +98,6 @@ class UpgradeIT {
         Process window = launcher.start("photos/blue.png");
         screen.awaitColour(Color.BLUE, PICTURE);
         screen.press("F4");
-        // The first swatch of the Regions panel, which is there only while Properties is closed.
-        screen.awaitColour(new Color(0xFFC800), new Point(1031, 494));
 
         // The user gave F12 to the purple label, and turned on Advance After Marking.
         screen.press("F12");
@@ -107,8 +105,10 @@ class UpgradeIT {
         Eventually.holds(
                 "the label is stored", () -> output("search", "label:purple").contains("blue.png"));
 
+        // The first swatch of the Regions panel, which is there only while the user's closed Properties stays closed.
+        screen.awaitColour(new Color(0xFFC800), new Point(1031, 531));
         // The tag field of the Marks window, which the user moved to the left.
-        screen.click(new Rectangle(140, 190, 20, 12));
+        screen.click(new Rectangle(140, 208, 20, 12));
         screen.type("upgraded");
         screen.press("ENTER");
         Eventually.holds(

@@ -124,8 +124,9 @@ final class Fetcher {
 
     void keep(URI address, SizeLimit limit) throws IOException {
         Download download = fetch(address, limit);
-        OfflineCopies.noteKept(address);
-        if (kept.find(address).isEmpty()) {
+        boolean wasKept = kept.find(address).isPresent();
+        OfflineCopies.noteKept(address, wasKept);
+        if (!wasKept) {
             kept.put(address, file -> {
                 Files.copy(download.file(), file, StandardCopyOption.REPLACE_EXISTING);
                 return download.receipt();

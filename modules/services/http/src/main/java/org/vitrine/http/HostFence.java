@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.openide.util.NbBundle.Messages;
 
-/** Keeps the requests of one thread to some servers, for work that the user did not ask for. Close it on that thread. */
+/** Keeps the requests of one thread to some servers and from asking for a login, for work that the user did not ask for. Close it on that thread. */
 public final class HostFence implements AutoCloseable {
     private static final ThreadLocal<HostFence> STANDING = new ThreadLocal<>();
 
     /** Another thread may well be allowed the same request. */
     static final class Refusal extends IOException {
-        @Messages("HostFence.refusal=it lies on a server that was not opened")
+        @Messages("HostFence.refusal=it lies on a server that was not opened, or needs a login")
         Refusal() {
             super(Bundle.HostFence_refusal());
         }
@@ -43,6 +43,12 @@ public final class HostFence implements AutoCloseable {
     static void check(URI address) throws Refusal {
         HostFence fence = STANDING.get();
         if (fence != null && !fence.encloses(address)) {
+            throw new Refusal();
+        }
+    }
+
+    static void checkMayAsk() throws Refusal {
+        if (STANDING.get() != null) {
             throw new Refusal();
         }
     }

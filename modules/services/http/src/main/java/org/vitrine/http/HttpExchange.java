@@ -131,6 +131,7 @@ final class HttpExchange {
             }
             // The host's place is given up before the user is asked anything.
             answer.close();
+            HostFence.checkMayAsk();
             if (proxyAsks) {
                 proxyLogin = transport.proxies().login(address).orElseThrow(() -> refusal(address, answer));
             } else if (!logins.renew(origin, answer.header("WWW-Authenticate"), login)) {

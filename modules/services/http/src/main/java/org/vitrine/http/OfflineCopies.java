@@ -26,17 +26,24 @@ import org.vitrine.storage.DiskCache;
 
 /**
  * What was made available offline. Each copy has a record of lines: its location, its title, and then the addresses that
- * were kept for it. Two copies may share files. Every method blocks.
+ * were kept for it. Two copies may share files, and one that was kept without a record is only borrowed. Every method blocks.
  */
 public final class OfflineCopies {
-    private static final ThreadLocal<Writer> RECORDING = new ThreadLocal<>();
+    private static final ThreadLocal<Recording> RECORDING = new ThreadLocal<>();
     private static final String SUFFIX = ".copy";
+    private static final String BORROWED = "~";
     private static final int HEAD_LINES = 2;
 
     /** @param location empty for all the files that were kept without a record */
     public record Copy(Optional<URI> location, String title, long bytes) {}
 
-    private record CopyRecord(Path file, URI location, String title, Set<Path> kept) {}
+    private record CopyRecord(Path file, URI location, String title, List<String> lines, Set<Path> kept) {
+        Stream<String> ownAddresses() {
+            return lines.stream().filter(line -> !line.startsWith(BORROWED));
+        }
+    }
+
+    private record Recording(Writer lines, Set<String> owned) {}
 
     private final Path folder;
     private final DownloadStore store;
@@ -58,13 +65,15 @@ public final class OfflineCopies {
     public Closeable record(URI location, String title) throws IOException {
         Path file = Files.createDirectories(folder)
                 .resolve(UUID.nameUUIDFromBytes(location.toString().getBytes(StandardCharsets.UTF_8)) + SUFFIX);
+        Set<String> owned =
+                records().stream().flatMap(CopyRecord::ownAddresses).collect(Collectors.toCollection(HashSet::new));
         boolean isNew = recordIn(file).isEmpty();
         Writer lines = Files.newBufferedWriter(
                 file,
                 StandardOpenOption.CREATE,
                 isNew ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
         lines.write(isNew ? location + "\n" + title.replaceAll("\\R", " ") + "\n" : "\n");
-        RECORDING.set(lines);
+        RECORDING.set(new Recording(lines, owned));
         return () -> {
             RECORDING.remove();
             lines.close();
@@ -72,11 +81,14 @@ public final class OfflineCopies {
     }
 
     /** Before the file itself, so that no other copy's removal takes it. */
-    static void noteKept(URI address) throws IOException {
-        Writer lines = RECORDING.get();
-        if (lines != null) {
-            lines.write(address + "\n");
-            lines.flush();
+    static void noteKept(URI address, boolean wasKept) throws IOException {
+        Recording recording = RECORDING.get();
+        if (recording != null) {
+            if (!wasKept) {
+                recording.owned().add(address.toString());
+            }
+            recording.lines().write((recording.owned().contains(address.toString()) ? "" : BORROWED) + address + "\n");
+            recording.lines().flush();
         }
     }
 
@@ -100,7 +112,10 @@ public final class OfflineCopies {
                 .findFirst();
         Set<Path> files = copy.location().isEmpty()
                 ? filesOutside(records)
-                : new HashSet<>(own.map(CopyRecord::kept).orElse(Set.of()));
+                : own.stream()
+                        .flatMap(CopyRecord::ownAddresses)
+                        .flatMap(store::filesOf)
+                        .collect(Collectors.toCollection(HashSet::new));
         records.stream()
                 .filter(other -> !own.equals(Optional.of(other)))
                 .forEach(other -> files.removeAll(other.kept()));
@@ -135,8 +150,10 @@ public final class OfflineCopies {
                             file,
                             new URI(lines.get(0)),
                             lines.get(1),
+                            lines.subList(HEAD_LINES, lines.size()),
                             lines.stream()
                                     .skip(HEAD_LINES)
+                                    .map(line -> line.replaceFirst("^" + BORROWED, ""))
                                     .distinct()
                                     .flatMap(store::filesOf)
                                     .collect(Collectors.toSet())));

@@ -14,6 +14,7 @@ import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.shell.api.ImageSequence;
 import org.vitrine.source.api.Entry;
+import org.vitrine.viewer.adjust.CullingAid;
 import org.vitrine.viewer.canvas.ImageCanvas;
 import org.vitrine.viewer.canvas.ViewState;
 import org.vitrine.viewer.video.VideoPlayer;
@@ -100,6 +101,7 @@ final class Slideshow {
     }
 
     private void start(SlideshowSettings settings) {
+        CullingAid.shown().forEach(aid -> aid.toggle().set(false));
         pager.moveTo(sequence.index());
         tookTheScreen = settings.fullScreen() && !fullScreen.isOn();
         if (tookTheScreen) {

@@ -40,10 +40,11 @@ class OfflineTest extends SiteFixture {
         }
         URI shared = site.put("shared.jpg", "s".repeat(10_000));
         URI own = site.put("own.jpg", "o".repeat(100_000));
-        WebFile.at(site.put("earlier.jpg", "e".repeat(1000))).keep();
-        keep(copies, "Two\nlines", shared, own);
+        URI earlier = site.put("earlier.jpg", "e".repeat(1000));
+        WebFile.at(earlier).keep();
+        keep(copies, "Two\nlines", shared, own, earlier);
         keep(copies, "One", shared);
-        assertThat(thousandsOfBytes(copies)).containsExactly("One 10", "Two lines 110", " 1");
+        assertThat(thousandsOfBytes(copies)).containsExactly("One 10", "Two lines 111");
 
         copies.remove(copies.list().get(1));
         assertThat(thousandsOfBytes(copies)).containsExactly("One 10", " 1");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -38,8 +39,8 @@ public final class Bursts {
         return Attributes.byId("taken");
     }
 
-    /** @param spread a burst is spread out if any of its photos is among these */
-    static Bursts among(List<Entry> entries, Set<URI> spread) {
+    /** @param spread a burst is spread out if any of its photos is among these, or if it would hide the lead */
+    static Bursts among(List<Entry> entries, Set<URI> spread, Optional<URI> lead) {
         Optional<Attribute<?>> taken = timeTaken();
         List<Optional<Instant>> times = entries.stream()
                 .map(entry -> taken.filter(known -> entry.kind() == Entry.Kind.IMAGE)
@@ -52,8 +53,11 @@ public final class Bursts {
             if (end == entries.size() || !follows(times.get(end - 1), times.get(end))) {
                 List<Entry> run = entries.subList(start, end);
                 if (run.size() >= FEWEST) {
-                    Burst burst =
-                            new Burst(run, run.stream().map(Entry::location).anyMatch(spread::contains));
+                    List<URI> photos = run.stream().map(Entry::location).toList();
+                    Burst burst = new Burst(
+                            run,
+                            photos.stream().anyMatch(spread::contains)
+                                    || lead.map(photos::indexOf).orElse(0) > 0);
                     run.forEach(photo -> byPhoto.put(photo.location(), burst));
                 }
                 start = end;
@@ -72,6 +76,14 @@ public final class Bursts {
         return burst == null || burst.spread()
                 ? List.of()
                 : burst.photos().subList(1, burst.photos().size());
+    }
+
+    List<Entry> withThoseUnder(List<Entry> shown) {
+        return byPhoto.isEmpty()
+                ? shown
+                : shown.stream()
+                        .flatMap(top -> Stream.concat(Stream.of(top), under(top).stream()))
+                        .toList();
     }
 
     boolean hides(Entry photo) {

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.ChangeSupport;
@@ -121,6 +122,9 @@ public final class CurrentFolder {
         opened = image;
         spreadBursts.add(image.location());
         filter = "";
+        if (rows.bursts().hides(image)) {
+            show(ShownEntries.only(image));
+        }
         selection.selectWhenListed(image.location());
         if (rows.rowOf(image.location()) < 0) {
             filters.forEach(EntryFilter::clear);
@@ -132,9 +136,11 @@ public final class CurrentFolder {
 
     /** Spreads out a stack, or stacks its photos again. */
     public void toggle(Bursts.Burst burst) {
-        burst.photos().forEach(photo -> spreadBursts.remove(photo.location()));
-        if (!burst.spread()) {
-            spreadBursts.add(burst.first());
+        if (burst.spread()) {
+            burst.photos().forEach(photo -> spreadBursts.remove(photo.location()));
+            selection.selectWhenListed(burst.first());
+        } else {
+            burst.photos().forEach(photo -> spreadBursts.add(photo.location()));
         }
         arrange();
     }
@@ -187,6 +193,7 @@ public final class CurrentFolder {
                     started::listing,
                     started.attributes(),
                     update -> EventQueue.invokeLater(() -> received(Objects.requireNonNull(self.get()), update)));
+            listing.loadOnlyIfAtHand(started.ifAtHand());
             self.set(listing);
             listing.start();
         }
@@ -209,16 +216,17 @@ public final class CurrentFolder {
     private Query queryFor(URI location) {
         Set<Attribute<?>> attributes = new HashSet<>(settings.details().isOn() ? settings.columns() : List.of());
         settings.orderOf(location).flatMap(Order::attribute).ifPresent(attributes::add);
-        if (settings.bursts().isOn()) {
-            Bursts.timeTaken().ifPresent(attributes::add);
-        }
+        Set<Attribute<?>> ifAtHand = settings.bursts().isOn()
+                ? Bursts.timeTaken().filter(attributes::add).stream().collect(Collectors.toSet())
+                : Set.of();
         Attributes.basic().forEach(attributes::remove);
         return new Query(
                 location,
                 settings.hidden().isOn(),
                 settings.otherFiles().isOn(),
                 settings.subfolders().isOn(),
-                Set.copyOf(attributes));
+                Set.copyOf(attributes),
+                ifAtHand);
     }
 
     private void received(LiveListing from, FolderContents update) {
@@ -250,7 +258,8 @@ public final class CurrentFolder {
         arrangedInPairs = paired;
         arrangedInStacks = settings.bursts().isOn();
         Set<URI> spread = Set.copyOf(spreadBursts);
-        UnaryOperator<ShownEntries> stacking = arrangedInStacks ? all -> all.stacked(spread) : all -> all;
+        Optional<URI> lead = selection.lead().map(Entry::location);
+        UnaryOperator<ShownEntries> stacking = arrangedInStacks ? all -> all.stacked(spread, lead) : all -> all;
         boolean deep = settings.subfolders().isOn();
         // By name, a deep listing stays folder by folder as it was walked, or chapters would interleave.
         boolean asWalked = deep
@@ -298,7 +307,14 @@ public final class CurrentFolder {
         changes.fireChange();
     }
 
-    private record Query(URI location, boolean hidden, boolean otherFiles, boolean deep, Set<Attribute<?>> attributes) {
+    /** @param ifAtHand those of the attributes that are not worth a download or a password */
+    private record Query(
+            URI location,
+            boolean hidden,
+            boolean otherFiles,
+            boolean deep,
+            Set<Attribute<?>> attributes,
+            Set<Attribute<?>> ifAtHand) {
         Listing listing(Entry folder) {
             Listing listing = Listing.of(folder).videos(true).hidden(hidden).otherFiles(otherFiles);
             return deep ? listing.recursive(true).sorted(Order.defaultFor(folder)) : listing;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,6 +54,7 @@ public final class LiveListing implements AutoCloseable {
     private final Consumer<FolderContents> listener;
     private final RequestProcessor.Task report = THREADS.create(this::reportProgress);
     // All guarded by this.
+    private volatile Set<Attribute<?>> ifAtHand = Set.of();
     private @Nullable Pass pass;
     private @Nullable Closeable watch;
     private @Nullable Pass finished;
@@ -83,6 +85,19 @@ public final class LiveListing implements AutoCloseable {
     /** Lists again, and reports only the whole result, so that what is shown does not shrink meanwhile. */
     public synchronized void refresh() {
         begin(false);
+    }
+
+    /** Spares remote and locked entries these of the attributes. Call it before the start. */
+    void loadOnlyIfAtHand(Set<Attribute<?>> some) {
+        ifAtHand = some;
+    }
+
+    private Collection<Attribute<?>> attributesOf(Entry entry) {
+        return ifAtHand.isEmpty() || !(entry.isRemote() || entry.isLocked())
+                ? attributes
+                : attributes.stream()
+                        .filter(attribute -> !ifAtHand.contains(attribute))
+                        .toList();
     }
 
     /** Reads the attributes of these entries again, or of all if none is named, but not the folder. */
@@ -267,7 +282,7 @@ public final class LiveListing implements AutoCloseable {
                     known = withAttributes.get(entries.get(i));
                 }
                 Cancellation.check();
-                Entry loaded = known != null ? known : Attributes.load(entries.get(i), attributes);
+                Entry loaded = known != null ? known : Attributes.load(entries.get(i), attributesOf(entries.get(i)));
                 int index = i;
                 change(() -> entries.set(index, loaded));
             }

@@ -76,8 +76,9 @@ public final class RowSelection {
         return leadRow() < 0 ? Optional.empty() : Optional.of(rows.entries().get(leadRow()));
     }
 
+    /** A stack stands for all its photos, or copying a whole folder would leave some behind. */
     public Optional<Selection> selection() {
-        return lead().map(lead -> new Selection(lead, selected()));
+        return lead().map(lead -> new Selection(lead, rows.bursts().withThoseUnder(selected())));
     }
 
     /** The position of the current image among the images, or -1. */

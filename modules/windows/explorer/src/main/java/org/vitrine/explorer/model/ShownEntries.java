@@ -111,9 +111,9 @@ public final class ShownEntries {
         return new ShownEntries(contents, order.sort(narrow.apply(kept)), pairs, clips, Bursts.NONE);
     }
 
-    /** With only the first photo of each burst, but for the bursts that have one of these photos. */
-    ShownEntries stacked(Set<URI> spread) {
-        Bursts found = Bursts.among(entries, spread);
+    /** With only the first photo of each burst, but for the bursts that have one of these photos or would hide the lead. */
+    ShownEntries stacked(Set<URI> spread, Optional<URI> lead) {
+        Bursts found = Bursts.among(entries, spread, lead);
         return new ShownEntries(
                 contents, entries.stream().filter(entry -> !found.hides(entry)).toList(), pairs, clips, found);
     }

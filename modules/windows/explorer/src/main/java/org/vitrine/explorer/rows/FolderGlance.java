@@ -33,6 +33,7 @@ final class FolderGlance {
     private static final int COVERS = 4;
     private static final int MOST_COUNTED = 10_000;
     private static final int MOST_COUNTED_ON_A_SERVER = 500;
+    private static final int MOST_TRIED = 12;
     private static final int DEEPEST = 2;
 
     /** Any archive but a zip has to be unpacked to be listed. */
@@ -76,9 +77,12 @@ final class FolderGlance {
     /** A folder of folders, such as a year's, shows a picture from each of its first ones. */
     private List<Entry> covers(Contents contents, int depth) throws InterruptedIOException {
         List<Entry> covers = contents.entries().stream()
-                .filter(entry -> entry.isMedia() && !entry.isLocked() && staysWithinTheFence(entry))
+                .filter(entry -> entry.isMedia() && !entry.isLocked() && !(entry.isVideo() && entry.isRemote()))
+                .limit(MOST_TRIED)
+                .filter(this::staysWithinTheFence)
                 .limit(COVERS)
                 .collect(Collectors.toCollection(ArrayList::new));
+        Cancellation.check();
         List<Entry> subfolders = contents.entries().stream()
                 .filter(entry ->
                         covers.isEmpty() && depth > 0 && entry.isFolder() && !entry.isRemote() && !entry.isLink())
@@ -92,13 +96,18 @@ final class FolderGlance {
         return List.copyOf(covers);
     }
 
+    /** What lies on a server is fetched here, where a redirect cannot lead elsewhere. The provider then finds it stored. */
     private boolean staysWithinTheFence(Entry picture) {
         OwnThumbnail own = picture.abilities().lookup(OwnThumbnail.class);
         try {
-            return fence.encloses(picture.location())
-                    && (picture.isRemote() || !DESCRIPTORS.contains(picture.extension()))
-                    && (own == null || fence.encloses(own.thumbnail().location()));
-        } catch (IOException unknown) {
+            Entry shown = own == null ? picture : own.thumbnail();
+            if (!fence.encloses(picture.location())
+                    || !fence.encloses(shown.location())
+                    || DESCRIPTORS.contains(shown.extension())) {
+                return false;
+            }
+            return !shown.isRemote() || shown.readHeader().length > 0;
+        } catch (IOException refused) {
             return false;
         }
     }

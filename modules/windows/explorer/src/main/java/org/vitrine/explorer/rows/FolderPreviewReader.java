@@ -26,7 +26,7 @@ public final class FolderPreviewReader implements FolderPreviews {
     /** One that was given up does not count, though a silent disk may still hold its thread. */
     private static final int AT_ONCE = 3;
 
-    private static final int MOST_REMEMBERED = 500;
+    private static final int MOST_REMEMBERED = 5000;
 
     /** A folder's entry does not tell of every change in it. */
     private static final Duration TRUSTED_FOR = Duration.ofSeconds(60);

@@ -55,7 +55,7 @@ public final class Toast extends FloatingPanel {
         shown = toast;
         Window active = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
         toast.floatOver(
-                active instanceof JFrame frame
+                active instanceof JFrame frame && frame.isShowing()
                         ? frame
                         : (JFrame) WindowManager.getDefault().getMainWindow());
         toast.leaving.start();

@@ -54,15 +54,17 @@ public enum CullingAid {
 
     private static final Map<CullingAid, ToggleAction> SWITCHES = new EnumMap<>(CullingAid.class);
 
-    /** It holds for every picture in the viewer and in Compare. */
+    /** It holds for every picture in the viewer and in Compare. It starts off, or tomorrow's photos would look damaged. */
     public ToggleAction toggle() {
-        return SWITCHES.computeIfAbsent(
-                this,
-                aid -> new ToggleAction(
-                        NbBundle.getMessage(CullingAid.class, "CullingAid." + name()),
-                        NbPreferences.forModule(CullingAid.class),
-                        name().toLowerCase(Locale.ROOT),
-                        false));
+        return SWITCHES.computeIfAbsent(this, aid -> {
+            ToggleAction toggle = new ToggleAction(
+                    NbBundle.getMessage(CullingAid.class, "CullingAid." + name()),
+                    NbPreferences.forModule(CullingAid.class),
+                    name().toLowerCase(Locale.ROOT),
+                    false);
+            toggle.set(false);
+            return toggle;
+        });
     }
 
     public static Set<CullingAid> shown() {

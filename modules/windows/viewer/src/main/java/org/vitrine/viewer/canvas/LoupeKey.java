@@ -21,6 +21,7 @@ public final class LoupeKey {
     private final KeyEventDispatcher keys = this::lowerIfLetGo;
     private final PropertyChangeListener focus = change -> lower();
     private @Nullable Point2D spot;
+    private boolean moving;
     private int heldKey = KeyEvent.VK_UNDEFINED;
 
     private LoupeKey() {}
@@ -49,9 +50,12 @@ public final class LoupeKey {
     }
 
     void moveTo(Point2D share) {
-        if (spot != null && !spot.equals(share)) {
+        // After a drag from one canvas into another, both believe that they have the pointer.
+        if (spot != null && !spot.equals(share) && !moving) {
             spot = share;
+            moving = true;
             tell();
+            moving = false;
         }
     }
 
