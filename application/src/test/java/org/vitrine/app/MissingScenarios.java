@@ -35,7 +35,8 @@ public final class MissingScenarios extends AppScenario {
         screen.press("ctrl Z");
         screen.click(Ui.boundsOf(Ui.named("Locate...")));
         Eventually.holds(
-                "the chooser shows", () -> Ui.get(() -> Ui.showing().anyMatch(JFileChooser.class::isInstance)));
+                "the chooser shows",
+                () -> Ui.get(() -> Ui.showing().anyMatch(JFileChooser.class::isInstance)) && Ui.isFocusSettled());
         Ui.get(() -> {
             JFileChooser chooser = (JFileChooser) Ui.showing()
                     .filter(JFileChooser.class::isInstance)

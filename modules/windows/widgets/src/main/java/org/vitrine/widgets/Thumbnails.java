@@ -38,6 +38,7 @@ public final class Thumbnails {
     private final Runnable repaint;
     private final FilledCells filled;
     private FolderPreviews previews = FolderPreviews.NONE;
+    private Runnable onArrival;
     private @Nullable Subscription subscription;
     private int side;
 
@@ -46,6 +47,7 @@ public final class Thumbnails {
         this.side = side;
         filled = new FilledCells(owner);
         repaint = weaklyRepainting(owner);
+        onArrival = repaint;
         decorations.onChange(repaint);
         rotations.onChange(repaint);
         owner.addHierarchyListener(event -> {
@@ -72,6 +74,17 @@ public final class Thumbnails {
 
     public void setSide(int side) {
         this.side = side;
+    }
+
+    /** For an owner that repaints less than all of itself when a thumbnail arrives. It runs on any thread. */
+    public void onArrival(Runnable listener) {
+        onArrival = listener;
+    }
+
+    /** What an entry's tile is made from now. Two that are equal look the same. */
+    public List<Optional<Outcome>> sourcesOf(Entry entry) {
+        return (entry.isMedia() ? List.of(entry) : coversOf(entry))
+                .stream().map(this::outcomeOf).toList();
     }
 
     public void showFoldersBy(FolderPreviews source) {
@@ -108,7 +121,7 @@ public final class Thumbnails {
         List<Request> ahead = new ArrayList<>(requests(entries, last + 1, last + 1 + count));
         ahead.addAll(requests(entries, first - count, first));
         if (subscription == null) {
-            subscription = provider.subscribe(repaint);
+            subscription = provider.subscribe(onArrival);
         }
         List<Request> visible = requests(entries, first, last + 1);
         subscription.want(visible, ahead);

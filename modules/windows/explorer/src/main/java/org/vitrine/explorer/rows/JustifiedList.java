@@ -42,6 +42,7 @@ public class JustifiedList extends JList<Entry> {
     private final EntryListModel model;
     private final transient Thumbnails thumbnails;
     private final transient Tiles tiles;
+    private final transient PaintedTiles painted;
     private final transient PictureShapes shapes = new PictureShapes(this::settleLater);
     private final AtomicBoolean settlingDue = new AtomicBoolean();
     private final Timer patience = new Timer(PATIENCE_MILLIS, event -> settle(true));
@@ -57,6 +58,8 @@ public class JustifiedList extends JList<Entry> {
         this.model = model;
         thumbnails = new Thumbnails(this, side);
         tiles = new Tiles(this, thumbnails);
+        painted = new PaintedTiles(thumbnails);
+        thumbnails.onArrival(this::settleLater);
         patience.setRepeats(false);
         // These keep the look and feel from measuring every entry.
         setFixedCellWidth(1);
@@ -68,6 +71,7 @@ public class JustifiedList extends JList<Entry> {
             spoken.getAccessibleContext().setAccessibleName(thumbnails.spokenName(entry));
             return spoken;
         });
+        addHierarchyListener(event -> settleLater());
         addListSelectionListener(event -> repaint());
         addPropertyChangeListener("dropLocation", event -> repaint());
         ImageRotations.getDefault().onChange(this::settleLater);
@@ -127,6 +131,8 @@ public class JustifiedList extends JList<Entry> {
             EventQueue.invokeLater(() -> {
                 settlingDue.set(false);
                 settle(false);
+                painted.takeChanged(entries, firstInView(), isShowing() ? lastInView() : -1)
+                        .forEach(index -> repaint(rows.boundsOf(index)));
             });
         }
     }
@@ -241,6 +247,7 @@ public class JustifiedList extends JList<Entry> {
         for (int index = rows.nearest(0, clip.y); index <= last; index++) {
             Rectangle tile = rows.boundsOf(index);
             if (rows.shapesOf(index / JustifiedRows.BLOCK).isPresent() && tile.intersects(clip)) {
+                painted.notePainting(index, entries.get(index));
                 tiles.paint(g, entries.get(index), tile);
                 boolean lead = isFocusOwner() && !isSelectionEmpty() && index == getLeadSelectionIndex();
                 Tiles.paintSelection(g, tile, isSelectedIndex(index) || index == dropped, lead);
