@@ -39,6 +39,7 @@ public final class Monkey extends AppScenario {
     private static final List<String> KEYS = List.of("""
             RIGHT,RIGHT,RIGHT,RIGHT,LEFT,LEFT,DOWN,UP,PAGE_DOWN,PAGE_UP,HOME,END,ENTER,ENTER,ENTER,ENTER,ESCAPE,ESCAPE,\
             shift RIGHT,ctrl A,alt LEFT,alt RIGHT,alt 2,alt 3,ctrl D,ctrl U,ctrl H,F5,F6,F11,\
+            F4,ctrl G,ctrl shift B,shift B,O,J,U,\
             Z,shift Z,EQUALS,MINUS,ctrl 0,ctrl 1,R,H,V,A,shift A,P,PERIOD,COMMA,ctrl shift C,C,shift C,Y,\
             F,X,0,3,5,6,8,T,N,B,E,G,D,L,W,M,S,ctrl shift R,\
             DELETE,ctrl Z,ctrl Z,ctrl shift Z,ctrl C,F2,ctrl E""".split(","));

@@ -57,6 +57,16 @@ public final class WindowScenarios extends AppScenario {
         assertTrue(canvas().width > 0.9 * width);
         screen.press("ctrl shift R");
         awaitPanels("Info", "Marks");
+
+        screen.press("F11");
+        Eventually.holds("the picture has the screen", () -> Ui.hasFocus("Image") && canvas().equals(Screen.whole()));
+        screen.press("F4", "ESCAPE");
+        Eventually.holds("it is back", () -> Ui.hasFocus("Image") && canvas().height < Screen.whole().height);
+        awaitPanels("Info", "Marks");
+        screen.press("F11");
+        Eventually.holds("the picture has the screen", () -> Ui.hasFocus("Image") && canvas().equals(Screen.whole()));
+        open(files.resolve("a.png"));
+        Eventually.holds("it is back", () -> Ui.hasFocus("Image") && canvas().height < Screen.whole().height);
         screen.press("ESCAPE");
         awaitPanels("Folders", "Info", "Marks");
     }

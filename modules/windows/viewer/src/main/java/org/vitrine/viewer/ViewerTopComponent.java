@@ -79,6 +79,7 @@ public final class ViewerTopComponent extends AppTopComponent {
         RunnableAction.bindWithin(this, "ESCAPE", this::componentActivated);
 
         sequence.addChangeListener(event -> stage.update());
+        fullScreen.onExit(() -> tools.setViewerShowing(isShowing()));
         state.onChange(() -> setSubject(state.image().map(Entry::displayName).orElse("")));
         ToggleAction keepZoom = ViewerActions.keepZoom();
         state.setKeepsZoom(keepZoom.isOn());
@@ -186,6 +187,10 @@ public final class ViewerTopComponent extends AppTopComponent {
     public static final class Service implements ImageViewer {
         @Override
         public void show(boolean fullScreen) {
+            if (!fullScreen) {
+                // The main window comes to the front, and would have nothing in it.
+                find().fullScreen.exit();
+            }
             ViewerTopComponent viewer = bringToFront();
             if (fullScreen) {
                 viewer.fullScreen.enter();

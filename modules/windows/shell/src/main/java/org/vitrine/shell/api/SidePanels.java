@@ -71,6 +71,9 @@ public final class SidePanels {
     })
     public static ActionListener toggle() {
         return event -> {
+            if (isCovered()) {
+                return;
+            }
             if (openPanels().isEmpty()) {
                 Stream.of(Reason.values()).forEach(SidePanels::restore);
             } else {
@@ -101,6 +104,9 @@ public final class SidePanels {
     }
 
     public static void hide(Reason reason) {
+        if (isCovered()) {
+            return;
+        }
         List<TopComponent> panels = openPanels().stream()
                 .filter(panel -> reason != Reason.TOOLS || liesOnTheRight(panel))
                 .filter(panel -> reason != Reason.VIEWING || panel.getClientProperty(FOR_BROWSING) != null)
@@ -119,6 +125,9 @@ public final class SidePanels {
     }
 
     public static void restore(Reason reason) {
+        if (isCovered()) {
+            return;
+        }
         List<TopComponent> panels = take(reason).stream()
                 .map(WindowManager.getDefault()::findTopComponent)
                 .filter(Objects::nonNull)
@@ -136,6 +145,16 @@ public final class SidePanels {
         return Optional.ofNullable(TopComponent.getRegistry().getActivated())
                 .filter(windows::isOpenedEditorTopComponent)
                 .or(() -> Optional.ofNullable(windows.findMode("editor")).map(Mode::getSelectedTopComponent));
+    }
+
+    /** By a full screen, over which the window system would raise the main window to show a change. */
+    private static boolean isCovered() {
+        return WindowManager.getDefault()
+                        .getMainWindow()
+                        .getGraphicsConfiguration()
+                        .getDevice()
+                        .getFullScreenWindow()
+                != null;
     }
 
     /** Those that show come last, so that they are in front again when all are opened in this order. */
