@@ -96,8 +96,10 @@ class UpgradeIT {
         unpack(home);
         Screen screen = new Screen();
         Process window = launcher.start("photos/blue.png");
-        screen.awaitColour(Color.BLUE, PICTURE);
+        // The stored layout may show the same picture first. It reaches so far left only once the panels have gone.
+        screen.awaitColour(Color.BLUE, new Point(330, PICTURE.y));
         screen.press("F4");
+        screen.awaitColour(Color.BLUE, new Point(780, PICTURE.y));
 
         // The user gave F12 to the purple label, and turned on Advance After Marking.
         screen.press("F12");

@@ -79,7 +79,10 @@ public final class ViewerTopComponent extends AppTopComponent {
         RunnableAction.bindWithin(this, "ESCAPE", this::componentActivated);
 
         sequence.addChangeListener(event -> stage.update());
-        fullScreen.onExit(() -> tools.setViewerShowing(isShowing()));
+        fullScreen.onExit(() -> {
+            tools.setViewerShowing(isShowing());
+            SidePanels.followMiddle();
+        });
         state.onChange(() -> setSubject(state.image().map(Entry::displayName).orElse("")));
         ToggleAction keepZoom = ViewerActions.keepZoom();
         state.setKeepsZoom(keepZoom.isOn());
@@ -155,8 +158,6 @@ public final class ViewerTopComponent extends AppTopComponent {
 
     static ViewerTopComponent bringToFront() {
         ViewerTopComponent viewer = find();
-        // First, so that the picture is decoded for the size that it keeps.
-        SidePanels.hide(SidePanels.Reason.VIEWING);
         viewer.open();
         viewer.requestActive();
         return viewer;
@@ -190,6 +191,8 @@ public final class ViewerTopComponent extends AppTopComponent {
             if (!fullScreen) {
                 // The main window comes to the front, and would have nothing in it.
                 find().fullScreen.exit();
+                // Now, so that the picture is decoded for the size that it keeps.
+                SidePanels.hide(SidePanels.Reason.VIEWING);
             }
             ViewerTopComponent viewer = bringToFront();
             if (fullScreen) {

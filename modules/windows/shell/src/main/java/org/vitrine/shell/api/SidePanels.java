@@ -157,23 +157,24 @@ public final class SidePanels {
                 != null;
     }
 
-    /** Those that show come last, so that they are in front again when all are opened in this order. */
+    /** Those in front come last, so that they are in front again when all are opened in this order. */
     private static List<TopComponent> openPanels() {
         WindowManager windows = WindowManager.getDefault();
         return windows.getModes().stream()
                 .filter(mode -> !windows.isEditorMode(mode))
-                .flatMap(mode -> Stream.of(windows.getOpenedTopComponents(mode)))
-                .sorted(Comparator.comparing(TopComponent::isShowing))
+                .flatMap(mode -> Stream.of(windows.getOpenedTopComponents(mode))
+                        .sorted(Comparator.comparing(panel -> panel.equals(mode.getSelectedTopComponent()))))
                 .toList();
     }
 
     private static boolean liesOnTheRight(TopComponent panel) {
+        WindowManager.getDefault().getMainWindow().validate();
         TopComponent front = WindowManager.getDefault().findMode(panel).getSelectedTopComponent();
         return front != null
                 && frontOfMiddle()
                         .filter(middle -> middle.getRootPane() != null
                                 && middle.getRootPane().equals(front.getRootPane()))
-                        .filter(middle -> SwingUtilities.convertPoint(front, 0, 0, middle).x >= middle.getWidth())
+                        .filter(middle -> SwingUtilities.convertPoint(front, 0, 0, middle).x > middle.getWidth())
                         .isPresent();
     }
 
