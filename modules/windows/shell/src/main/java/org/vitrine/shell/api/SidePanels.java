@@ -74,7 +74,7 @@ public final class SidePanels {
             if (isCovered()) {
                 return;
             }
-            if (openPanels().isEmpty()) {
+            if (openPanels().isEmpty() || isAway(Reason.PICTURE)) {
                 Stream.of(Reason.values()).forEach(SidePanels::restore);
             } else {
                 LOANS.forEach(other -> remember(Reason.USER, take(other)));
@@ -199,6 +199,24 @@ public final class SidePanels {
                 Stream.concat(take(reason).stream(), ids.stream()).distinct().collect(Collectors.joining("\n")));
     }
 
+    private static boolean isAway(Reason reason) {
+        return !AWAY.get(reason.name(), "").isEmpty();
+    }
+
+    /** At the start, the platform opens the panels that lie behind others only later. One that the user opens is active. */
+    private static void hideLatecomer(TopComponent window) {
+        if (isAway(Reason.PICTURE)
+                && !isCovered()
+                && openPanels().contains(window)
+                && !window.equals(TopComponent.getRegistry().getActivated())) {
+            List<String> inFront = take(Reason.PICTURE);
+            remember(Reason.PICTURE, List.of(WindowManager.getDefault().findTopComponentID(window)));
+            remember(Reason.PICTURE, inFront);
+            HELD.add(window);
+            keepingTheKeyboard(List.of(window), TopComponent::close);
+        }
+    }
+
     private static List<String> take(Reason reason) {
         List<String> ids = AWAY.get(reason.name(), "").lines().toList();
         AWAY.remove(reason.name());
@@ -210,8 +228,16 @@ public final class SidePanels {
     public static final class Start implements Runnable {
         @Override
         public void run() {
+            TopComponent.getRegistry().addPropertyChangeListener(change -> {
+                if (TopComponent.Registry.PROP_TC_OPENED.equals(change.getPropertyName())
+                        && change.getNewValue() instanceof TopComponent window) {
+                    EventQueue.invokeLater(() -> hideLatecomer(window));
+                }
+            });
             // The command line may have been quicker.
-            if (!lentInThisRun) {
+            if (lentInThisRun) {
+                openPanels().forEach(SidePanels::hideLatecomer);
+            } else {
                 LOANS.forEach(SidePanels::restore);
             }
         }
