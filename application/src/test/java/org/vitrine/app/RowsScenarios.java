@@ -1,5 +1,6 @@
 package org.vitrine.app;
 
+import java.util.stream.Stream;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +41,22 @@ public final class RowsScenarios extends AppScenario {
                 () -> cell(0).width < cell(0).height && cell(1).width > cell(1).height);
         screen.press("shift DOWN");
         Eventually.holds("a row is selected", () -> Ui.get(rows::getSelectedIndices).length > 2);
+    }
+
+    public void testPicturesOnAServerKeepTheirShapes() throws Exception {
+        Fixtures.writeFlatPng(files.resolve("tall.png"), 400, 600, Color.RED);
+        Fixtures.writeFlatPng(files.resolve("wide.png"), 600, 400, Color.RED);
+        try (GalleryServer server = GalleryServer.hosting(files)) {
+            open(server.url());
+            Ui.awaitText("2 images");
+            screen.awaitColour(Color.RED, Screen.at(cell(0), 0.3, 0.5));
+            assertEquals(
+                    List.of(67L, 150L),
+                    Stream.of(cell(0), cell(1))
+                            .map(tile -> Math.round(100.0 * tile.width / tile.height))
+                            .sorted()
+                            .toList());
+        }
     }
 
     public void testFoldersArchivesAndGalleriesShowTheirPicturesButAskNoOtherServer() throws Exception {

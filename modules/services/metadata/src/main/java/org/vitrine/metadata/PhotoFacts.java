@@ -1,5 +1,9 @@
 package org.vitrine.metadata;
 
+import org.vitrine.source.api.Bytes;
+import java.util.logging.Logger;
+import java.util.logging.Level;
+import org.vitrine.containers.chunks.StatedSize;
 import com.drew.metadata.Directory;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
@@ -67,6 +71,8 @@ final class PhotoFacts {
 
     private static final Pattern LENS_NAME = Pattern.compile("(?!Unknown).*[1-9]\\d*(\\.\\d+)? ?mm.*");
 
+    private static final Set<String> BOXED_TYPES = Set.of("image/heic", "image/heif", "image/avif");
+
     private PhotoFacts() {}
 
     static MetadataReader.Facts of(Entry image, boolean mayHaveSidecars) throws IOException {
@@ -82,7 +88,7 @@ final class PhotoFacts {
                 lens(metadata, xmp),
                 exposure(metadata),
                 iso(metadata),
-                size(metadata),
+                size(metadata).or(() -> sizeInBoxes(image)),
                 captions(metadata, xmp),
                 mayHoldMarks(metadata, xmp, image));
     }
@@ -153,6 +159,19 @@ final class PhotoFacts {
                 .or(() -> sizeIn(
                         metadata, PngDirectory.class, PngDirectory.TAG_IMAGE_WIDTH, PngDirectory.TAG_IMAGE_HEIGHT))
                 .map(orientation::apply);
+    }
+
+    /** For the formats of phones, whose decoders take up to 200 ms to say the same. */
+    private static Optional<Size> sizeInBoxes(Entry image) {
+        if (!BOXED_TYPES.contains(image.contentType().orElse(""))) {
+            return Optional.empty();
+        }
+        try (Bytes bytes = image.openBytes()) {
+            return StatedSize.ofPicture(bytes);
+        } catch (IOException e) {
+            Logger.getLogger(PhotoFacts.class.getName()).log(Level.FINE, "Its decoder may know its size", e);
+            return Optional.empty();
+        }
     }
 
     private static Optional<Size> sizeIn(

@@ -57,6 +57,9 @@ public interface Matches {
     /** The values of each facet that occur: years and ratings from the highest down, the rest by their counts. */
     Map<Facet, List<Facet.Value>> facets();
 
+    /** A new array of each one's width over its height, as the user has turned it; 0 where that is unknown. */
+    float[] shapes();
+
     /** Empty unless they are ordered by the clock. */
     List<Day> days();
 

@@ -5,14 +5,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Marks;
 
-/** The marks that filters and facets go by. Many pictures have the same, so they are one {@link Label}. */
-public record SharedMarks(boolean favourite, int rating, String label, List<String> tags) {
+/** The marks that filters, facets and layouts go by. Many pictures have the same, so they are one {@link Label}. */
+public record SharedMarks(boolean favourite, boolean sideways, int rating, String label, List<String> tags) {
     private static final String SEPARATOR = "\u001f";
-    private static final SharedMarks NONE = new SharedMarks(false, Marks.UNRATED, "", List.of());
+    /** It ends the first field, where it leaves the labels of older indexes readable. */
+    private static final String SIDEWAYS = " sideways";
+
+    private static final SharedMarks NONE = new SharedMarks(false, false, Marks.UNRATED, "", List.of());
 
     static Label labelOf(Marks marks) {
         String text = Stream.concat(
-                        Stream.of(Boolean.toString(marks.favourite()), Integer.toString(marks.rating()), marks.label()),
+                        Stream.of(marks.favourite() + (marks.rotation() % 180 == 0 ? "" : SIDEWAYS), Integer.toString(marks.rating()), marks.label()),
                         marks.tags().stream().sorted())
                 .map(field -> field.replace(SEPARATOR, " "))
                 .collect(Collectors.joining(SEPARATOR));
@@ -25,7 +28,7 @@ public record SharedMarks(boolean favourite, int rating, String label, List<Stri
         return fields.size() < 3 || !fields.get(1).matches("-1|[0-5]")
                 ? NONE
                 : new SharedMarks(
-                        Boolean.parseBoolean(fields.get(0)),
+                        fields.get(0).startsWith("true"), fields.get(0).endsWith(SIDEWAYS),
                         Integer.parseInt(fields.get(1)),
                         fields.get(2),
                         fields.subList(3, fields.size()));

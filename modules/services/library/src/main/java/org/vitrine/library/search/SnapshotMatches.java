@@ -1,5 +1,6 @@
 package org.vitrine.library.search;
 
+import java.util.BitSet;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -73,6 +74,19 @@ final class SnapshotMatches implements Matches {
     @Override
     public Map<Facet, List<Facet.Value>> facets() {
         return new FacetCounts(snapshot, ids).values();
+    }
+
+    @Override
+    public float[] shapes() {
+        BitSet sideways = snapshot.whereLabel(Column.MARKS, label -> snapshot.marksIn(label).sideways());
+        float[] shapes = new float[ids.length];
+        for (int position = 0; position < ids.length; position++) {
+            int id = ids[position];
+            float width = snapshot.get(Column.WIDTH, id);
+            float height = snapshot.get(Column.HEIGHT, id);
+            shapes[position] = width == 0 || height == 0 ? 0 : sideways.get(id) ? height / width : width / height;
+        }
+        return shapes;
     }
 
     /** It gallops from day to day, since following a million ids through memory takes longer than all else. */

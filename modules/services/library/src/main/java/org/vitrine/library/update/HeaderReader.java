@@ -1,5 +1,6 @@
 package org.vitrine.library.update;
 
+import org.vitrine.metadata.api.HeaderContent;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystemException;

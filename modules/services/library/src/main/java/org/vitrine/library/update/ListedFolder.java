@@ -72,9 +72,7 @@ final class ListedFolder {
         failed = true;
     }
 
-    boolean hasFailed() {
-        return failed;
-    }
+    
 
     /**
      * 0 where the listing cannot vouch for its files. A folder's own time is part of it, since that gives away a program

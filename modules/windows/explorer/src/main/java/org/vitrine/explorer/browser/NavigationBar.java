@@ -38,12 +38,9 @@ final class NavigationBar extends JPanel {
         add(new Breadcrumb(browsing.navigation()), BorderLayout.CENTER);
         add(view, BorderLayout.LINE_END);
 
-        filter.putClientProperty("JTextField.placeholderText", Bundle.NavigationBar_filter());
-        filter.putClientProperty("JTextField.leadingIcon", Icons.get("search"));
-        filter.putClientProperty("JTextField.showClearButton", true);
+        TextFields.dressForSearch(filter, Bundle.NavigationBar_filter());
         filter.putClientProperty("JTextField.selectAllOnFocusPolicy", "never");
         filter.setToolTipText(Bundle.NavigationBar_filterTip());
-        filter.getAccessibleContext().setAccessibleName(Bundle.NavigationBar_filter());
         TextFields.onEdit(filter, browsing.folder()::setFilter);
         browsing.folder().onChange(() -> {
             if (!filter.getText().equals(browsing.folder().filter())) {

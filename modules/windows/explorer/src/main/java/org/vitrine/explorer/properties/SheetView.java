@@ -33,10 +33,7 @@ final class SheetView extends JPanel {
         super(new BorderLayout());
         sheet.setDescriptionAreaVisible(false);
         sheet.setPopupEnabled(false);
-        filter.putClientProperty("JTextField.placeholderText", Bundle.SheetView_filter());
-        filter.putClientProperty("JTextField.leadingIcon", Icons.get("search"));
-        filter.putClientProperty("JTextField.showClearButton", true);
-        filter.getAccessibleContext().setAccessibleName(Bundle.SheetView_filter());
+        TextFields.dressForSearch(filter, Bundle.SheetView_filter());
         TextFields.onEdit(filter, text -> narrow());
         JToolBar bar = ToolBars.create();
         bar.add(filter);

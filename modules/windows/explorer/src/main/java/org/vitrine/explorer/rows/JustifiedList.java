@@ -1,5 +1,7 @@
 package org.vitrine.explorer.rows;
 
+import org.vitrine.widgets.TileRow;
+import javax.swing.RepaintManager;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
@@ -35,9 +37,7 @@ public class JustifiedList extends JList<Entry> {
     /** How long an empty screen waits for slow headers, before it shows square tiles. */
     private static final int PATIENCE_MILLIS = 1200;
 
-    private static final double ROW_HEIGHT_PER_SIDE = 0.9;
-    private static final double LONGER_SIDE_PER_SIDE = 1.6;
-    private static final int SCROLL_UNIT = 32;
+        private static final int SCROLL_UNIT = 32;
 
     private final EntryListModel model;
     private final transient Thumbnails thumbnails;
@@ -80,9 +80,9 @@ public class JustifiedList extends JList<Entry> {
     }
 
     public final void setSide(int side) {
-        int wanted = (int) (side * ROW_HEIGHT_PER_SIDE);
+        int wanted = TileRow.heightFor(side);
         if (wanted != rowHeight) {
-            thumbnails.setSide((int) (side * LONGER_SIDE_PER_SIDE));
+            thumbnails.setSide(TileRow.thumbnailSideFor(side));
             keepingPlace(firstInView(), () -> {
                 rowHeight = wanted;
                 rows.resize(getWidth(), rowHeight);
@@ -176,9 +176,29 @@ public class JustifiedList extends JList<Entry> {
                 .map(shown -> Math.max(firstInView(), shown * JustifiedRows.BLOCK))
                 .findFirst()
                 .orElse(firstInView());
-        keepingPlace(anchor, () -> rows.setShapes(block, known));
+        boolean unseen = !blocksInView(0).contains(block);
+        Runnable adoption = () -> keepingPlace(anchor, () -> rows.setShapes(block, known));
+        if (unseen && getParent() instanceof JViewport viewport) {
+            withoutRepainting(viewport, adoption);
+        } else {
+            adoption.run();
+        }
         if (leadAwaited) {
             scrollRectToVisible(rows.boundsOf(lead));
+        }
+    }
+
+    /** Swing repaints all of a view whose height changes, which would cost a scroll one frame for each block. */
+    private void withoutRepainting(JViewport viewport, Runnable change) {
+        RepaintManager repaints = RepaintManager.currentManager(this);
+        Rectangle ownDue = repaints.getDirtyRegion(this);
+        Rectangle viewportDue = repaints.getDirtyRegion(viewport);
+        int first = firstInView();
+        int offset = rows.boundsOf(first).y + getY();
+        change.run();
+        if (ownDue.isEmpty() && viewportDue.isEmpty() && rows.boundsOf(first).y + getY() == offset) {
+            repaints.markCompletelyClean(this);
+            repaints.markCompletelyClean(viewport);
         }
     }
 

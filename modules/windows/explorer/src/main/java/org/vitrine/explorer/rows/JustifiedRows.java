@@ -1,5 +1,6 @@
 package org.vitrine.explorer.rows;
 
+import org.vitrine.widgets.TileRow;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +20,6 @@ final class JustifiedRows {
     private static final float USUAL_SHAPE = 1.5f;
     private static final int MARGIN = Tiles.GAP;
 
-    /** A taller row is cut at the top and the bottom instead. */
-    private static final double TALLEST = 1.6;
-
-    /** The last row of all is stretched only if it is nearly full. */
-    private static final double NEARLY_FULL = 0.85;
 
     /** @param tiles from the block's own top */
     private record Block(List<Rectangle> tiles, int height) {}
@@ -116,43 +112,24 @@ final class JustifiedRows {
                                 last));
     }
 
-    private Block layOut(List<Float> all, boolean last) {
+    private Block layOut(List<Float> known, boolean last) {
+        float[] all = new float[known.size()];
+        for (int index = 0; index < all.length; index++) {
+            all[index] = known.get(index);
+        }
         double natural = (double) width / rowHeight;
-        double left = sum(all);
-        long rowsLeft = Math.max(1, Math.round(left / natural));
+        long rowsLeft = Math.max(1, Math.round(TileRow.sum(all, 0, all.length) / natural));
         List<Rectangle> tiles = new ArrayList<>();
         int top = 0;
-        for (int start = 0; start < all.size(); rowsLeft--) {
-            double share = last ? natural : left / Math.max(1, rowsLeft);
-            int end = start + 1;
-            for (double taken = all.get(start); end < all.size() && taken + all.get(end) / 2 <= share; end++) {
-                taken += all.get(end);
+        for (int start = 0; start < all.length; rowsLeft--) {
+            double share = last ? natural : TileRow.sum(all, start, all.length) / Math.max(1, rowsLeft);
+            int end = TileRow.endOf(all, start, all.length, share);
+            TileRow row = new TileRow(all, start, end, width, rowHeight, last && end == all.length);
+            for (; start < end; start++) {
+                tiles.add(row.boundsOf(start, top));
             }
-            List<Float> row = all.subList(start, end);
-            boolean ragged = last && end == all.size() && sum(row) < NEARLY_FULL * natural;
-            top += addRow(row, top, ragged, tiles) + Tiles.GAP;
-            left -= sum(row);
-            start = end;
+            top += row.height() + Tiles.GAP;
         }
         return new Block(tiles, top);
-    }
-
-    /** Returns its height. */
-    private int addRow(List<Float> row, int top, boolean ragged, List<Rectangle> tiles) {
-        double total = sum(row);
-        double room = ragged ? total * rowHeight : width - (row.size() - 1) * Tiles.GAP;
-        int height = (int) Math.max(1, Math.round(Math.min(TALLEST * rowHeight, room / total)));
-        double before = 0;
-        for (int index = 0; index < row.size(); index++) {
-            int from = (int) Math.round(room * before / total);
-            before += row.get(index);
-            tiles.add(new Rectangle(
-                    from + index * Tiles.GAP, top, (int) Math.round(room * before / total) - from, height));
-        }
-        return height;
-    }
-
-    private static double sum(List<Float> shapes) {
-        return shapes.stream().mapToDouble(Float::doubleValue).sum();
     }
 }

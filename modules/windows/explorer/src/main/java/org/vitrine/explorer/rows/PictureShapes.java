@@ -1,5 +1,8 @@
 package org.vitrine.explorer.rows;
 
+import org.vitrine.source.spi.OwnThumbnail;
+import org.vitrine.widgets.TileRow;
+import org.vitrine.metadata.api.HeaderContent;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,18 +35,17 @@ final class PictureShapes {
     private static final RequestProcessor READING = new RequestProcessor("Vitrine shapes", 100, true, false);
     private static final int MOST_REMEMBERED = 20_000;
 
-    /** It loses least of a wide and of a tall picture. */
-    private static final float UNKNOWN = 1;
 
     private static final float NO_PICTURE = 1.2f;
-    private static final float NARROWEST = 0.5f;
-    private static final float WIDEST = 2.8f;
+    /** A smaller file on a server is fetched whole, which its thumbnail needs anyway. */
+    private static final int SMALLEST_READ_IN_PARTS = 256 << 10;
 
     private final ImageRotations rotations = ImageRotations.getDefault();
     private final Map<Entry, Float> known = Collections.synchronizedMap(new LruMap<>(MOST_REMEMBERED));
     private final List<RequestProcessor.Task> readers = new ArrayList<>();
     private final Runnable onArrival;
     private Deque<Entry> wanted = new ConcurrentLinkedDeque<>();
+    private boolean serverIsSlow;
 
     /** @param onArrival runs on any thread */
     PictureShapes(Runnable onArrival) {
@@ -57,6 +59,7 @@ final class PictureShapes {
         readers.forEach(RequestProcessor.Task::cancel);
         readers.clear();
         known.clear();
+serverIsSlow = false;
     }
 
     /** Replaces what is to be read, the most urgent first. */
@@ -82,23 +85,27 @@ final class PictureShapes {
 
     /** For when they have been waited for long enough. */
     List<Float> guessing(List<Entry> entries) {
+        if (entries.stream().anyMatch(entry -> entry.isRemote() && unturned(entry).isEmpty())) {
+            serverIsSlow = true;
+            wanted.removeIf(Entry::isRemote);
+        }
         return entries.stream()
                 .map(entry -> {
-                    float shape = unturned(entry).orElseGet(() -> known.computeIfAbsent(entry, same -> UNKNOWN));
+                    float shape = unturned(entry).orElseGet(() -> known.computeIfAbsent(entry, same -> TileRow.SQUARE));
                     boolean sideways = entry.isMedia()
                             && rotations.peek(entry).orElse(Rotation.NONE).quarters() % 2 == 1;
-                    return Math.max(NARROWEST, Math.min(WIDEST, sideways ? 1 / shape : shape));
+                    return TileRow.shapeFor(sideways ? 1 / shape : shape);
                 })
                 .toList();
     }
 
-    /** A server's headers would take as long as its thumbnails, and a locked file's would ask for a password. */
+    /** A slow server is not asked for more headers, which would only hold up its thumbnails. */
     private Optional<Float> unturned(Entry entry) {
         if (!entry.isMedia()) {
             return Optional.of(NO_PICTURE);
-        } else if (entry.isRemote()) {
+        } else if (entry.isRemote() && serverIsSlow) {
             return Optional.of(
-                    known.computeIfAbsent(entry, same -> inMemory(entry).orElse(UNKNOWN)));
+                    known.computeIfAbsent(entry, same -> inMemory(entry).orElse(TileRow.SQUARE)));
         }
         return Optional.ofNullable(known.get(entry));
     }
@@ -126,15 +133,32 @@ final class PictureShapes {
             Optional<Float> seen = inMemory(picture);
             boolean packedVideo = picture.isVideo() && picture.location().getRawFragment() != null;
             if (seen.isPresent() || picture.isLocked() || packedVideo) {
-                return seen.orElse(UNKNOWN);
+                return seen.orElse(TileRow.SQUARE);
             }
-            Optional<Size> stated = statedSize(picture);
-            return stated.isPresent()
-                    ? shapeOf(stated.get())
-                    : shapeOf(ImageProvider.getDefault().describe(picture, 0));
+            return picture.isRemote() ? fromServer(picture) : fromFile(picture);
         } catch (IOException e) {
             Logger.getLogger(PictureShapes.class.getName()).log(Level.FINE, "Its tile reports this", e);
-            return NO_PICTURE;
+            return picture.isRemote() ? TileRow.SQUARE : NO_PICTURE;
+        }
+    }
+
+    private static float fromFile(Entry picture) throws IOException {
+        Optional<Size> stated = statedSize(picture);
+        return stated.isPresent() ? shapeOf(stated.get()) : shapeOf(ImageProvider.getDefault().describe(picture, 0));
+    }
+
+    private static float fromServer(Entry picture) throws IOException {
+        OwnThumbnail own = picture.abilities().lookup(OwnThumbnail.class);
+        if (own != null) {
+            return fromFile(own.thumbnail());
+        } else if (picture.size().orElse(Long.MAX_VALUE) < SMALLEST_READ_IN_PARTS) {
+            return fromFile(picture);
+        }
+        HeaderContent headers = new HeaderContent(picture);
+        try {
+            return statedSize(headers.entry()).map(PictureShapes::shapeOf).orElse(TileRow.SQUARE);
+        } finally {
+            headers.release();
         }
     }
 

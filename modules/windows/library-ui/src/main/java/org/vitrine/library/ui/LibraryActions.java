@@ -71,8 +71,10 @@ public final class LibraryActions {
             boolean plainFile = "file".equals(picture.getScheme()) && picture.getRawFragment() == null;
             Indexer.get().startHashing();
             String query = QueryText.filter("like", plainFile ? LocalFiles.shortened(picture) : picture.toString());
-            LibraryTopComponent.activate().setQuery(query);
-            showing(LibraryView.Mode.GRID).actionPerformed(event);
+            LibraryView view = LibraryTopComponent.activate();
+            view.setQuery(query);
+            view.showAs(LibraryView.Mode.GRID);
+            view.enterMatches();
         }
     }
 

@@ -106,11 +106,8 @@ final class LibraryView extends JPanel {
         "LibraryView.folders=Library Folders"
     })
     private JToolBar createBar() {
-        box.putClientProperty("JTextField.placeholderText", Bundle.LibraryView_box());
-        box.putClientProperty("JTextField.leadingIcon", Icons.get("search"));
-        box.putClientProperty("JTextField.showClearButton", true);
+        TextFields.dressForSearch(box, Bundle.LibraryView_box());
         box.setToolTipText(Bundle.LibraryView_boxTip());
-        box.getAccessibleContext().setAccessibleName(Bundle.LibraryView_box());
         TextFields.onEdit(box, text -> {
             if (!fillingBox) {
                 search.setQuery(text);
@@ -195,7 +192,7 @@ final class LibraryView extends JPanel {
         }
     }
 
-    private void enterMatches() {
+    void enterMatches() {
         entersWhenAnswered = true;
         followSearch();
     }

@@ -63,9 +63,7 @@ public final class CommandPalette {
 
     private CommandPalette() {
         JTextField field = new JTextField();
-        field.putClientProperty("JTextField.placeholderText", Bundle.CommandPalette_prompt());
-        field.putClientProperty("JTextField.leadingIcon", Icons.get("search"));
-        field.getAccessibleContext().setAccessibleName(Bundle.CommandPalette_prompt());
+        TextFields.dressForSearch(field, Bundle.CommandPalette_prompt());
         TextFields.onEdit(field, this::narrow);
         RunnableAction.bind(field, "DOWN", () -> step(1));
         RunnableAction.bind(field, "UP", () -> step(-1));

@@ -52,7 +52,7 @@ final class PictureCell extends JComponent implements Accessible {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        Rectangle tile = new Rectangle(getWidth() - Tiles.GAP, getHeight() - Tiles.GAP);
+        Rectangle tile = new Rectangle(getSize());
         tiles.paint((Graphics2D) graphics, entry, tile);
         Tiles.paintSelection((Graphics2D) graphics, tile, selected, focused);
     }

@@ -1,5 +1,6 @@
 package org.vitrine.library.ui.grid;
 
+import org.vitrine.widgets.TileRow;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Point;
@@ -39,7 +40,7 @@ import org.vitrine.widgets.Tiles;
 final class PictureGrid extends JPanel {
     private static final int MARGIN = Tiles.GAP;
     private static final int HEADING = 38;
-    private static final int USUAL_SIDE = 130;
+    private static final int USUAL_SIDE = 150;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofLocalizedDate(FormatStyle.FULL);
 
     private final transient LiveSearch search;
@@ -48,7 +49,7 @@ final class PictureGrid extends JPanel {
     private final transient BoundedRangeModel scroll = new DefaultBoundedRangeModel();
     private final List<PictureCell> cells = new ArrayList<>();
     private final List<JLabel> headings = new ArrayList<>();
-    private transient SectionLayout sections = new SectionLayout(new int[] {0, 0}, 1, new Dimension(1, 1), 0);
+    private transient SectionLayout sections = SectionLayout.EMPTY;
     private transient LiveSearch.@Nullable Outcome shown;
     private List<Matches.Day> days = List.of();
     private boolean byDay;
@@ -174,17 +175,13 @@ final class PictureGrid extends JPanel {
         int anchor = Math.min(moved >= 0 ? moved : first, now.matches().count() - 1);
         shown = now;
         days = byDay ? now.days() : List.of();
-        int room = Math.max(wantedSide, getWidth() - 2 * MARGIN);
-        int columns = Math.max(1, Math.round((float) room / wantedSide));
-        int width = room / columns;
-        // A square is cut from the middle of a longer picture.
-        thumbnails.setSide(width * 3 / 2);
+        thumbnails.setSide(TileRow.thumbnailSideFor(wantedSide));
         int[] firsts = IntStream.concat(
                         days.isEmpty() ? IntStream.of(0) : days.stream().mapToInt(Matches.Day::first),
                         IntStream.of(now.matches().count()))
                 .toArray();
-        sections = new SectionLayout(firsts, columns, new Dimension(width, width), days.isEmpty() ? MARGIN : HEADING);
-        int height = Math.max(getHeight(), sections.height() + MARGIN);
+        sections = new SectionLayout(firsts, now.shapes(), Math.max(wantedSide, getWidth() - 2 * MARGIN), TileRow.heightFor(wantedSide), days.isEmpty() ? MARGIN : HEADING);
+        int height = Math.max(getHeight(), sections.height());
         int top = anchor < 0 ? 0 : sections.boundsOf(anchor).y + offset;
         scroll.setRangeProperties(Math.max(0, Math.min(top, height - getHeight())), getHeight(), 0, height, false);
         place();

@@ -1,32 +1,58 @@
 package org.vitrine.library.ui.grid;
 
+import java.util.stream.IntStream;
+import org.vitrine.widgets.TileRow;
+import org.vitrine.widgets.Tiles;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.Arrays;
 
-/** Where cells lie when they fill rows of one width, and each section starts a new row under a heading. Immutable. */
+/** Where tiles lie in rows that fill a width, when each section starts a new row under a heading. Immutable. */
 final class SectionLayout {
+    static final SectionLayout EMPTY = new SectionLayout(new int[] {0, 0}, new float[0], 1, 1, 0);
+
     private final int[] firsts;
     private final int[] tops;
-    private final int columns;
-    private final Dimension cell;
+    private final float[] shapes;
+    private final int width;
+    private final int rowHeight;
     private final int heading;
+    private final int[] rowFirsts;
+    private final int[] rowTops;
 
     /**
-     * @param firsts the index that each section starts with, and then the count of all cells
+     * @param firsts the index that each section starts with, and then the count of all tiles
+     * @param rowHeight what rows should come near
      * @param heading its height
      */
-    SectionLayout(int[] firsts, int columns, Dimension cell, int heading) {
+    SectionLayout(int[] firsts, float[] shapes, int width, int rowHeight, int heading) {
         this.firsts = firsts;
-        this.columns = columns;
-        this.cell = cell;
+        this.shapes = shapes;
+        this.width = width;
+        this.rowHeight = rowHeight;
         this.heading = heading;
         tops = new int[firsts.length];
+        IntStream.Builder starts = IntStream.builder();
+        IntStream.Builder heights = IntStream.builder();
+        long top = 0;
         for (int section = 0; section + 1 < firsts.length; section++) {
-            int rows = (firsts[section + 1] - firsts[section] + columns - 1) / columns;
-            tops[section + 1] =
-                    (int) Math.min(Integer.MAX_VALUE / 2, (long) tops[section] + heading + (long) rows * cell.height);
+            top += heading;
+            int limit = firsts[section + 1];
+            for (int start = firsts[section]; start < limit; ) {
+                int end = TileRow.endOf(shapes, start, limit, (double) width / rowHeight);
+                starts.add(start);
+                heights.add(withinReach(top));
+                top += new TileRow(shapes, start, end, width, rowHeight, end == limit).height() + Tiles.GAP;
+                start = end;
+            }
+            tops[section + 1] = withinReach(top);
         }
+        rowFirsts = starts.add(count()).build().toArray();
+        rowTops = heights.add(height()).build().toArray();
+    }
+
+    private static int withinReach(long top) {
+        return (int) Math.min(Integer.MAX_VALUE / 2, top);
     }
 
     int count() {
@@ -45,37 +71,35 @@ final class SectionLayout {
         return lastAtOrBelow(tops, y);
     }
 
-    int sectionOf(int index) {
-        return lastAtOrBelow(firsts, index);
-    }
-
     Rectangle boundsOf(int index) {
-        int section = sectionOf(index);
-        int place = index - firsts[section];
-        return new Rectangle(
-                place % columns * cell.width,
-                tops[section] + heading + place / columns * cell.height,
-                cell.width,
-                cell.height);
+        int row = lastAtOrBelow(rowFirsts, index);
+        return row(row).boundsOf(index, rowTops[row]);
     }
 
-    /** The cell at a point, or else the nearest in that row; a heading counts as the row under it. There must be cells. */
+    /** The tile at a point, or else the nearest in that row; a heading counts as the row under it. There must be tiles. */
     int nearest(int x, int y) {
-        int section = sectionAt(y);
-        int last = firsts[section + 1] - 1 - firsts[section];
-        int row = Math.min(last / columns, Math.max(0, y - tops[section] - heading) / cell.height);
-        return firsts[section] + Math.min(last, row * columns + Math.max(0, Math.min(columns - 1, x / cell.width)));
+        return row(lastAtOrBelow(rowTops, Math.max(y, tops[sectionAt(y)] + heading)))
+                .indexAt(x);
     }
 
     int above(int index) {
-        Rectangle bounds = boundsOf(index);
-        int y = bounds.y - 1 - (index - firsts[sectionOf(index)] < columns ? heading : 0);
-        return y < 0 ? index : nearest(bounds.x, y);
+        return inNeighbouringRow(index, -1);
     }
 
     int below(int index) {
-        Rectangle bounds = boundsOf(index);
-        return nearest(bounds.x, bounds.y + bounds.height);
+        return inNeighbouringRow(index, 1);
+    }
+
+    private int inNeighbouringRow(int index, int step) {
+        int row = lastAtOrBelow(rowFirsts, index) + step;
+        return row < 0 || row + 1 >= rowFirsts.length
+                ? index
+                : row(row).indexAt((int) boundsOf(index).getCenterX());
+    }
+
+    private TileRow row(int row) {
+        int end = rowFirsts[row + 1];
+        return new TileRow(shapes, rowFirsts[row], end, width, rowHeight, Arrays.binarySearch(firsts, end) >= 0);
     }
 
     private static int lastAtOrBelow(int[] starts, int value) {

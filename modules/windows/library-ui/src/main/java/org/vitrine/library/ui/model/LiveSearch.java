@@ -1,5 +1,6 @@
 package org.vitrine.library.ui.model;
 
+import org.vitrine.widgets.TileRow;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.List;
@@ -24,8 +25,8 @@ import org.vitrine.widgets.LocalFiles;
 /** The query in the search box and what it finds, kept up to date for as long as someone is looking. */
 public final class LiveSearch {
     /** What a search gives, all at once. */
-    public record Outcome(
-            String query, Matches matches, List<Matches.Day> days, Map<Facet, List<Facet.Value>> facets) {}
+    @SuppressWarnings("ArrayRecordComponent") // A million boxed shapes would take 20 MB.
+    public record Outcome(String query, Matches matches, float[] shapes, List<Matches.Day> days, Map<Facet, List<Facet.Value>> facets) {}
 
     private static final RequestProcessor SEARCHING = new RequestProcessor("Vitrine library search");
     private static final int FIRST_PAGE = 200;
@@ -134,7 +135,7 @@ public final class LiveSearch {
                 Matches matches =
                         Library.getDefault().search(asked, LocalFiles.home(), Matches.Ordering.NEWEST_CLOCK_FIRST);
                 List<FoundPicture> first = matches.pictures(0, FIRST_PAGE);
-                Outcome found = new Outcome(asked, matches, matches.days(), matches.facets());
+                Outcome found = new Outcome(asked, matches, tileShapesOf(matches), matches.days(), matches.facets());
                 EventQueue.invokeLater(() -> {
                     pictures.show(matches, first);
                     ended(found, null, start);
@@ -143,6 +144,14 @@ public final class LiveSearch {
                 EventQueue.invokeLater(() -> ended(outcome, Problem.of(Bundle.LiveSearch_library(), e), start));
             }
         });
+    }
+
+    private static float[] tileShapesOf(Matches matches) {
+        float[] shapes = matches.shapes();
+        for (int index = 0; index < shapes.length; index++) {
+            shapes[index] = shapes[index] == 0 ? TileRow.SQUARE : TileRow.shapeFor(shapes[index]);
+        }
+        return shapes;
     }
 
     private void ended(@Nullable Outcome found, @Nullable Problem problem, long start) {

@@ -1,4 +1,4 @@
-package org.vitrine.library.update;
+package org.vitrine.metadata.api;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import org.vitrine.source.spi.Content;
 import org.vitrine.storage.WholeFileNeededException;
 
 /** A remote file for one reader of its headers. It refuses to fetch more than headers take, and remembers that it did. */
-final class HeaderContent implements Content {
+public final class HeaderContent implements Content {
     private static final int MOST_BYTES = 8 << 20;
 
     private final Entry file;
@@ -21,12 +21,12 @@ final class HeaderContent implements Content {
     private long bytesRead;
     private volatile @Nullable IOException failure;
 
-    HeaderContent(Entry file) {
+    public HeaderContent(Entry file) {
         this.file = file;
     }
 
     /** Unequal to the file's own entry, so that the image provider never gives the viewer this one's bytes. */
-    Entry entry() {
+    public Entry entry() {
         return Entry.builder(file.location(), file.name())
                 .contentType(file.contentType().orElse(null))
                 .size(file.size().orElse(-1))
@@ -37,7 +37,7 @@ final class HeaderContent implements Content {
     }
 
     /** What went wrong in fetching. Readers of metadata take that for the end of the file, and say nothing. */
-    Optional<IOException> failure() {
+    public Optional<IOException> failure() {
         return Optional.ofNullable(failure);
     }
 
@@ -51,7 +51,7 @@ final class HeaderContent implements Content {
         return Optional.of(view());
     }
 
-    synchronized void release() throws IOException {
+    public synchronized void release() throws IOException {
         if (opened != null) {
             opened.close();
         }
