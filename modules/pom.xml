@@ -16,11 +16,16 @@
   <modules>
     <module>libs/lib-imagej</module>
     <module>libs/lib-jackson</module>
+    <module>libs/lib-slf4j</module>
+    <module>api/command-api</module>
+    <module>api/decoder-testkit</module>
     <module>api/files-api</module>
     <module>api/image-api</module>
+    <module>api/marks-api</module>
     <module>api/source-api</module>
     <module>api/source-testkit</module>
     <module>api/web-api</module>
+    <module>testing/test-servers</module>
     <module>services/catalog</module>
     <module>services/companions</module>
     <module>services/containers</module>
@@ -39,9 +44,12 @@
     <module>services/sqlite</module>
     <module>services/storage</module>
     <module>services/video</module>
+    <module>services/web-annotations</module>
     <module>sources/source-archive</module>
     <module>sources/source-folder</module>
     <module>sources/source-gallery</module>
+    <module>sources/source-s3</module>
+    <module>sources/source-sftp</module>
     <module>sources/source-web</module>
     <module>sources/source-webdav</module>
     <module>decoders/decoder-builtin</module>

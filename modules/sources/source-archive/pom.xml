@@ -13,7 +13,7 @@
   <packaging>nbm</packaging>
 
   <name>Archive Source</name>
-  <description>Zip and cbz archives, read in place.</description>
+  <description>Zip, 7z and RAR archives, and the comics that are made of them.</description>
 
   <dependencies>
     <dependency>
@@ -54,6 +54,21 @@
     <dependency>
       <groupId>org.vitrine</groupId>
       <artifactId>containers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>processes</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -63,6 +63,16 @@
     </dependency>
     <dependency>
       <groupId>org.vitrine</groupId>
+      <artifactId>marks-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
+      <artifactId>web-annotations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vitrine</groupId>
       <artifactId>source-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

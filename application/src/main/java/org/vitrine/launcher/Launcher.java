@@ -26,6 +26,8 @@ public final class Launcher {
     /** Alone, these open a file or folder of their name if there is one, as they did before they were commands. */
     private static final Set<String> LATER_COMMANDS = Set.of("library", "find");
 
+    private static final String HEADLESS = "java.awt.headless";
+
     private Launcher() {}
 
     public static void main(String[] arguments)
@@ -34,8 +36,13 @@ public final class Launcher {
         installation.locateJnaStub();
         Optional<List<String>> forWindow = windowArguments(arguments);
         if (forWindow.isEmpty()) {
-            runCommand(installation, arguments);
-        } else if (lacksDisplay()) {
+            runCommand(installation, "main", arguments);
+            return;
+        } else if (arguments.length > 0 && mayNamePluginCommand(arguments[0])) {
+            runCommand(installation, "mainIfPluginCommand", arguments);
+            System.clearProperty(HEADLESS);
+        }
+        if (lacksDisplay()) {
             System.err.println(
                     "vitrine: the window needs a display, and DISPLAY is not set. See vitrine --help for what works without.");
             System.exit(1);
@@ -73,14 +80,19 @@ public final class Launcher {
                         && !(arguments.length == 1 && new File(arguments[0]).exists()));
     }
 
-    private static void runCommand(Installation installation, String[] arguments)
+    /** Asking the plugins takes time, which only a word that names no file pays. */
+    private static boolean mayNamePluginCommand(String word) {
+        return !new File(word).exists() && word.matches("[a-z][a-z0-9-]*");
+    }
+
+    private static void runCommand(Installation installation, String entrance, String[] arguments)
             throws IOException, ReflectiveOperationException {
-        System.setProperty("java.awt.headless", "true");
+        System.setProperty(HEADLESS, "true");
         System.setProperty("vitrine.home", installation.root().toString());
         installation
                 .loaderOf("org-vitrine-cli")
                 .loadClass("org.vitrine.cli.CommandLineBoot")
-                .getMethod("main", String[].class)
+                .getMethod(entrance, String[].class)
                 .invoke(null, (Object) arguments);
     }
 

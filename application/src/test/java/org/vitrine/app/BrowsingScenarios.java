@@ -122,6 +122,10 @@ public final class BrowsingScenarios extends AppScenario {
         Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.RED), "b.png", Fixtures.solid(Color.BLUE)));
         Fixtures.run(files, "zip", "-P", "sesame", "../locked.zip", "a.png", "b.png");
         open(files.resolveSibling("locked.zip"));
+        awaitCells("Image: a.png", "Image: b.png");
+        select(0);
+        Eventually.holds("the locks show, and nothing is asked", () -> Ui.hasFocus("Thumbnails"));
+        screen.press("ENTER");
         Eventually.holds("the password is asked", () -> Ui.hasFocus("Password:"));
         screen.type("wrong");
         screen.press("ENTER");
@@ -130,6 +134,8 @@ public final class BrowsingScenarios extends AppScenario {
 
         screen.type("sesame");
         screen.press("ENTER");
+        screen.awaitColour(Color.RED, Screen.at(canvas(), 0.5, 0.5));
+        screen.press("ESCAPE");
 
         screen.awaitColour(Color.RED, Screen.at(cell(0), 0.5, 0.5));
         screen.awaitColour(Color.BLUE, Screen.at(cell(1), 0.5, 0.5));

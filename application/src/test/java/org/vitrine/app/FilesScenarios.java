@@ -17,6 +17,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.openide.awt.Actions;
 import org.openide.nodes.Node;
+import org.vitrine.servers.Lighttpd;
 
 public final class FilesScenarios extends AppScenario {
 
@@ -85,6 +86,32 @@ public final class FilesScenarios extends AppScenario {
         screen.click(Ui.boundsOf(Ui.named("Keep Both")));
         Ui.awaitText("3 images");
         assertTrue(Arrays.equals(old, Files.readAllBytes(files.resolve("z.png"))));
+    }
+
+    public void testAPictureIsMovedToAServerAndDeletedThereOnlyAfterAQuestion() throws Exception {
+        try (Lighttpd server = new Lighttpd(files.resolveSibling("server"), "")) {
+            server.put("nas/z.png", Fixtures.solid(Color.BLUE));
+            open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.RED))));
+            awaitCells("Image: a.png");
+            select(0);
+            screen.press("3");
+            awaitCells("Image: a.png, 3 stars");
+            screen.press("ctrl X");
+            open(server.location("nas/"));
+            awaitCells("Image: z.png");
+            select(0);
+
+            screen.press("ctrl V");
+            awaitCells("Image: a.png, 3 stars", "Image: z.png");
+            assertFalse(Files.exists(files.resolve("a.png")));
+
+            select(1);
+            screen.press("DELETE");
+            Ui.awaitText("Delete for good?");
+            assertTrue(Files.exists(server.root().resolve("nas/z.png")));
+            screen.click(Ui.boundsOf(Ui.named("Delete Permanently")));
+            awaitCells("Image: a.png, 3 stars");
+        }
     }
 
     public void testAnImageIsDraggedIntoAFolder() throws Exception {

@@ -6,6 +6,9 @@ import java.awt.EventQueue;
 import java.awt.datatransfer.StringSelection;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +30,15 @@ import org.netbeans.api.autoupdate.OperationSupport;
 import org.netbeans.api.autoupdate.UpdateElement;
 import org.netbeans.api.autoupdate.UpdateManager;
 import org.netbeans.api.autoupdate.UpdateUnit;
+import org.netbeans.api.autoupdate.UpdateUnitProvider;
 import org.netbeans.api.autoupdate.UpdateUnitProviderFactory;
 import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.catalog.ui.api.LiveMarks;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.metadata.api.MetadataReader;
+import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Sources;
 import org.vitrine.source.spi.Connector;
 import org.vitrine.source.spi.FormField;
@@ -66,11 +74,53 @@ public final class PluginManagerScenarios extends AppScenario {
         change(OperationContainer.createForDirectUninstall());
         awaitUnavailable(inside);
 
-        installInManager(example);
+        installInManager(UpdateUnitProviderFactory.getDefault().create("file", example.toFile()));
         Eventually.equal(PAGES.length, () -> Ui.cellNames("Thumbnails").size());
         assertEquals(
                 "kept",
                 Catalog.getDefault().read(Sources.resolve(URI.create(inside))).note());
+    }
+
+    public void testPluginsFromACatalogOwnASchemeActOnTheSelectionDrawAndDecode() throws Exception {
+        UpdateUnitProviderFactory catalogs = UpdateUnitProviderFactory.getDefault();
+        assertEquals("none is contacted by default", List.of(), catalogs.getUpdateUnitProviders(false));
+        try (GalleryServer host = GalleryServer.hosting(Path.of(System.getProperty("vitrine.catalog")))) {
+            UpdateUnitProvider catalog = catalogs.create(
+                    "examples",
+                    "Examples",
+                    URI.create(host.url()).resolve("catalog.xml").toURL());
+            catalog.refresh(null, true);
+            installInManager(catalog);
+            catalogs.remove(catalog);
+        }
+
+        open("swatches://all/000020.png");
+        Ui.awaitText("1 / 3");
+        Eventually.holds("the corner has its dot", () -> screen.shareOf(Color.MAGENTA, canvas()) > 0);
+        clickMenu("Image");
+        clickMenu("Tag Dark Photos");
+        Entry dark = Sources.resolve(URI.create("swatches://all/000020.png"));
+        Eventually.equal(
+                List.of("Dark"),
+                () -> Ui.get(() -> LiveMarks.get().peek(dark)).map(Marks::tags).orElse(null));
+        screen.press("ctrl Z");
+        Eventually.equal(
+                List.of(),
+                () -> Ui.get(() -> LiveMarks.get().peek(dark)).map(Marks::tags).orElse(null));
+
+        ByteBuffer blue = ByteBuffer.allocate(25)
+                .put("farbfeld".getBytes(StandardCharsets.US_ASCII))
+                .putInt(1)
+                .putInt(1)
+                .putInt(0)
+                .putInt(-1);
+        Path file = Files.write(files.resolve("blue.ff"), blue.array());
+        assertEquals(
+                Map.of("Bytes after the picture", "1"),
+                MetadataReader.getDefault()
+                        .read(Sources.resolve(file.toUri()))
+                        .get(0)
+                        .fields());
     }
 
     public void testAPluginThatThrowsOrHangsIsNamedAndFoldersStillList() throws Exception {
@@ -191,13 +241,11 @@ public final class PluginManagerScenarios extends AppScenario {
         assertNull("no restart is needed", operation.getSupport().doOperation(null));
     }
 
-    private static void installInManager(Path nbm) throws OperationException {
-        UpdateUnit offered = UpdateUnitProviderFactory.getDefault()
-                .create("file", nbm.toFile())
-                .getUpdateUnits(UpdateManager.TYPE.MODULE)
-                .get(0);
+    private static void installInManager(UpdateUnitProvider provider) throws OperationException {
         OperationContainer<InstallSupport> operation = OperationContainer.createForInstall();
-        operation.add(offered, offered.getAvailableUpdates().get(0));
+        provider.getUpdateUnits(UpdateManager.TYPE.MODULE)
+                .forEach(offered ->
+                        operation.add(offered, offered.getAvailableUpdates().get(0)));
         InstallSupport steps = operation.getSupport();
         assertNull(
                 "no restart is needed",

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -98,6 +101,9 @@ class PortableZipIT {
     void itHoldsTheWindowsLaunchersAndANoticeForEveryLibrary() throws Exception {
         Path app = unpack("an app");
         assertThat(app.resolve("bin/vitrine.cmd")).content().contains("launcher.jar\" %*\r\n");
+        assertThat(app.resolve("sdk/javadoc/org/vitrine/source/spi/SourceWriter.html"))
+                .content()
+                .contains("Makes a file appear whole");
         assertThat(app.resolve("notices/netbeans/NOTICE")).isNotEmptyFile();
         assertThat(app.resolve("notices/commons-compress/NOTICE.txt")).isNotEmptyFile();
         List<String> libraries = times(app).keySet().stream()
@@ -105,6 +111,28 @@ class PortableZipIT {
                 .map(file -> "`" + file.getFileName().toString().replaceFirst("(-[\\d.]+)?\\.jar", "") + "`")
                 .toList();
         assertThat(app.resolve("notices/README.md")).content().contains(libraries);
+    }
+
+    @Test
+    void theInstallersOfJpackageAreToldWhatTheManifestOpens() throws Exception {
+        Path checkout = Path.of(System.getProperty("vitrine.checkout"));
+        Path options = scratch.resolve("options");
+        Fixtures.run(
+                checkout,
+                "bash",
+                "-c",
+                "root=.; source scripts/installers.sh; module_options >\"$0\"",
+                options.toString());
+
+        try (JarFile launcherJar = new JarFile(
+                checkout.resolve("application/target/vitrine/launcher.jar").toFile())) {
+            Attributes manifest = launcherJar.getManifest().getMainAttributes();
+            assertThat(Files.readAllLines(options))
+                    .containsExactlyElementsOf(Stream.of("Add-Exports", "Add-Opens")
+                            .flatMap(kind -> Stream.of(manifest.getValue(kind).split(" +"))
+                                    .map(name -> "--" + kind.toLowerCase(Locale.ROOT) + "=" + name + "=ALL-UNNAMED"))
+                            .toList());
+        }
     }
 
     private Path unpack(String folder) throws IOException, InterruptedException {

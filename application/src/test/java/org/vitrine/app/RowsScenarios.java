@@ -1,11 +1,11 @@
 package org.vitrine.app;
 
-import java.util.stream.Stream;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.JList;
 
 public final class RowsScenarios extends AppScenario {

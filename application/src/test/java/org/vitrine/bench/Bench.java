@@ -21,6 +21,7 @@ public final class Bench {
         groups.put("runtimes", RuntimeRaces::run);
         groups.put("held", ScreenRaces::heldKey);
         groups.put("remote", ScreenRaces::remotePaging);
+        groups.put("servers", ServerPagingBench::run);
         groups.put("huge", ScreenRaces::hugeImages);
         groups.put("zoom", ZoomBench::run);
         groups.put("thumbnails", ThumbnailBench::run);

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.store.SqliteCatalog;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Directories;
 

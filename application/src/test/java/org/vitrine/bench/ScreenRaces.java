@@ -195,8 +195,12 @@ final class ScreenRaces {
 
     /** @param skipped how many of the first presses are left out, while prefetch gets going */
     private static Run page(Viewer viewer, Object location, int skipped) throws Exception {
+        return page(viewer, location, skipped, Map.of());
+    }
+
+    static Run page(Viewer viewer, Object location, int skipped, Map<String, String> environment) throws Exception {
         Path home = usedHome(viewer, location);
-        try (Viewer.Running app = viewer.start(location, home)) {
+        try (Viewer.Running app = viewer.start(location, home, environment)) {
             return page(app, viewer.nextKey, skipped);
         } finally {
             Tools.remove(home);

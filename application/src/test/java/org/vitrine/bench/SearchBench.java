@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** Times the first page of searches in a large catalog. It is filled once, and kept with the inputs. */

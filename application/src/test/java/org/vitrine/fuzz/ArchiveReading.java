@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.openide.util.lookup.Lookups;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
-import org.vitrine.source.archive.ZipSource;
+import org.vitrine.source.archive.ArchiveSource;
 import org.vitrine.source.spi.Authenticator;
 import org.vitrine.source.spi.Content;
 import org.vitrine.source.spi.Folder;
@@ -41,7 +41,7 @@ final class ArchiveReading implements FuzzTarget.Parser {
                 })
                 .build();
         try {
-            Lookups.executeWith(Lookups.singleton(USER), () -> unpackAll(new ZipSource().mount(archive), file));
+            Lookups.executeWith(Lookups.singleton(USER), () -> unpackAll(new ArchiveSource().mount(archive), file));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Problem;
 
 /** A command's use of the catalog. Until it is closed, the catalog's warnings go to standard error. */

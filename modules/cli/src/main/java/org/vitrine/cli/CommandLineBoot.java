@@ -3,6 +3,7 @@ package org.vitrine.cli;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +19,9 @@ import java.util.stream.Stream;
  * before that loader exists, so it and {@link ModuleJar} use the JDK alone.
  */
 public final class CommandLineBoot {
+    /** The system property with a line for each guard of an enabled plugin: the plugin, a space and the class. */
+    static final String DECLARED_GUARDS = "vitrine.declaredGuards";
+
     private static final String HOME = "vitrine.home";
     private static final List<String> PLATFORM_JARS = List.of(
             "lib/org-openide-modules.jar",
@@ -36,40 +41,84 @@ public final class CommandLineBoot {
     private CommandLineBoot() {}
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-        Path install = Path.of(Objects.requireNonNull(System.getProperty(HOME), HOME));
+        start("main", arguments);
+    }
 
-        ClassLoader loader = loaderOver(classPath(install, settingsFolder(install)));
+    /** Returns only if no plugin has a command named like the first argument. */
+    public static void mainIfPluginCommand(String[] arguments) throws IOException, ReflectiveOperationException {
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        start("mainIfPluginCommand", arguments);
+        Thread.currentThread().setContextClassLoader(before);
+        System.clearProperty(DECLARED_GUARDS);
+    }
+
+    private static void start(String entrance, String[] arguments) throws IOException, ReflectiveOperationException {
+        Path install = Path.of(Objects.requireNonNull(System.getProperty(HOME), HOME));
+        Path settings = settingsFolder(install);
+        System.setProperty(DECLARED_GUARDS, declaredGuards(settings));
+        ClassLoader loader =
+                loaderOver(classPath(install, settings, notice -> System.err.println("vitrine: " + notice)));
         Thread.currentThread().setContextClassLoader(loader);
         loader.loadClass("org.vitrine.cli.Main")
-                .getMethod("main", String[].class)
+                .getMethod(entrance, String[].class)
                 .invoke(null, (Object) arguments);
     }
 
-    static List<Path> classPath(Path install, Path settings) throws IOException {
+    /** A plugin with a window part is among them, since its other classes load without that part. */
+    static List<Path> classPath(Path install, Path settings, Consumer<String> notices) throws IOException {
         // As in the platform, a module that the user installed replaces one of the same name.
         Map<String, ModuleJar> modules = new LinkedHashMap<>();
-        for (Path folder : List.of(install.resolve("vitrine/modules"), settings.resolve("modules"))) {
-            ModuleJar.allIn(folder).forEach(module -> modules.put(module.name(), module));
-        }
+        ModuleJar.allIn(install.resolve("vitrine/modules")).forEach(module -> modules.put(module.name(), module));
+        Set<String> shipped = Set.copyOf(modules.keySet());
+        ModuleJar.allIn(settings.resolve("modules")).forEach(module -> modules.put(module.name(), module));
         modules.values().removeIf(module -> module.isDisabledIn(settings));
         for (ModuleJar module : List.copyOf(modules.values())) {
             module.tooOldAmong(modules).ifPresent(old -> {
-                System.err.println("vitrine: the plugin " + module.name() + " is left out: it needs a newer " + old);
+                notices.accept("the plugin " + module.name() + " is left out: it needs a newer " + old);
                 modules.remove(module.name());
             });
         }
-        boolean dropped;
-        do {
-            Set<String> present = new HashSet<>(PLATFORM_MODULES);
-            present.addAll(modules.keySet());
-            dropped = modules.values()
-                    .removeIf(
-                            module -> !present.containsAll(module.dependencies().keySet()));
-        } while (dropped);
+        Set<String> forWindows = new HashSet<>();
+        for (int before = -1; before != modules.size(); ) {
+            before = modules.size();
+            for (ModuleJar module : List.copyOf(modules.values())) {
+                boolean plugin = !shipped.contains(module.name());
+                module.dependencies().keySet().stream()
+                        .filter(needed -> !PLATFORM_MODULES.contains(needed) && !modules.containsKey(needed))
+                        .filter(needed -> !plugin || !(forWindows.contains(needed) || isInPlatform(install, needed)))
+                        .findFirst()
+                        .ifPresent(lacking -> {
+                            modules.remove(module.name());
+                            if (plugin) {
+                                notices.accept("the plugin " + module.name() + " is left out: it needs " + lacking);
+                            } else {
+                                forWindows.add(module.name());
+                            }
+                        });
+            }
+        }
         return Stream.concat(
                         PLATFORM_JARS.stream().map(install.resolve("platform")::resolve),
                         modules.values().stream().map(ModuleJar::file))
                 .toList();
+    }
+
+    private static boolean isInPlatform(Path install, String module) {
+        return Stream.of("lib", "core", "modules")
+                .anyMatch(folder ->
+                        Files.exists(install.resolve("platform/" + folder + "/" + module.replace('.', '-') + ".jar")));
+    }
+
+    private static String declaredGuards(Path settings) throws IOException {
+        StringBuilder lines = new StringBuilder();
+        for (ModuleJar plugin : ModuleJar.allIn(settings.resolve("modules"))) {
+            for (String guard : plugin.isDisabledIn(settings)
+                    ? List.<String>of()
+                    : plugin.providersOf("org.vitrine.files.spi.FileGuard")) {
+                lines.append(plugin.name()).append(' ').append(guard).append('\n');
+            }
+        }
+        return lines.toString();
     }
 
     private static Path settingsFolder(Path install) throws IOException, ReflectiveOperationException {

@@ -1,6 +1,7 @@
 package org.vitrine.cli;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.api.Exporter;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,10 +24,11 @@ import picocli.CommandLine.Parameters;
 @Messages({
     "ExportCommand.about=Write images from any sources as a folder, a zip or a web gallery. Overwrites nothing.",
     "ExportCommand.images=Paths or URLs. A folder stands for all the images beneath it.",
-    "ExportCommand.out=A folder, a new zip, or a new or empty folder for a gallery.",
+    "ExportCommand.out=A folder, a new zip, or a new or empty folder for a gallery; also on a server.",
     "ExportCommand.form=folder, zip or gallery. The default is zip if PATH ends in .zip, and else folder.",
     "ExportCommand.size=The most pixels on the longer side. Never enlarges.",
-    "ExportCommand.strip=Remove metadata, the GPS position included."
+    "ExportCommand.strip=Remove metadata, the GPS position included.",
+    "ExportCommand.tiles=In a gallery, give images with over 8,192 pixels on a side as Deep Zoom tiles."
 })
 public final class ExportCommand implements Subcommand {
     @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "${bundle:ExportCommand.images}")
@@ -45,6 +48,9 @@ public final class ExportCommand implements Subcommand {
     @Option(names = "--strip", description = "${bundle:ExportCommand.strip}")
     boolean strip;
 
+    @Option(names = "--tiles", description = "${bundle:ExportCommand.tiles}")
+    boolean tiles;
+
     @Override
     @Messages({"ExportCommand.badSize=--size must be 1 or more", "ExportCommand.noOut=--out is empty"})
     public void run(Terminal terminal) {
@@ -54,15 +60,18 @@ public final class ExportCommand implements Subcommand {
             throw new UsageException(Bundle.ExportCommand_noOut());
         }
         ExportOptions options =
-                new ExportOptions(form(), side == null ? OptionalInt.empty() : OptionalInt.of(side), strip);
+                new ExportOptions(form(), side == null ? OptionalInt.empty() : OptionalInt.of(side), strip, tiles);
         List<Entry> items = new ArrayList<>();
         inputs.forEach(input -> terminal.with(input, items::add));
         if (items.isEmpty()) {
             return;
         }
         try {
-            Exporter.Report report = Exporter.getDefault()
-                    .export(items, terminal.directory().resolve(out), options, (image, done, total) -> {});
+            URI location = out.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]+://.*")
+                    ? Locations.parse(out, terminal.directory())
+                    : terminal.directory().resolve(out).toUri();
+            TerminalAuthenticator.opened(location);
+            Exporter.Report report = Exporter.getDefault().export(items, location, options, (image, done, total) -> {});
             report.notices().forEach(terminal::notice);
             report.failed().forEach(terminal::fail);
         } catch (IOException e) {

@@ -61,7 +61,7 @@ record FileSession(Terminal terminal, OnConflict onConflict) implements Supervis
     }
 
     /** Prints where each item is now. */
-    @Messages("FileSession.noTrash=its drive has no trash, so it stays")
+    @Messages("FileSession.noTrash=there is no trash for it, so it stays")
     void report(Result result) {
         result.refused().forEach(terminal::fail);
         result.failed().forEach(terminal::fail);

@@ -1,11 +1,14 @@
 package org.vitrine.cli;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
@@ -14,8 +17,10 @@ import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
 import org.vitrine.files.api.Supervisor.OnConflict;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
+import org.vitrine.source.spi.RemotePath;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +49,7 @@ import picocli.CommandLine.Parameters;
     "FilesCommand.undo=Take back the last operation, be it from here or from the window.",
     "FilesCommand.entries=Paths or URLs.",
     "FilesCommand.entriesAndFolder=Paths or URLs, and then an existing folder.",
-    "FilesCommand.entry=A path.",
+    "FilesCommand.entry=A path, or a location on a server that can be written.",
     "FilesCommand.name=The new name, with its extension.",
     "FilesCommand.onConflict=When a name is taken: fail (the default), skip, keep-both, or replace, which trashes.",
     "FilesCommand.forget=Leave the last operation as it is, so that the one before it can be undone."
@@ -139,6 +144,11 @@ public final class FilesCommand implements Subcommand {
         public void run(Terminal terminal) {
             FileSession session = new FileSession(terminal, OnConflict.FAIL);
             try {
+                URI location = Locations.parse(input, terminal.directory());
+                if (Sources.writerFor(location).isPresent()) {
+                    makeOnServer(session, location);
+                    return;
+                }
                 Path path = session.path(input);
                 Path parent = Objects.requireNonNullElse(path.getParent(), path);
                 while (!Files.isDirectory(parent) && parent.getParent() != null) {
@@ -152,6 +162,26 @@ public final class FilesCommand implements Subcommand {
             } catch (IOException e) {
                 terminal.fail(Problem.of(input, e));
             }
+        }
+
+        private static void makeOnServer(FileSession session, URI location) throws IOException {
+            TerminalAuthenticator.opened(location);
+            List<String> names = RemotePath.of(location).names();
+            for (Optional<URI> parent = Locations.parent(location);
+                    parent.isPresent();
+                    parent = Locations.parent(parent.get())) {
+                try {
+                    Entry existing = Sources.resolve(parent.get());
+                    String missing = String.join(
+                            "/",
+                            names.subList(RemotePath.of(parent.get()).names().size(), names.size()));
+                    session.report(FileOperations.getDefault().newFolder(existing, missing, session));
+                    return;
+                } catch (NoSuchFileException e) {
+                    // The folder above it may be there.
+                }
+            }
+            throw new NoSuchFileException(location.toString());
         }
     }
 

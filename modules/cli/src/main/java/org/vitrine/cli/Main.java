@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.command.spi.PluginCommand;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Directories;
 import picocli.CommandLine;
@@ -61,6 +63,13 @@ public final class Main {
 
     private Main() {}
 
+    /** For a first argument that is neither one of our commands nor a file. It returns only if no plugin has that command. */
+    public static void mainIfPluginCommand(String[] arguments) {
+        if (PluginSubcommand.named(arguments[0]).isPresent()) {
+            main(arguments);
+        }
+    }
+
     public static void main(String[] arguments) {
         if (System.getProperty("java.util.logging.config.file") == null) {
             LogManager.getLogManager().reset();
@@ -103,6 +112,14 @@ public final class Main {
         CommandLine parser = new CommandLine(new Main());
         for (Class<? extends Subcommand> command : commands.values()) {
             parser.addSubcommand(command.getConstructor().newInstance());
+        }
+        if (arguments.length == 0 || !commands.containsKey(arguments[0])) {
+            List<String> rest = Stream.of(arguments).skip(1).toList();
+            for (PluginCommand command : PluginSubcommand.installed()) {
+                if (!parser.getSubcommands().containsKey(command.name())) {
+                    parser.addSubcommand(new PluginSubcommand(command, rest).parser());
+                }
+            }
         }
         return parser.setResourceBundle(NbBundle.getBundle(Main.class))
                 .setExpandAtFiles(false)

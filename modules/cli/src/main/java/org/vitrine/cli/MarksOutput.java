@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.api.TagPaths;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.TagPaths;
 import org.vitrine.source.api.Entry;
 
 /** An image's marks as {@code info} prints them. */

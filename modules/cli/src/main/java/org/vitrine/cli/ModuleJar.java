@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -60,6 +61,20 @@ record ModuleJar(Path file, String name, String version, Map<String, String> dep
                                     .find());
         } catch (IOException unreadable) {
             return false;
+        }
+    }
+
+    /** The names of the classes that it registers for a service. */
+    List<String> providersOf(String service) throws IOException {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            JarEntry listing = jar.getJarEntry("META-INF/services/" + service);
+            return listing == null
+                    ? List.of()
+                    : new String(jar.getInputStream(listing).readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .map(line -> line.replaceFirst("#.*", "").strip())
+                            .filter(name -> !name.isEmpty())
+                            .toList();
         }
     }
 

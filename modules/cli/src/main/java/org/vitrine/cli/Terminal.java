@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.command.spi.CommandTerminal;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Locations;
@@ -25,13 +26,7 @@ import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
 
 /** A command's caller: its folder, its two streams, and whether anything has failed. Threads may report at once. */
-public final class Terminal {
-
-    /** Work on one input. */
-    @FunctionalInterface
-    interface Task {
-        void run(Entry entry) throws IOException;
-    }
+public final class Terminal implements CommandTerminal {
 
     /** Finds the entry at a location. */
     @FunctionalInterface
@@ -62,12 +57,13 @@ public final class Terminal {
                 new FileOutputStream(FileDescriptor.err));
     }
 
-    Path directory() {
+    @Override
+    public Path directory() {
         return directory;
     }
 
-    /** Opens what the user typed and works on it. A failure of either is reported under that input's name. */
-    void with(String input, Task task) {
+    @Override
+    public void with(String input, Task task) {
         with(input, Sources::resolve, task);
     }
 
@@ -106,7 +102,8 @@ public final class Terminal {
         };
     }
 
-    void println(String line) {
+    @Override
+    public void println(String line) {
         write(printable(line) + System.lineSeparator());
     }
 
@@ -136,7 +133,8 @@ public final class Terminal {
                         .withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
     }
 
-    void notice(String text) {
+    @Override
+    public void notice(String text) {
         err.println("vitrine: " + printable(text));
     }
 
@@ -145,7 +143,8 @@ public final class Terminal {
         notice(Bundle.Terminal_warning(Locations.display(entry.location()), warning));
     }
 
-    void fail(Problem problem) {
+    @Override
+    public void fail(Problem problem) {
         failed = true;
         notice(problem.message());
     }

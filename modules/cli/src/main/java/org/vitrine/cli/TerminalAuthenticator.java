@@ -21,6 +21,7 @@ public final class TerminalAuthenticator implements Authenticator {
     private final Map<String, String> environment;
     private final Set<String> openedHosts = ConcurrentHashMap.newKeySet();
     private final Map<URI, Optional<Secret>> answers = new HashMap<>();
+    private final Map<String, Boolean> trustAnswers = new HashMap<>();
 
     public TerminalAuthenticator() {
         this(System.console(), System.getenv());
@@ -54,6 +55,19 @@ public final class TerminalAuthenticator implements Authenticator {
             answers.put(realm, answer);
         }
         return answer;
+    }
+
+    @Override
+    @Messages({
+        "# {0} - a server",
+        "# {1} - what it presented",
+        "TerminalAuthenticator.trust=Vitrine cannot tell whether this is really {0}. {1} Type yes to trust it:"
+    })
+    public synchronized boolean trusts(URI server, String identity) {
+        String question = Terminal.printable(Bundle.TerminalAuthenticator_trust(Locations.display(server), identity));
+        return console != null
+                && trustAnswers.computeIfAbsent(
+                        question, same -> "yes".equalsIgnoreCase(console.readLine("%s ", question)));
     }
 
     private Optional<Secret> fromEnvironment(URI realm, Kind kind) {

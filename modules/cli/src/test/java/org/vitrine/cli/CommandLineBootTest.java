@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -18,16 +19,25 @@ class CommandLineBootTest {
     @TempDir
     Path settings;
 
+    private final List<String> notices = new ArrayList<>();
+
     @Test
-    void windowModulesAndWhatNeedsThemDropOut() throws IOException {
+    void windowModulesDropOutButAPluginWithAWindowPartStays() throws IOException {
         Path api = module(install.resolve("vitrine"), "a.api", "org.openide.util > 9.3, org.netbeans.libs.jna/2 > 2");
         module(install.resolve("vitrine"), "a.shell", "a.api > 1, org.openide.windows > 6");
-        module(settings, "a.panel", "a.shell = 1");
+        Files.createFile(
+                Files.createDirectories(install.resolve("platform/modules")).resolve("org-openide-awt.jar"));
+        Path panel = module(settings, "a.panel", "a.shell = 1, org.openide.awt > 7");
+        module(settings, "a.orphan", "a.absent");
         Path decoder = module(settings, "a.decoder", "a.api");
         module(settings, "a.future", "a.api > 1.10");
         Files.writeString(settings.resolve("modules/broken.jar"), "not a jar");
 
-        assertThat(modules()).containsExactly(api, decoder);
+        assertThat(modules()).containsExactly(api, decoder, panel);
+        assertThat(notices)
+                .containsExactly(
+                        "the plugin a.future is left out: it needs a newer a.api",
+                        "the plugin a.orphan is left out: it needs a.absent");
     }
 
     @Test
@@ -43,7 +53,7 @@ class CommandLineBootTest {
     }
 
     private List<Path> modules() throws IOException {
-        return CommandLineBoot.classPath(install, settings).stream()
+        return CommandLineBoot.classPath(install, settings, notices::add).stream()
                 .filter(jar -> !jar.startsWith(install.resolve("platform")))
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.XmpForCopies;
 import org.vitrine.containers.chunks.PngChunks;
 import org.vitrine.containers.embedded.EmbeddedMetadata;
@@ -14,6 +13,7 @@ import org.vitrine.containers.jpeg.Segment;
 import org.vitrine.containers.tiff.IfdFile;
 import org.vitrine.export.formats.ExifCopy;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 

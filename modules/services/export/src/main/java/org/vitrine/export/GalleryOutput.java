@@ -2,6 +2,7 @@ package org.vitrine.export;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.annotations.WebAnnotationWriter;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -54,22 +57,45 @@ final class GalleryOutput implements ExportOutput {
         Rendition thumbnail = renditions.thumbnailOf(image);
         Path large = place(IMAGES, imageNames.next(rendition.name()));
         Path small = place(THUMBNAILS, thumbnailNames.next(thumbnail.name()));
+        Optional<DeepZoomCopy> tiles = renditions.tilesOf(image);
+        Path descriptor = large.resolveSibling(large.getFileName() + ".dzi");
         rendition.save(large);
         try {
             thumbnail.save(small);
+            if (tiles.isPresent()) {
+                tiles.get().writeTo(descriptor);
+            }
         } catch (IOException e) {
             Files.delete(large);
+            Files.deleteIfExists(small);
             throw e;
         }
         String title =
                 image.displayName().equals(image.name()) ? String.valueOf(large.getFileName()) : image.displayName();
         items.add(new ExportedGalleryItem(
                 address(IMAGES, large),
+                tiles.isPresent() ? address(IMAGES, descriptor) : "",
                 address(THUMBNAILS, small),
                 title,
                 Files.size(large),
                 rendition.modified(),
-                note));
+                note,
+                renditions.options().strip()
+                        ? Marks.NONE
+                        : carried(
+                                Catalog.getDefault().read(image),
+                                rendition.fromOriginal().filter(moved -> tiles.isEmpty()))));
+    }
+
+    /** New pixels are of the first page alone, and are turned already. */
+    private static Marks carried(Marks marks, Optional<AffineTransform> fromOriginal) {
+        return fromOriginal
+                .map(transform -> marks.withRotation(0)
+                        .withRegions(marks.regions().stream()
+                                .filter(region -> region.page() == 0)
+                                .map(region -> region.transformedBy(transform))
+                                .toList()))
+                .orElse(marks);
     }
 
     @Override
@@ -118,20 +144,43 @@ final class GalleryOutput implements ExportOutput {
             json.writeArrayFieldStart("items");
             for (ExportedGalleryItem item : items) {
                 json.writeStartObject();
-                json.writeStringField("url", item.url());
+                String url = item.tiles().isEmpty() ? item.url() : item.tiles();
+                json.writeStringField("url", url);
                 json.writeStringField("title", item.title());
                 json.writeStringField("thumbnail", item.thumbnail());
-                json.writeNumberField("size", item.size());
+                if (item.tiles().isEmpty()) {
+                    json.writeNumberField("size", item.size());
+                }
                 if (item.modified().isPresent()) {
                     json.writeStringField("modified", item.modified().get().toString());
                 }
                 if (!item.note().isEmpty()) {
                     json.writeStringField("note", item.note());
                 }
+                writeMarks(item.marks(), url, json);
                 json.writeEndObject();
             }
             json.writeEndArray();
             json.writeEndObject();
+        }
+    }
+
+    private static void writeMarks(Marks marks, String url, JsonGenerator json) throws IOException {
+        if (!marks.withRegions(List.of()).equals(Marks.NONE)) {
+            json.writeObjectFieldStart("marks");
+            json.writeBooleanField("favourite", marks.favourite());
+            json.writeNumberField("rating", marks.rating());
+            json.writeStringField("label", marks.label());
+            json.writeFieldName("tags");
+            json.writeArray(marks.tags().toArray(String[]::new), 0, marks.tags().size());
+            json.writeStringField("note", marks.note());
+            json.writeNumberField("rotation", marks.rotation());
+            json.writeEndObject();
+        }
+        if (!marks.regions().isEmpty()) {
+            json.writeArrayFieldStart("annotations");
+            WebAnnotationWriter.write(marks.regions(), url, json);
+            json.writeEndArray();
         }
     }
 }

@@ -11,13 +11,16 @@ import java.util.Map;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.export.api.ExportOptions;
 import org.vitrine.export.api.Exporter;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
+import org.vitrine.source.api.Sources;
+import org.vitrine.source.spi.RemotePath;
 import org.vitrine.storage.Cancellation;
+import org.vitrine.storage.Directories;
 
 /** Writes the images, and goes on past those that fail. */
 @ServiceProvider(service = Exporter.class)
@@ -57,6 +60,27 @@ public final class ImageExporter implements Exporter {
             }
         }
         return new Report(written, failed, notices);
+    }
+
+    @Override
+    @Messages("ImageExporter.readOnly=an export goes to a folder of this computer, or of a server that can be written")
+    public Report export(List<Entry> items, URI out, ExportOptions options, Progress progress) throws IOException {
+        if ("file".equals(out.getScheme()) && out.getRawFragment() == null) {
+            return export(items, Path.of(out), options, progress);
+        }
+        ServerExport server = new ServerExport(
+                Sources.writerFor(out).orElseThrow(() -> new IOException(Bundle.ImageExporter_readOnly())), progress);
+        server.checkFree(out, options.form());
+        try (StagingFolder staging =
+                StagingFolder.inside(Directories.current().cache().resolve("shared"))) {
+            Path written =
+                    staging.folder().resolve(FileNames.safe(RemotePath.of(out).name()));
+            Report report = export(items, written, options, progress);
+            if (report.written() > 0) {
+                server.upload(written, out);
+            }
+            return report;
+        }
     }
 
     @Messages({"# {0} - the cause", "ImageExporter.noMarks=Marks cannot be read, so no image is rotated: {0}"})

@@ -1,5 +1,6 @@
 package org.vitrine.export;
 
+import java.awt.geom.AffineTransform;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,8 +15,14 @@ import java.util.Optional;
  * @param name a safe file name, which another image may have too
  * @param modified empty if it is unknown, or stripped
  * @param sidecar XMP with the marks that an exact copy does not hold itself
+ * @param fromOriginal takes a point of the image to this copy, if its pixels are new ones
  */
-record Rendition(String name, Optional<Instant> modified, Content content, Optional<byte[]> sidecar) {
+record Rendition(
+        String name,
+        Optional<Instant> modified,
+        Content content,
+        Optional<byte[]> sidecar,
+        Optional<AffineTransform> fromOriginal) {
 
     static final String SIDECAR_SUFFIX = ".xmp";
 
@@ -36,11 +43,15 @@ record Rendition(String name, Optional<Instant> modified, Content content, Optio
                 content.writeTo(out);
             }
         };
-        return new Rendition(name, modified, toFile, Optional.empty());
+        return new Rendition(name, modified, toFile, Optional.empty(), Optional.empty());
     }
 
     Rendition withSidecar(Optional<byte[]> xmp) {
-        return new Rendition(name, modified, content, xmp);
+        return new Rendition(name, modified, content, xmp, fromOriginal);
+    }
+
+    Rendition withNewPixels(AffineTransform transform) {
+        return new Rendition(name, modified, content, sidecar, Optional.of(transform));
     }
 
     /** Writes a new file, and leaves none if that fails. */

@@ -1,5 +1,6 @@
 package org.vitrine.export;
 
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.XmpForCopies;
 import org.vitrine.containers.TileDescriptors;
 import org.vitrine.export.api.ExportOptions;
@@ -21,6 +21,7 @@ import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Rotation;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.video.Ffmpeg;
@@ -41,8 +42,10 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
         }
         byte[] header = image.readHeader();
         boolean gallery = options.form() == ExportOptions.Form.GALLERY;
-        boolean shrinks = options.size().isPresent()
-                && longerSide(images.describe(image, 0).size()) > options.size().getAsInt();
+        boolean shrinks = (options.size().isPresent()
+                        && longerSide(images.describe(image, 0).size())
+                                > options.size().getAsInt())
+                || tilesOf(image).isPresent();
         boolean rotated = !rotationOf(image).equals(Rotation.NONE);
         if (!shrinks && !rotated && !gallery && !options.strip() && !TileDescriptors.includes(image)) {
             return exactCopy(image, FileNames.safe(image.name()));
@@ -76,7 +79,26 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
                         parts.map(FileParts::iptc).orElse(List.of()));
         EncodedRendition encoded = EncodedRendition.of(
                 pixels, PHOTO_FORMATS.contains(picture.description().format()), metadata);
-        return Rendition.streamed(FileNames.withExtension(image.name(), encoded.format()), modified, encoded::writeTo);
+        Size full = picture.description().size();
+        Size reduced = new Size(picture.image().getWidth(), picture.image().getHeight());
+        AffineTransform transform = new AffineTransform(rotationOf(image).transform(reduced));
+        transform.scale((double) reduced.width() / full.width(), (double) reduced.height() / full.height());
+        return Rendition.streamed(FileNames.withExtension(image.name(), encoded.format()), modified, encoded::writeTo)
+                .withNewPixels(transform);
+    }
+
+    /** For a huge image in a gallery. Its rendition is then for browsers alone. */
+    Optional<DeepZoomCopy> tilesOf(Entry image) throws IOException {
+        if (!options.tiles()
+                || options.form() != ExportOptions.Form.GALLERY
+                || options.size().isPresent()
+                || image.isVideo()) {
+            return Optional.empty();
+        }
+        Size full = images.describe(image, 0).size();
+        return longerSide(full) > LONGEST_CONVERTED_FOR_BROWSERS
+                ? Optional.of(new DeepZoomCopy(images, image, full))
+                : Optional.empty();
     }
 
     Rendition thumbnailOf(Entry image) throws IOException {
@@ -101,7 +123,8 @@ record Renditions(ImageProvider images, ExportOptions options, Map<URI, Marks> m
                 VideoStripper.strip(video, target);
             }
         };
-        return new Rendition(FileNames.safe(file.name()), Optional.empty(), stripped, Optional.empty());
+        return new Rendition(
+                FileNames.safe(file.name()), Optional.empty(), stripped, Optional.empty(), Optional.empty());
     }
 
     private Rotation rotationOf(Entry image) {

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitrine.files.api.Renaming;
+import org.vitrine.files.disk.AnyLocation;
 import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
@@ -43,7 +44,9 @@ record BatchRename(OperationContext session) {
                         Optional.of(Problem.of(item, e).cause())));
             }
         }
-        return new RenamePlan(rows, sidecars).rows();
+        return items.stream().anyMatch(AnyLocation::isOnServer)
+                ? ServerRename.check(rows, sidecars)
+                : new RenamePlan(rows, sidecars).rows();
     }
 
     void rename(List<Renaming> rows) throws IOException {

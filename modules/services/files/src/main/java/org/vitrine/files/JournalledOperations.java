@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
@@ -21,7 +22,9 @@ import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
+import org.vitrine.files.disk.AnyLocation;
 import org.vitrine.files.disk.FileNameRules;
+import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.guards.ProtectionFile;
 import org.vitrine.files.journal.Journal;
 import org.vitrine.files.journal.OperationLog;
@@ -103,6 +106,11 @@ public final class JournalledOperations implements FileOperations {
             Path place;
             try {
                 FileNameRules.check(name);
+                if (AnyLocation.isOnServer(item)) {
+                    new ServerTransfer(session, FileAction.Kind.MOVE)
+                            .place(item, AnyLocation.parentOf(item.location()), name);
+                    return;
+                }
                 place = OperableEntries.modifiable(item).resolveSibling(name);
             } catch (IOException | InvalidPathException e) {
                 session.run().addFailure(Problem.of(item, e));
@@ -121,7 +129,13 @@ public final class JournalledOperations implements FileOperations {
     public Result rename(List<Renaming> rows, Supervisor supervisor) {
         String title =
                 Bundle.Operations_rename(named(rows.stream().map(Renaming::item).toList()));
-        return journalled(title, supervisor, session -> new BatchRename(session).rename(rows));
+        return journalled(title, supervisor, session -> {
+            if (rows.stream().map(Renaming::item).anyMatch(AnyLocation::isOnServer)) {
+                new ServerRename(session).rename(rows);
+            } else {
+                new BatchRename(session).rename(rows);
+            }
+        });
     }
 
     @Override
@@ -150,8 +164,10 @@ public final class JournalledOperations implements FileOperations {
     @Override
     public KeepBothNumbering newNumbering() {
         SidecarFinder sidecars = new SidecarFinder();
-        return (folder, item) ->
-                ConflictResolver.keepBothNumber(item, sidecars.of(item), OperableEntries.placeIn(folder, item));
+        return (folder, item) -> LocalPaths.isLocal(folder)
+                ? ConflictResolver.keepBothNumber(
+                        item, sidecars.of(item), OperableEntries.placeIn(Path.of(folder), item))
+                : ServerNames.freeNumber(item, sidecars.of(item), folder, item.name(), 1);
     }
 
     @Override
@@ -227,8 +243,16 @@ public final class JournalledOperations implements FileOperations {
             String title, FileAction.Kind kind, List<Entry> items, Entry folder, Supervisor supervisor) {
         return journalled(title, supervisor, session -> {
             try {
-                new FileTransfer(session, kind)
-                        .into(OperableEntries.receiving(folder), OperableEntries.outermost(items));
+                boolean toServer =
+                        kind != FileAction.Kind.LINK && !folder.hasContent() && AnyLocation.isOnServer(folder);
+                Map<Boolean, List<Entry>> byWay = OperableEntries.outermost(items).stream()
+                        .collect(Collectors.partitioningBy(
+                                item -> toServer || (kind == FileAction.Kind.MOVE && AnyLocation.isOnServer(item))));
+                if (!toServer) {
+                    new FileTransfer(session, kind)
+                            .into(OperableEntries.receiving(folder), byWay.getOrDefault(false, List.of()));
+                }
+                new ServerTransfer(session, kind).into(folder.location(), byWay.getOrDefault(true, List.of()));
             } catch (IOException e) {
                 session.run().addFailure(Problem.of(folder, e));
             }

@@ -2,11 +2,13 @@ package org.vitrine.files;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.vitrine.files.disk.AnyLocation;
 import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;
@@ -39,6 +41,10 @@ final class NewFolders {
     }
 
     static void make(OperationContext session, Entry parent, String path) throws IOException {
+        if (AnyLocation.isOnServer(parent) && !parent.hasContent()) {
+            makeOnServer(session, parent.location(), path);
+            return;
+        }
         List<Path> made = new ArrayList<>();
         try {
             Path folder = reach(session, OperableEntries.receiving(parent), path, made);
@@ -52,5 +58,28 @@ final class NewFolders {
             return;
         }
         announce(session, made);
+    }
+
+    private static void makeOnServer(OperationContext session, URI parent, String path) {
+        try {
+            session.wholly(() -> {
+                URI folder = parent;
+                for (String name : path.split("/+")) {
+                    FileNameRules.check(name);
+                    folder = AnyLocation.childOf(folder, name, true);
+                    if (AnyLocation.find(folder).filter(Entry::isFolder).isEmpty()) {
+                        session.serverChanges().newFolder(folder);
+                        session.run().announce(FileAction.of(FileAction.Kind.NEW_FOLDER, OperableEntries.at(folder)));
+                    }
+                }
+                if (session.log().depth() == 0) {
+                    throw Moves.taken(path);
+                }
+                session.run().addDone(null, folder);
+                return true;
+            });
+        } catch (IOException e) {
+            session.run().addFailure(Problem.of(path, e));
+        }
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.companions.BaseName;
 import org.vitrine.files.api.FileAbility;
+import org.vitrine.files.disk.AnyLocation;
 import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.source.api.Entry;
@@ -56,6 +57,18 @@ final class OperableEntries {
         }
     }
 
+    /** Likewise. */
+    static Entry at(URI location) {
+        try {
+            return LocalPaths.isLocal(location) ? at(Path.of(location)) : AnyLocation.require(location);
+        } catch (IOException e) {
+            return Entry.builder(location, AnyLocation.nameOf(location))
+                    .remote(true)
+                    .content(() -> AnyLocation.require(location).openStream())
+                    .build();
+        }
+    }
+
     /** The name of the file on disk, which a gallery or a search may show under another. */
     static String name(Entry entry) {
         return LocalPaths.isLocal(entry) ? LocalPaths.name(LocalPaths.of(entry)) : entry.name();
@@ -79,7 +92,8 @@ final class OperableEntries {
         if (LocalPaths.isLocal(entry)) {
             return LocalPaths.isFolder(LocalPaths.of(entry));
         }
-        return entry.isFolder() && (!entry.hasContent() || (entry.isRemote() && !isZip(entry)));
+        return entry.isFolder()
+                && (!entry.hasContent() || (entry.isRemote() && !AnyLocation.isOnServer(entry) && !isArchive(entry)));
     }
 
     /** All children, hidden ones too. */
@@ -104,8 +118,10 @@ final class OperableEntries {
 
     /** The children to copy. A gallery that merely lies in a server's folder is a file: nobody opened what it names. */
     static List<Entry> childrenToCopy(Entry folder, Consumer<Problem> problems) throws IOException {
-        boolean inGallery = folder.abilities().lookup(OfflineCopy.class) != null;
+        boolean inGallery = folder.isListOfAddresses() || folder.abilities().lookup(OfflineCopy.class) != null;
         return children(folder, problems).stream()
+                // A manifest's ranges repeat its pages.
+                .filter(child -> !(inGallery && child.isLink() && child.isFolder()))
                 .map(child -> !inGallery && child.isRemote() && child.isFolder() && child.hasContent()
                         ? asFile(child)
                         : child)
@@ -115,7 +131,8 @@ final class OperableEntries {
     /** The items without repeats, and without those that go along with a folder among them. */
     static List<Entry> outermost(List<Entry> items) {
         Set<URI> folders = items.stream()
-                .filter(item -> LocalPaths.isLocal(item) && LocalPaths.isFolder(LocalPaths.of(item)))
+                .filter(item ->
+                        LocalPaths.isLocal(item) ? LocalPaths.isFolder(LocalPaths.of(item)) : !item.hasContent())
                 .map(Entry::location)
                 .collect(Collectors.toSet());
         Set<URI> seen = new HashSet<>();
@@ -132,7 +149,7 @@ final class OperableEntries {
 
     @Messages("OperableEntries.readOnly=its source is read-only")
     static Path modifiable(Entry item) throws IOException {
-        if (!FileAbility.MODIFY.isOfferedBy(item)) {
+        if (!FileAbility.LOCAL.isOfferedBy(item)) {
             throw new IOException(Bundle.OperableEntries_readOnly());
         }
         Path path = LocalPaths.of(item);
@@ -142,7 +159,7 @@ final class OperableEntries {
     }
 
     static Path receiving(Entry folder) throws IOException {
-        if (!FileAbility.RECEIVE.isOfferedBy(folder)) {
+        if (!FileAbility.RECEIVE.isOfferedBy(folder) || !LocalPaths.isLocal(folder)) {
             throw folder.isFolder()
                     ? new IOException(Bundle.OperableEntries_readOnly())
                     : new NotDirectoryException(folder.name());
@@ -159,8 +176,9 @@ final class OperableEntries {
                 .build();
     }
 
-    private static boolean isZip(Entry entry) throws IOException {
-        return new String(entry.readHeader(), StandardCharsets.ISO_8859_1).startsWith("PK");
+    private static boolean isArchive(Entry entry) throws IOException {
+        return Stream.of("PK", "7z", "Rar!")
+                .anyMatch(new String(entry.readHeader(), StandardCharsets.ISO_8859_1)::startsWith);
     }
 
     private static Entry unread(Path path) {

@@ -4,19 +4,31 @@ import java.io.IOException;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.journal.JournalledChanges;
 import org.vitrine.files.journal.OperationLog;
+import org.vitrine.files.journal.ServerChanges;
 import org.vitrine.files.journal.StepReversal;
 import org.vitrine.files.trash.Trash;
 import org.vitrine.source.api.Problem;
 
 /** What an undoable operation works with. */
 record OperationContext(
-        OperationRun run, OperationLog log, JournalledChanges changes, StepReversal reversal, SidecarFinder sidecars) {
+        OperationRun run,
+        OperationLog log,
+        JournalledChanges changes,
+        ServerChanges serverChanges,
+        StepReversal reversal,
+        SidecarFinder sidecars) {
     OperationContext(OperationRun run, OperationLog log, Trash trash) {
-        this(run, log, new JournalledChanges(log, trash), new StepReversal(log, trash), new SidecarFinder());
+        this(
+                run,
+                log,
+                new JournalledChanges(log, trash),
+                new ServerChanges(log, trash),
+                new StepReversal(log, trash),
+                new SidecarFinder());
     }
 
     OperationContext verifyingCopies() {
-        return new OperationContext(run, log, changes.verifyingCopies(), reversal, sidecars);
+        return new OperationContext(run, log, changes.verifyingCopies(), serverChanges, reversal, sidecars);
     }
 
     /** Runs work whose steps stand only if it gets done. The guards hear of them only then. */

@@ -2,7 +2,6 @@ package org.vitrine.files;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.files.disk.LocalPaths;
+import org.vitrine.files.disk.AnyLocation;
 import org.vitrine.files.journal.OperationLog;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.source.api.Entry;
@@ -21,7 +20,7 @@ import org.vitrine.storage.Cancellation;
 final class OperationUndo {
     private final OperationContext session;
     /** Where each item was when the undo began, by where it is now: a swap takes it by way of another name. */
-    private final Map<Path, Optional<URI>> origins = new LinkedHashMap<>();
+    private final Map<URI, Optional<URI>> origins = new LinkedHashMap<>();
 
     OperationUndo(OperationContext session) {
         this.session = session;
@@ -45,7 +44,7 @@ final class OperationUndo {
                 // A group that fails halfway is put together again, so its steps count only once all are taken back.
                 List<Runnable> reports = new ArrayList<>();
                 session.reversal().backOneGroup((from, to, work) -> {
-                    run.progress(LocalPaths.name(to.or(() -> from).orElseThrow()), 1 - log.depth() / steps);
+                    run.progress(AnyLocation.nameOf(to.or(() -> from).orElseThrow()), 1 - log.depth() / steps);
                     Optional<Entry> item = from.map(OperableEntries::at);
                     work.run();
                     Entry moved = item.orElseGet(() -> OperableEntries.at(to.orElseThrow()));
@@ -54,16 +53,16 @@ final class OperationUndo {
                 reports.forEach(Runnable::run);
             }
         } finally {
-            origins.forEach((place, origin) -> run.addDone(origin.orElse(null), LocalPaths.location(place)));
+            origins.forEach((place, origin) -> run.addDone(origin.orElse(null), place));
         }
     }
 
-    private void report(Entry item, Optional<Path> from, Optional<Path> to) {
+    private void report(Entry item, Optional<URI> from, Optional<URI> to) {
         Optional<URI> origin =
                 from.flatMap(place -> Objects.requireNonNullElse(origins.remove(place), Optional.of(item.location())));
         if (to.isPresent()) {
             origins.put(to.get(), origin);
-            session.run().announce(FileAction.of(FileAction.Kind.UNDO, item, LocalPaths.location(to.get())));
+            session.run().announce(FileAction.of(FileAction.Kind.UNDO, item, to.get()));
         } else {
             session.run().addDone(origin.orElse(null), null);
             session.run().announce(FileAction.of(FileAction.Kind.UNDO, item));

@@ -2,7 +2,6 @@ package org.vitrine.files;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,11 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
+import org.vitrine.files.api.FileAbility;
+import org.vitrine.files.disk.AnyLocation;
 import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Problem;
 
 /** Trashes or deletes items, and spares what a guard refuses, together with the folders around it. */
@@ -24,7 +26,7 @@ final class Removal {
     @FunctionalInterface
     interface Remover {
         /** @return false if there is no trash for it */
-        boolean remove(Path item) throws IOException;
+        boolean remove(Entry item) throws IOException;
     }
 
     /**
@@ -58,22 +60,49 @@ final class Removal {
     }
 
     static Removal toTrash(OperationContext session) {
-        return new Removal(session.run(), session.sidecars(), FileAction.Kind.TRASH, session.changes()::trash, session);
+        return new Removal(
+                session.run(),
+                session.sidecars(),
+                FileAction.Kind.TRASH,
+                item -> LocalPaths.isLocal(item) && session.changes().trash(LocalPaths.of(item)),
+                session);
     }
 
     /** Needs no journal, so that it can make room on a full disk. */
     static Removal forGood(OperationRun run, Catalog catalog) {
+
         Remover remover = item -> {
-            URI location = LocalPaths.location(item);
-            FileTrees.delete(item);
+            URI location = LocalPaths.isLocal(item) ? LocalPaths.location(LocalPaths.of(item)) : item.location();
+            if (LocalPaths.isLocal(item)) {
+                FileTrees.delete(LocalPaths.of(item));
+            } else {
+                deleteOnServer(item);
+            }
             try {
                 DiskAction.uninterruptibly(() -> catalog.forget(location));
             } catch (IOException e) {
-                run.addFailure(Problem.of(item.toString(), e));
+                run.addFailure(Problem.of(item, e));
             }
             return true;
         };
         return new Removal(run, new SidecarFinder(), FileAction.Kind.DELETE, remover, null);
+    }
+
+    /** A file goes only if it is as it was listed, so what someone else has changed meanwhile stays. */
+    private static void deleteOnServer(Entry item) throws IOException {
+        for (Entry child : item.hasContent() || item.isLink()
+                ? List.<Entry>of()
+                : Listing.of(item).hidden(true).otherFiles(true).toList()) {
+            deleteOnServer(child);
+        }
+        Entry now = AnyLocation.require(item.location());
+        if (item.hasContent()
+                && item.size().isPresent()
+                && item.modified().isPresent()
+                && !AnyLocation.stampOf(item).equals(AnyLocation.stampOf(now))) {
+            throw AnyLocation.changed();
+        }
+        AnyLocation.remove(now);
     }
 
     void remove(List<Entry> items) {
@@ -103,7 +132,7 @@ final class Removal {
      *
      * @return false if a guard refused
      */
-    @Messages({"# {0} - a name", "Removal.noTrash=\"{0}\" cannot be replaced, because its drive has no trash"})
+    @Messages({"# {0} - a name", "Removal.noTrash=\"{0}\" cannot be replaced, because there is no trash for it"})
     boolean makeWay(Entry existing) throws IOException {
         if (!judge(existing).whole()) {
             return false;
@@ -122,10 +151,12 @@ final class Removal {
         List<Entry> children = new ArrayList<>();
         List<Problem> unreadable = new ArrayList<>();
         boolean allowed = run.attempt(action, () -> {
-            Path path = OperableEntries.modifiable(item);
+            boolean folder = FileAbility.MODIFY.isOfferedBy(item) && AnyLocation.isOnServer(item)
+                    ? !item.hasContent() && !item.isLink()
+                    : LocalPaths.isFolder(OperableEntries.modifiable(item));
             if (!run.allows(action)) {
                 return false;
-            } else if (LocalPaths.isFolder(path)) {
+            } else if (folder) {
                 children.addAll(OperableEntries.children(item, unreadable::add));
             }
             return true;
@@ -163,9 +194,14 @@ final class Removal {
 
     /** Those that serve no other file. Empty if a guard spares one of them, and so the item too. */
     private Optional<List<Sidecar>> sidecarsLeavingWith(Entry item) throws IOException {
-        List<Sidecar> leaving = sidecars.of(item).stream()
-                .filter(sidecar -> !sidecar.servesOthersThan(Set.of(LocalPaths.of(item))))
-                .toList();
+        List<Sidecar> leaving = new ArrayList<>();
+        for (Sidecar sidecar : sidecars.of(item)) {
+            if (!(LocalPaths.isLocal(item)
+                    ? sidecar.servesOthersThan(Set.of(LocalPaths.of(item)))
+                    : ServerTransfer.servesOthers(sidecar, AnyLocation.parentOf(item.location()), item.location()))) {
+                leaving.add(sidecar);
+            }
+        }
         for (Sidecar sidecar : leaving) {
             if (!run.allows(FileAction.of(kind, sidecar.entry()))) {
                 return Optional.empty();
@@ -197,7 +233,7 @@ final class Removal {
     }
 
     private boolean removeOne(Entry item) throws IOException {
-        boolean removed = remover.remove(LocalPaths.of(item));
+        boolean removed = remover.remove(item);
         if (removed) {
             run.announce(FileAction.of(kind, item));
         }

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor.OnConflict;
 import org.vitrine.files.disk.DiskWrites;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.files.spi.FileGuard;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 class FileImportTest extends InSandbox {

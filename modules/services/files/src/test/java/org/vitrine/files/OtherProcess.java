@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.vitrine.files.Sandbox.SKIPPING;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Random;
 import org.vitrine.files.api.Renaming;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
+import org.vitrine.source.api.Sources;
 
 /** Operates on a sandbox from a process of its own, which a test can kill. */
 final class OtherProcess {
@@ -39,6 +41,10 @@ final class OtherProcess {
 
     public static void main(String[] arguments) throws IOException {
         Sandbox box = new Sandbox(Path.of(arguments[0]), Path.of(arguments[1]));
+        if (arguments[2].contains("://")) {
+            box.files.move(box.all("large.jpg"), Sources.resolve(URI.create(arguments[2])), stallingPast(0.5));
+            return;
+        }
         switch (arguments[2]) {
             case "stall in move" -> box.files.move(box.all("a.jpg", "b.jpg"), box.at(box.far), stallingPast(0.5));
             case "stall in swap" ->

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.files.api.FileOperations;
 import org.vitrine.files.api.Result;
 import org.vitrine.files.api.Supervisor;
@@ -26,6 +25,7 @@ import org.vitrine.files.spi.FileGuard;
 import org.vitrine.files.trash.Drives;
 import org.vitrine.files.trash.FreedesktopTrash;
 import org.vitrine.files.trash.Trash;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 

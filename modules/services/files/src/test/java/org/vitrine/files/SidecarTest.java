@@ -8,8 +8,8 @@ import static org.vitrine.files.Sandbox.assertComplete;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.files.api.Supervisor.OnConflict;
+import org.vitrine.marks.api.Marks;
 
 class SidecarTest extends InSandbox {
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.OfflineStore;
 
 /** Downloads on disk, by address. */
 final class DownloadStore {
@@ -28,7 +29,7 @@ final class DownloadStore {
     }
 
     Optional<Download> find(URI address) {
-        return files.find(receiptKey(address.toString()))
+        return files.find(OfflineStore.receiptKey(address.toString()))
                 .flatMap(DownloadRecord::read)
                 .flatMap(receipt -> files.find(address.toString())
                         .filter(file -> file.toFile().length() == receipt.size())
@@ -52,16 +53,28 @@ final class DownloadStore {
         AtomicReference<DownloadRecord> written = new AtomicReference<>();
         Path file = files.put(address.toString(), partial -> written.set(writer.write(partial)));
         DownloadRecord receipt = Objects.requireNonNull(written.get());
-        files.put(receiptKey(address.toString()), receipt::write);
+        files.put(OfflineStore.receiptKey(address.toString()), receipt::write);
         return new Download(file, receipt, false);
+    }
+
+    /** Notes what the server said when it confirmed a download. */
+    Download confirm(URI address, Download earlier, CachePolicy policy) throws IOException {
+        if (policy.equals(CachePolicy.UNSTATED)
+                || policy.equals(earlier.receipt().policy())) {
+            return earlier;
+        }
+        DownloadRecord receipt = earlier.receipt().with(policy);
+        files.put(OfflineStore.receiptKey(address.toString()), receipt::write);
+        return new Download(earlier.file(), receipt, false);
+    }
+
+    void remove(URI address) throws IOException {
+        files.remove(OfflineStore.receiptKey(address.toString()));
+        files.remove(address.toString());
     }
 
     /** Those that there are of a download and its receipt. */
     Stream<Path> filesOf(String address) {
-        return Stream.of(address, receiptKey(address)).flatMap(key -> files.find(key).stream());
-    }
-
-    private static String receiptKey(String address) {
-        return "receipt " + address;
+        return Stream.of(address, OfflineStore.receiptKey(address)).flatMap(key -> files.find(key).stream());
     }
 }

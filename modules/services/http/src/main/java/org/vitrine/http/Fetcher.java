@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -15,10 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.storage.DiskCache;
 import org.vitrine.storage.LruMap;
+import org.vitrine.storage.OfflineStore;
 import org.vitrine.storage.UserCache;
 
 /** Decides between the disk and the network, and merges requests for one address. Any thread may call it. */
@@ -45,13 +46,14 @@ final class Fetcher {
     private static final class Shared {
         static final Fetcher INSTANCE = new Fetcher(
                 UserCache.WEB.disk(),
-                new DiskCache(OfflineCopies.userFolder(), Long.MAX_VALUE),
+                new DiskCache(OfflineStore.userFolder(), Long.MAX_VALUE),
                 Logins.SHARED,
                 Timeouts.DEFAULT);
     }
 
     private final DownloadStore cache;
     private final DownloadStore kept;
+    private final PassingDownloads passing = new PassingDownloads();
     private final Logins logins;
     private final Timeouts timeouts;
     private final Map<URI, CompletableFuture<Download>> running = new ConcurrentHashMap<>();
@@ -71,16 +73,25 @@ final class Fetcher {
     }
 
     Optional<Download> stored(URI address) {
-        return kept.find(address).or(() -> cache.find(address));
+        return kept.find(address).or(() -> cache.find(address)).or(() -> passing.find(address));
     }
 
     Download fetch(URI address, SizeLimit limit) throws IOException {
-        return merged(
-                address,
-                () -> ask(address, limit),
-                () -> Stream.of(checks.get(address), unreachable(address))
-                        .filter(check -> check != null && check.isWithin(timeouts.fresh()))
-                        .findFirst());
+        return merged(address, () -> ask(address, limit), () -> standingCheck(address));
+    }
+
+    /** One look at a picture reads it several times, so even what is stale at once serves for that long. */
+    private Optional<Check> standingCheck(URI address) {
+        CachePolicy policy =
+                stored(address).map(copy -> copy.receipt().policy()).orElse(CachePolicy.UNSTATED);
+        if (policy.isFresh()) {
+            return Optional.of(new Check(System.nanoTime(), false, true));
+        }
+        Duration trusted = policy.freshUntil().isPresent() ? OPENING : timeouts.fresh();
+        return Optional.ofNullable(checks.get(address))
+                .filter(check -> check.isWithin(trusted))
+                .or(() -> Optional.ofNullable(unreachable(address))
+                        .filter(check -> !policy.mustAsk() && check.isWithin(timeouts.fresh())));
     }
 
     /** Opening an address and listing it are one act, so the first listing may use what opening has just fetched. */
@@ -98,9 +109,17 @@ final class Fetcher {
     Download query(URI address, RequestTemplate call, SizeLimit limit) throws IOException {
         URI key = call.keyAt(address);
         try {
-            return transfer().send(address, call, null, answer -> cache.put(key, file -> answer.save(file, limit)));
+            return transfer()
+                    .send(
+                            address,
+                            call,
+                            null,
+                            answer -> storeFor(key, answer).put(key, file -> answer.save(file, limit)));
         } catch (ServerUnavailableException outage) {
-            return cache.find(key).orElseThrow(() -> outage).offline(true);
+            return cache.find(key)
+                    .filter(copy -> !copy.receipt().policy().mustAsk())
+                    .orElseThrow(() -> outage)
+                    .offline(true);
         }
     }
 
@@ -113,13 +132,24 @@ final class Fetcher {
             throws IOException {
         return merged(
                 key,
-                () -> transfer().send(address, call, null, storing.apply(cache)),
+                () -> transfer()
+                        .send(
+                                address,
+                                call,
+                                null,
+                                answer -> storing.apply(storeFor(key, answer)).receive(answer)),
                 () -> Optional.of(new Check(System.nanoTime(), false, true)));
     }
 
     /** An answer that is neither cached nor shared. */
     <T> T send(URI address, RequestTemplate call, HttpExchange.Receiver<T> receiver) throws IOException {
         return transfer().send(address, call, null, receiver);
+    }
+
+    /** A request that may change something. */
+    WholeResponse sendOnce(URI address, RequestTemplate call) throws IOException {
+        checks.remove(address);
+        return transfer().sendOnce(address, call);
     }
 
     void keep(URI address, SizeLimit limit) throws IOException {
@@ -188,16 +218,33 @@ final class Fetcher {
         Optional<Download> keptCopy = kept.find(address);
         Optional<Download> earlier = keptCopy.or(() -> cache.find(address));
         try {
-            Download download =
-                    transfer().get(address, earlier.orElse(null), keptCopy.isPresent() ? kept : cache, limit);
+            Download download = transfer().send(address, RequestTemplate.GET, earlier.orElse(null), answer -> {
+                if (answer.status() == 304 && earlier.isPresent()) {
+                    return (keptCopy.isPresent() ? kept : cache)
+                            .confirm(address, earlier.get(), CachePolicy.of(answer, Instant.now()));
+                }
+                return (keptCopy.isPresent() ? kept : storeFor(address, answer))
+                        .put(address, file -> answer.save(file, limit));
+            });
             unreachableOrigins.remove(Addresses.origin(address));
             return download;
         } catch (ServerUnavailableException outage) {
             if (outage.kind() == ServerUnavailableException.Kind.UNREACHABLE) {
                 unreachableOrigins.put(Addresses.origin(address), new Check(System.nanoTime(), true, true));
             }
-            return earlier.orElseThrow(() -> outage).offline(true);
+            return keptCopy.or(() ->
+                            earlier.filter(copy -> !copy.receipt().policy().mustAsk()))
+                    .orElseThrow(() -> outage)
+                    .offline(true);
         }
+    }
+
+    private DownloadStore storeFor(URI key, StreamedResponse answer) throws IOException {
+        if (!CachePolicy.forbidsStoring(answer)) {
+            return cache;
+        }
+        cache.remove(key);
+        return passing.store();
     }
 
     /** The JDK's client is slow to load, so it waits for the first request. */

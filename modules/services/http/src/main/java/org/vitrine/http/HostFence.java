@@ -40,9 +40,10 @@ public final class HostFence implements AutoCloseable {
         return serverOf(location).map(servers::contains).orElse(true);
     }
 
-    static void check(URI address) throws Refusal {
+    /** @param signed whether a source has named the address as its own server's, which its locations may not show */
+    static void check(URI address, boolean signed) throws Refusal {
         HostFence fence = STANDING.get();
-        if (fence != null && !fence.encloses(address)) {
+        if (fence != null && !signed && !fence.encloses(address)) {
             throw new Refusal();
         }
     }

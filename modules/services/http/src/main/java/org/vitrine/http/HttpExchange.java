@@ -2,6 +2,7 @@ package org.vitrine.http;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Locations;
@@ -24,6 +26,7 @@ final class HttpExchange {
 
     private static final int MAX_REDIRECTS = 10;
     private static final int MAX_LOGINS = 4;
+    private static final int LONGEST_WHOLE_RESPONSE = 4 << 20;
 
     private final Transport transport;
     private final Logins logins;
@@ -35,15 +38,16 @@ final class HttpExchange {
         this.timeouts = timeouts;
     }
 
-    /** The earlier copy if the server says that it still holds, or else a new one on the shelf. */
-    Download get(URI address, @Nullable Download earlier, DownloadStore store, SizeLimit limit) throws IOException {
-        return send(
-                address,
-                RequestTemplate.GET,
-                earlier,
-                answer -> answer.status() == 304 && earlier != null
-                        ? earlier
-                        : store.put(address, file -> answer.save(file, limit)));
+    /** Follows no redirect and tries nothing twice, but for a login. */
+    WholeResponse sendOnce(URI address, RequestTemplate call) throws IOException {
+        HostFence.check(address, logins.signerOf(address).isPresent());
+        try (StreamedResponse answer = authorized(address, call, Map.of())) {
+            if (answer.status() == 401 || answer.status() == 407) {
+                throw refusal(address, answer);
+            }
+            return new WholeResponse(
+                    answer.status(), answer::header, ByteBuffer.wrap(answer.readStart(LONGEST_WHOLE_RESPONSE)));
+        }
     }
 
     <T> T send(URI address, RequestTemplate call, @Nullable Download earlier, Receiver<T> receiver) throws IOException {
@@ -67,7 +71,7 @@ final class HttpExchange {
     private StreamedResponse follow(URI start, RequestTemplate call, @Nullable Download earlier) throws IOException {
         URI address = start;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            HostFence.check(address);
+            HostFence.check(address, logins.signerOf(address).isPresent());
             Map<String, String> conditions = conditions(address, earlier);
             StreamedResponse answer = authorized(address, call, conditions);
             int status = answer.status();
@@ -114,29 +118,56 @@ final class HttpExchange {
         for (int tries = 0; ; tries++) {
             Map<String, String> headers = new HashMap<>(conditions);
             Logins.Login login = logins.of(origin).orElse(null);
-            if (login != null) {
-                if (!isSendable(login.header())) {
+            Optional<Signer> signer = logins.signerOf(address);
+            if (signer.isPresent()) {
+                headers.putAll(signer.get().headersFor(call.method(), address, call.headers()));
+            } else if (login != null) {
+                String authorization = logins.authorization(login, call.method(), address);
+                if (!isSendable(authorization)) {
                     logins.forget(origin);
                     throw new AccessDeniedException(null, null, Bundle.HttpExchange_badToken());
                 }
-                headers.put("Authorization", login.header());
+                headers.put("Authorization", authorization);
             }
             if (proxyLogin != null) {
                 headers.put("Proxy-Authorization", proxyLogin.header());
             }
-            StreamedResponse answer = transport.send(address, call, headers);
+            StreamedResponse answer = sendTrusting(address, call, headers);
             boolean proxyAsks = answer.status() == 407 && proxyLogin == null;
-            if ((answer.status() != 401 && !proxyAsks) || tries == MAX_LOGINS) {
+            if (((answer.status() != 401 || signer.isPresent()) && !proxyAsks) || tries == MAX_LOGINS) {
                 return answer;
             }
             // The host's place is given up before the user is asked anything.
             answer.close();
+            if (!proxyAsks
+                    && logins.noteChallenge(
+                            origin, answer.header("WWW-Authenticate"), headers.getOrDefault("Authorization", ""))) {
+                continue;
+            }
             HostFence.checkMayAsk();
             if (proxyAsks) {
                 proxyLogin = transport.proxies().login(address).orElseThrow(() -> refusal(address, answer));
             } else if (!logins.renew(origin, answer.header("WWW-Authenticate"), login)) {
                 throw refusal(address, answer);
             }
+        }
+    }
+
+    private StreamedResponse sendTrusting(URI address, RequestTemplate call, Map<String, String> headers)
+            throws IOException {
+        try {
+            return transport.send(address, call, headers);
+        } catch (ServerUnavailableException outage) {
+            Optional<CertificateTrust.Unvouched> unvouched = CertificateTrust.Unvouched.behind(outage);
+            if (unvouched.isEmpty()) {
+                throw outage;
+            }
+            HostFence.checkMayAsk();
+            if (!logins.trusts(Addresses.origin(address), unvouched.get().identity())) {
+                throw outage;
+            }
+            unvouched.get().trust();
+            return transport.send(address, call, headers);
         }
     }
 

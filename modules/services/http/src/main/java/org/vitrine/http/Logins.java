@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +41,8 @@ final class Logins {
 
     private final Supplier<Authenticator> authenticator;
     private final Map<URI, Login> current = new ConcurrentHashMap<>();
+    private final Map<URI, DigestChallenge> digests = new ConcurrentHashMap<>();
+    private final Map<String, Signer> signersByPrefix = new ConcurrentHashMap<>();
     private final Map<URI, Instant> declined = new ConcurrentHashMap<>();
 
     Logins(Supplier<Authenticator> authenticator) {
@@ -48,6 +51,42 @@ final class Logins {
 
     Optional<Login> of(URI origin) {
         return Optional.ofNullable(current.get(origin));
+    }
+
+    /** @param folder ends in a slash */
+    void sign(URI folder, Signer signer) {
+        signersByPrefix.put(folder.toString(), signer);
+    }
+
+    Optional<Signer> signerOf(URI address) {
+        return signersByPrefix.entrySet().stream()
+                .filter(signer -> address.toString().startsWith(signer.getKey()))
+                .max(Comparator.comparing(signer -> signer.getKey().length()))
+                .map(Map.Entry::getValue);
+    }
+
+    /** The value of the {@code Authorization} header. */
+    String authorization(Login login, String method, URI address) {
+        DigestChallenge digest = digests.get(Addresses.origin(address));
+        return digest == null ? login.header() : digest.answer(login.secret(), method, address);
+    }
+
+    /**
+     * Takes in a refusal's challenge.
+     *
+     * @param sent the refused request's {@code Authorization}
+     * @return whether the same login is worth another try
+     */
+    boolean noteChallenge(URI origin, String challenge, String sent) {
+        Optional<DigestChallenge> digest = DigestChallenge.in(challenge);
+        digests.compute(origin, (same, old) -> digest.orElse(null));
+        return digest.isPresent()
+                && !sent.isEmpty()
+                && (!sent.startsWith("Digest ") || digest.get().isStale());
+    }
+
+    boolean trusts(URI origin, String identity) throws IOException {
+        return authenticator.get().trusts(origin, identity);
     }
 
     void offer(URI origin, Authenticator.Secret secret) {
@@ -61,22 +100,22 @@ final class Logins {
      */
     @Messages({
         "# {0} - an authentication scheme",
-        "Logins.unsupported=the server asks for {0} authentication, and only Basic and Bearer are supported"
+        "Logins.unsupported=the server asks for {0} authentication, and only Basic, Digest and Bearer are supported"
     })
     boolean renew(URI origin, String challenge, @Nullable Login refused) throws IOException {
         Login latest = current.get(origin);
         if (latest != null && !latest.equals(refused)) {
             return true;
         }
-        boolean basic = BASIC.matcher(challenge).find();
-        if (!basic && !BEARER.matcher(challenge).find()) {
+        boolean byPassword = BASIC.matcher(challenge).find() || digests.containsKey(origin);
+        if (!byPassword && !BEARER.matcher(challenge).find()) {
             throw new AccessDeniedException(
                     null, null, Bundle.Logins_unsupported(challenge.split(" ", 2)[0]));
         }
         if (declined.getOrDefault(origin, Instant.MIN).isAfter(Instant.now().minus(QUIET_AFTER_DECLINING))) {
             return false;
         }
-        Authenticator.Kind kind = basic ? Authenticator.Kind.USER_AND_PASSWORD : Authenticator.Kind.TOKEN;
+        Authenticator.Kind kind = byPassword ? Authenticator.Kind.USER_AND_PASSWORD : Authenticator.Kind.TOKEN;
         Optional<Authenticator.Secret> secret =
                 authenticator.get().secret(origin, kind, refused == null ? null : refused.secret());
         RequestCancelledException.check();

@@ -2,12 +2,14 @@ package org.vitrine.http;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,10 +21,12 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.spi.OfflineCopy;
 import org.vitrine.storage.AtomicFile;
 import org.vitrine.storage.Cancellation;
-import org.vitrine.storage.Directories;
 import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.OfflineStore;
 
 /**
  * What was made available offline. Each copy has a record of lines: its location, its title, and then the addresses that
@@ -54,11 +58,53 @@ public final class OfflineCopies {
     }
 
     public static OfflineCopies ofUser() {
-        return new OfflineCopies(userFolder());
+        return new OfflineCopies(OfflineStore.userFolder());
     }
 
-    static Path userFolder() {
-        return Directories.current().data().resolve("offline");
+    /** Whether {@link #keep} does anything for an entry. Does no I/O. */
+    public static boolean canKeep(Entry entry) {
+        return entry.isRemote() || entry.abilities().lookup(OfflineCopy.class) != null;
+    }
+
+    /**
+     * Keeps an entry without its children, in its source's own way if it has one.
+     *
+     * @param children of a folder, as they were listed
+     */
+    public void keep(Entry entry, List<URI> children) throws IOException {
+        for (OfflineCopy own : entry.abilities().lookupAll(OfflineCopy.class)) {
+            own.keep();
+        }
+        if (entry.isRemote()
+                && !WebFile.isWeb(entry.location())
+                && entry.location().getRawFragment() == null) {
+            keepAnySource(entry, children);
+        }
+    }
+
+    private void keepAnySource(Entry entry, List<URI> children) throws IOException {
+        OfflineStore copies = new OfflineStore(folder);
+        OfflineStore.Receipt receipt = new OfflineStore.Receipt(
+                entry.location(),
+                entry.name(),
+                !entry.hasContent(),
+                entry.size().orElse(-1),
+                entry.modified(),
+                entry.hasContent() ? entry.version().orElse("") : "");
+        Optional<OfflineStore.Receipt> earlier = copies.find(entry.location()).map(OfflineStore.Kept::receipt);
+        noteKept(URI.create(OfflineStore.keyOf(entry.location())), earlier.isPresent());
+        if (!entry.hasContent()) {
+            copies.put(
+                    receipt,
+                    file -> Files.write(
+                            file, children.stream().map(URI::toString).toList()));
+        } else if (!earlier.equals(Optional.of(receipt))) {
+            copies.put(receipt, file -> {
+                try (InputStream in = entry.openStream()) {
+                    Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+                }
+            });
+        }
     }
 
     /** Until the result is closed, whatever this thread keeps belongs to this copy. */

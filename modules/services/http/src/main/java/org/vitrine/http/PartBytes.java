@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.api.Bytes;
 
@@ -23,6 +24,7 @@ final class PartBytes implements Bytes {
     private final long size;
     private final String version;
     private final URI wholeKey;
+    private final AtomicReference<String> redirectedVersion = new AtomicReference<>("");
     private final Map<Long, Download> parts = new ConcurrentHashMap<>();
 
     PartBytes(Fetcher fetcher, URI address, long size, String version) {
@@ -74,16 +76,23 @@ final class PartBytes implements Bytes {
                 return store(answer, store, wholeKey, size);
             }
             if (!answer.header("Content-Range").equals("bytes " + start + "-" + (start + length - 1) + "/" + size)
-                    || isOtherVersion(answer.header("ETag"))) {
+                    || isOtherVersion(answer)) {
                 throw new IOException(Bundle.PartBytes_changed());
             }
             return store(answer, store, key, length);
         });
     }
 
-    /** Parts of two versions must never be joined. Only two strong entity tags can be compared. */
-    private boolean isOtherVersion(String etag) {
-        return version.startsWith("\"") && etag.startsWith("\"") && !etag.equals(version);
+    /**
+     * Parts of two versions must never be joined. Only two strong entity tags can be compared, and the storage behind a
+     * redirect has tags of its own, which must agree with each other.
+     */
+    private boolean isOtherVersion(StreamedResponse answer) {
+        String etag = answer.header("ETag");
+        String expected = answer.address().equals(address)
+                ? version
+                : redirectedVersion.updateAndGet(first -> first.isEmpty() ? etag : first);
+        return expected.startsWith("\"") && etag.startsWith("\"") && !etag.equals(expected);
     }
 
     @Messages("PartBytes.changed=it has changed on the server since it was listed")

@@ -3,12 +3,21 @@ package org.vitrine.http;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 
-/** A request without its address. It changes nothing on the server, so it may be repeated. */
-record RequestTemplate(String method, Map<String, String> headers, String body) {
+/**
+ * A request without its address.
+ *
+ * @param payload goes in place of the body
+ */
+record RequestTemplate(String method, Map<String, String> headers, String body, Optional<Payload> payload) {
     static final RequestTemplate GET = new RequestTemplate("GET", Map.of(), "");
+
+    RequestTemplate(String method, Map<String, String> headers, String body) {
+        this(method, headers, body, Optional.empty());
+    }
 
     /** Positions count in the file as it is stored, so it must not come compressed. */
     static RequestTemplate range(long first, long last) {

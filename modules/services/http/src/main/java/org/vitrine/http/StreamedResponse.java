@@ -4,12 +4,14 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -27,6 +29,10 @@ final class StreamedResponse implements AutoCloseable {
     StreamedResponse(HttpResponse<InputStream> response, HostGate gate) {
         this.response = response;
         this.gate = gate;
+    }
+
+    URI address() {
+        return response.uri();
     }
 
     int status() {
@@ -74,7 +80,8 @@ final class StreamedResponse implements AutoCloseable {
                 HexFormat.of().formatHex(digest.digest(), 0, 16),
                 header("ETag"),
                 header("Last-Modified"),
-                Headers.nextLink(response.headers().allValues("Link")).orElse(""));
+                Headers.nextLink(response.headers().allValues("Link")).orElse(""),
+                CachePolicy.of(this, Instant.now()));
     }
 
     @Override
@@ -98,7 +105,7 @@ final class StreamedResponse implements AutoCloseable {
         };
     }
 
-    private static MessageDigest sha256() {
+    static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

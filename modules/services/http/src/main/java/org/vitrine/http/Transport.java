@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.net.ssl.SSLException;
 import org.openide.util.NbBundle.Messages;
@@ -30,6 +31,7 @@ final class Transport {
         client = HttpClient.newBuilder()
                 .connectTimeout(timeouts.connect())
                 .proxy(proxies)
+                .sslContext(CertificateTrust.newContext())
                 .build();
     }
 
@@ -44,7 +46,6 @@ final class Transport {
     StreamedResponse send(URI address, RequestTemplate call, Map<String, String> headers) throws IOException {
         proxies.checkSupported(address);
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
-                .timeout(timeouts.stall())
                 .header("Accept", ACCEPT)
                 .header("Accept-Encoding", "gzip")
                 .header("User-Agent", "Vitrine");
@@ -61,10 +62,18 @@ final class Transport {
         gate.enter();
         StreamedResponse answer = null;
         try {
-            answer = new StreamedResponse(client.send(request.build(), info -> new BodyStream(timeouts.stall())), gate);
+            answer = new StreamedResponse(
+                    call.payload().isPresent()
+                            ? call.payload().get().send(client, request, call.method(), timeouts.stall())
+                            : client.send(
+                                    request.timeout(timeouts.stall()).build(),
+                                    info -> new BodyStream(timeouts.stall())),
+                    gate);
             return answer;
         } catch (InterruptedException e) {
             throw RequestCancelledException.after(e);
+        } catch (Payload.Unreadable e) {
+            throw (IOException) Objects.requireNonNull(e.getCause());
         } catch (IOException | IllegalArgumentException e) {
             throw outage(address, e);
         } finally {

@@ -63,6 +63,17 @@ public final class WebFile implements Content, OfflineCopy {
         return Fetcher.shared().query(address, new RequestTemplate(method, headers, body), limit);
     }
 
+    /** A request that may change something on the server, so it is neither cached nor repeated. */
+    public WholeResponse send(String method, Map<String, String> headers, Optional<Payload> payload)
+            throws IOException {
+        return Fetcher.shared().sendOnce(address, new RequestTemplate(method, headers, "", payload));
+    }
+
+    /** Has every request to this folder, or beneath it, signed in place of a login. */
+    public void signWith(Signer signer) {
+        Logins.SHARED.sign(address.resolve("."), signer);
+    }
+
     /** One version of this file, fetched in parts as they are read. */
     public Bytes inParts(long size, String version) {
         return new PartBytes(Fetcher.shared(), address, size, version);

@@ -90,8 +90,8 @@ class RoutingTest extends FetcherFixture {
 
     @Test
     void anotherSchemeIsNamed() throws IOException {
-        URI address = serve(guarded(ANN, "Digest realm=\"x\"", ok("in"))).at("/a");
-        assertThatIOException().isThrownBy(() -> fetch(address)).withMessageContaining("Digest");
+        URI address = serve(guarded(ANN, "Negotiate", ok("in"))).at("/a");
+        assertThatIOException().isThrownBy(() -> fetch(address)).withMessageContaining("asks for Negotiate");
     }
 
     @Test

@@ -20,11 +20,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.library.api.FolderState;
 import org.vitrine.library.api.LibraryFolder;
 import org.vitrine.library.api.Matches;
 import org.vitrine.library.api.UpdateObserver;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
 

@@ -23,10 +23,12 @@ import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.Catalog;
 import org.vitrine.library.api.Facet;
 import org.vitrine.library.api.LibraryFolder;
 import org.vitrine.library.api.Matches;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.source.api.Sources;
 
 class SearchTest extends InLibrary {
     private void addThree() throws IOException {
@@ -114,6 +116,22 @@ class SearchTest extends InLibrary {
         }
         all.assertAll();
         assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void shapesAreUprightAndTurnedAsMarked() throws IOException {
+        addThree();
+        float[] before = search("holiday").shapes();
+        Catalog.getDefault()
+                .edit(
+                        List.of(Sources.resolve(
+                                photos.resolve("Holiday/tram.jpg").toUri())),
+                        marks -> marks.withRotation(90).withFavourite(true));
+        update();
+
+        assertThat(before[0]).isLessThan(1);
+        assertThat(before[1]).isGreaterThan(1);
+        assertThat(search("is:favourite").shapes()).containsExactly(before[0]);
     }
 
     @Test

@@ -19,10 +19,12 @@ public final class ExtractorMetadataReader implements MetadataReader {
             return List.of(video.summary(video.timeAndPlace().correctedBeside(image)));
         }
         Metadata metadata = MetadataExtraction.read(image);
-        return Stream.concat(
-                        Stream.of(PhotoSummary.of(
+        return Stream.of(
+                        List.of(PhotoSummary.of(
                                 metadata, TimeAndPlace.in(metadata).correctedBeside(image))),
-                        FieldGroups.of(metadata).stream())
+                        FieldGroups.of(metadata),
+                        DecoderFields.of(image))
+                .flatMap(List::stream)
                 .filter(group -> !group.fields().isEmpty())
                 .toList();
     }

@@ -1,9 +1,5 @@
 package org.vitrine.metadata;
 
-import org.vitrine.source.api.Bytes;
-import java.util.logging.Logger;
-import java.util.logging.Level;
-import org.vitrine.containers.chunks.StatedSize;
 import com.drew.metadata.Directory;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
@@ -18,13 +14,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vitrine.containers.chunks.StatedSize;
 import org.vitrine.containers.tiff.Tag;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.image.api.Size;
 import org.vitrine.metadata.api.MetadataReader;
+import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 
 /** Picks out of a photo's metadata what people find it by. */

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -54,10 +55,16 @@ public final class ChildProcess implements Closeable {
         int run() throws IOException;
     }
 
-    private ChildProcess(String name, List<String> command, ProcessLimits limits, boolean endsOnCancel)
+    private ChildProcess(
+            String name,
+            List<String> command,
+            Map<String, String> variables,
+            ProcessLimits limits,
+            boolean endsOnCancel)
             throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(WITHHELD_VARIABLE.asMatchPredicate());
+        builder.environment().putAll(variables);
         this.name = name;
         process = builder.start();
         RUNNING.add(process);
@@ -68,13 +75,19 @@ public final class ChildProcess implements Closeable {
 
     /** A program with one job, which ends when the thread that waits for it is interrupted. */
     public static ChildProcess start(String name, List<String> command) throws IOException {
+        return start(name, command, Map.of());
+    }
+
+    /** @param variables added to its environment */
+    public static ChildProcess start(String name, List<String> command, Map<String, String> variables)
+            throws IOException {
         Cancellation.check();
-        return new ChildProcess(name, command, ProcessLimits.PROGRAM, /* endsOnCancel= */ true);
+        return new ChildProcess(name, command, variables, ProcessLimits.PROGRAM, /* endsOnCancel= */ true);
     }
 
     /** A program that takes many jobs, and so outlives one that is cancelled. */
     public static ChildProcess startServer(String name, List<String> command, ProcessLimits limits) throws IOException {
-        return new ChildProcess(name, command, limits, /* endsOnCancel= */ false);
+        return new ChildProcess(name, command, Map.of(), limits, /* endsOnCancel= */ false);
     }
 
     /** The processor time that all children have used so far. */

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -50,9 +51,15 @@ public final class SharedSettings {
         return "cache." + cache.folder();
     }
 
-    private synchronized void put(String key, String value) throws IOException {
+    /** As the file has it now, whichever process wrote it. */
+    public Optional<String> read(String key) {
+        return Optional.ofNullable(read().getProperty(key));
+    }
+
+    /** @param value null to remove it */
+    public synchronized void put(String key, @Nullable String value) throws IOException {
         Properties changed = read();
-        changed.setProperty(key, value);
+        changed.compute(key, (same, old) -> value);
         try (AtomicFile pending = AtomicFile.privateBeside(file)) {
             try (OutputStream out = Files.newOutputStream(pending.partial())) {
                 changed.store(out, null);

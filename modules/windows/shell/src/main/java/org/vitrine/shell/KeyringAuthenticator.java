@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.prefs.Preferences;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.keyring.Keyring;
+import org.openide.util.NbBundle.Messages;
 import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
@@ -29,6 +31,7 @@ public final class KeyringAuthenticator implements Authenticator {
     private static final Duration DECLINED_FOR = Duration.ofSeconds(3);
 
     private final Map<URI, Realm> realms = new ConcurrentHashMap<>();
+    private final Map<String, TrustAnswer> trustAnswers = new HashMap<>();
 
     @Override
     public Optional<Secret> secret(URI realm, Kind kind, @Nullable Secret refused) throws IOException {
@@ -105,4 +108,26 @@ public final class KeyringAuthenticator implements Authenticator {
             return answer.map(SecretForm.Answer::secret);
         }
     }
+
+    /** One question at a time, and one answer for all the requests that waited with it. */
+    @Override
+    @Messages({
+        "KeyringAuthenticator.trustTitle=Unknown Server",
+        "# {0} - a server",
+        "# {1} - what it presented",
+        "KeyringAuthenticator.trustQuestion=Vitrine cannot tell whether this is really {0}. {1} Trust it only if that is what the server itself shows.",
+        "KeyringAuthenticator.trust=Trust This Server"
+    })
+    public synchronized boolean trusts(URI server, String identity) {
+        String question = Bundle.KeyringAuthenticator_trustQuestion(Locations.display(server), identity);
+        TrustAnswer recent = trustAnswers.get(question);
+        boolean trusted = recent != null && Instant.now().isBefore(recent.until())
+                ? recent.trusted()
+                : Questions.confirmFromBackground(
+                        Bundle.KeyringAuthenticator_trustTitle(), question, Bundle.KeyringAuthenticator_trust());
+        trustAnswers.put(question, new TrustAnswer(trusted, Instant.now().plus(DECLINED_FOR)));
+        return trusted;
+    }
+
+    private record TrustAnswer(boolean trusted, Instant until) {}
 }

@@ -1,6 +1,7 @@
 package org.vitrine.viewer;
 
 import java.awt.EventQueue;
+import java.awt.event.KeyEvent;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import javax.swing.RepaintManager;
 import org.vitrine.image.api.Region;
 import org.vitrine.shell.api.SharedActions;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.spi.ReadingDirection;
 import org.vitrine.viewer.adjust.AdjustPanel;
 import org.vitrine.viewer.adjust.ImageJExport;
 import org.vitrine.viewer.canvas.ImageCanvas;
@@ -34,8 +36,8 @@ record ViewerCommands(
     void addTo(ActionMap actions) {
         new ViewCommands(() -> state).addTo(actions);
         BiConsumer<String, Runnable> on = (key, code) -> actions.put(key, new RunnableAction(code));
-        on.accept(ViewerActions.NEXT, () -> step(1));
-        on.accept(ViewerActions.PREVIOUS, () -> step(-1));
+        on.accept(ViewerActions.NEXT, () -> step(arrowDirection()));
+        on.accept(ViewerActions.PREVIOUS, () -> step(-arrowDirection()));
         on.accept(ViewerActions.FIRST, () -> pager.moveTo(0));
         on.accept(ViewerActions.LAST, () -> pager.moveTo(Integer.MAX_VALUE));
         on.accept(ViewerActions.NEXT_PAGE, () -> stepPage(1));
@@ -50,6 +52,16 @@ record ViewerCommands(
         on.accept(ViewerActions.RESET_CONTRAST, adjustPanel::reset);
         on.accept(ViewerActions.OPEN_IN_IMAGEJ, () -> openInImageJ(view -> Region.of(view.image())));
         on.accept(ViewerActions.OPEN_REGION_IN_IMAGEJ, () -> openInImageJ(Viewport::visibleRegion));
+    }
+
+    /** -1 while an arrow key turns a page of a book that goes on to the left. Other keys keep their meaning. */
+    private int arrowDirection() {
+        boolean arrow = EventQueue.getCurrentEvent() instanceof KeyEvent key
+                && (key.getKeyCode() == KeyEvent.VK_LEFT || key.getKeyCode() == KeyEvent.VK_RIGHT);
+        boolean leftwards = state.image()
+                .filter(page -> page.abilities().lookup(ReadingDirection.class) == ReadingDirection.RIGHT_TO_LEFT)
+                .isPresent();
+        return arrow && leftwards ? -1 : 1;
     }
 
     /** Swing would fold two waiting presses into one frame. It still may, once the keys are far ahead of the screen. */

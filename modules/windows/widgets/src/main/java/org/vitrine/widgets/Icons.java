@@ -31,8 +31,8 @@ public final class Icons {
     /** The name of the icon that stands for an entry. */
     public static String nameFor(Entry entry) {
         return switch (entry.kind()) {
-            case IMAGE -> "image";
-            case FILE -> entry.isVideo() ? "video" : "file";
+            case IMAGE -> entry.isLocked() ? "lock" : "image";
+            case FILE -> entry.isLocked() ? "lock" : entry.isVideo() ? "video" : "file";
             case FOLDER ->
                 !entry.hasContent()
                         ? "folder"

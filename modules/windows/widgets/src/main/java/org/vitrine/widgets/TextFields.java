@@ -1,7 +1,7 @@
 package org.vitrine.widgets;
 
-import javax.swing.JTextField;
 import java.util.function.Consumer;
+import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;

@@ -154,7 +154,7 @@ public final class Thumbnails {
         }
         int iconSide = Math.max(20, entry.isFolder() ? side * 3 / 4 : side / 4);
         Graphics2D faded = (Graphics2D) g.create();
-        if (outcome == null && entry.isMedia()) {
+        if (outcome == null && entry.isMedia() && !entry.isLocked()) {
             faded.setComposite(AlphaComposite.SrcOver.derive(0.25f));
         }
         String icon = entry.isFolder() ? Icons.nameFor(entry.location(), Icons.nameFor(entry)) : Icons.nameFor(entry);
@@ -241,6 +241,8 @@ public final class Thumbnails {
     private List<Request> requests(List<Entry> entries, int from, int to) {
         return between(entries, from, to)
                 .flatMap(entry -> entry.isMedia() ? Stream.of(entry) : coversOf(entry).stream())
+                // Only opening an image asks for its password.
+                .filter(entry -> !entry.isLocked())
                 .map(this::request)
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.vitrine.widgets;
 
 import java.awt.Rectangle;
+
 /** One row of tiles that keep their shapes and together fill a width. A shape is width over height. */
 public final class TileRow {
     /** For a picture whose size is not known. It loses least of a wide and of a tall one. */

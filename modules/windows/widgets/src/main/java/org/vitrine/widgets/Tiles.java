@@ -103,7 +103,7 @@ public final class Tiles {
     private void paintFile(Graphics2D g, Entry file, Rectangle tile) {
         Optional<Problem> failure = thumbnails.failure(file);
         String icon = failure.isPresent() ? "warning" : Icons.nameFor(file);
-        boolean awaited = file.isMedia() && failure.isEmpty();
+        boolean awaited = file.isMedia() && failure.isEmpty() && !file.isLocked();
         if (tile.height < LOWEST_WITH_WORDS) {
             paintIcon(g, icon, tile, ICON * 3 / 4);
         } else if (!awaited || file.isRemote()) {

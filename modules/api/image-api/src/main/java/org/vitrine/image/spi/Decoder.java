@@ -2,6 +2,7 @@ package org.vitrine.image.spi;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vitrine.image.api.ImageFormat;
@@ -35,6 +36,16 @@ public interface Decoder {
      * @throws DecoderUnavailableException if something must be installed first
      */
     TiledImage open(Entry entry, Bytes bytes, ImageFormat format) throws IOException;
+
+    /**
+     * The fields of a file that this decoder identified, for formats whose metadata is not EXIF, IPTC or XMP. They show
+     * under the format's name.
+     *
+     * @return readable values by readable name, in the order to show them
+     */
+    default Map<String, String> metadata(Entry entry, Bytes bytes, ImageFormat format) throws IOException {
+        return Map.of();
+    }
 
     /** One line for the About window, such as the library's version or what to install. May block. */
     default String status() {

@@ -22,6 +22,11 @@ public interface Bytes extends Closeable {
         return new ArrayBytes(array);
     }
 
+    /** The rest of a stream, copied to where no other program and no later run can find it. Closing it does nothing. */
+    static Bytes confidentialCopyOf(InputStream in) throws IOException {
+        return new NamelessBytes(in);
+    }
+
     long size();
 
     /** Reads from a position into the buffer, and returns the count of bytes, or -1 at the end. */

@@ -57,10 +57,15 @@ final class Classifier {
         boolean inside = child.location().getRawFragment() != null;
         int depth = inside ? parent.archiveDepth() + (parent.hasContent() ? 1 : 0) : 0;
         boolean remote = child.isRemote() || parent.isRemote();
-        if (depth == child.archiveDepth() && remote == child.isRemote()) {
+        boolean confidential = child.isConfidential() || (inside && parent.isConfidential());
+        if (depth == child.archiveDepth() && remote == child.isRemote() && confidential == child.isConfidential()) {
             return child;
         }
-        return child.toBuilder().archiveDepth(depth).remote(remote).build();
+        return child.toBuilder()
+                .archiveDepth(depth)
+                .remote(remote)
+                .confidential(confidential)
+                .build();
     }
 
     /** For a listed entry: goes by its name, and reads it only if it is near and has no extension. */

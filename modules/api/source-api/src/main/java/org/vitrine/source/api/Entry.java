@@ -45,6 +45,7 @@ public final class Entry {
     private final boolean link;
     private final boolean hidden;
     private final boolean remote;
+    private final boolean confidential;
     private final @Nullable Content content;
     private final @Nullable Folder folder;
     private final List<Object> abilities;
@@ -63,6 +64,7 @@ public final class Entry {
         link = builder.link;
         hidden = builder.hidden;
         remote = builder.remote;
+        confidential = builder.confidential;
         content = builder.content;
         folder = builder.folder;
         abilities = List.copyOf(builder.abilities);
@@ -138,6 +140,11 @@ public final class Entry {
     /** Whether this is a folder whose author chose the order of its children. */
     public boolean isOrdered() {
         return folder != null && folder.isOrdered();
+    }
+
+    /** Whether this is a folder that {@linkplain Folder#isListOfAddresses names other places}. */
+    public boolean isListOfAddresses() {
+        return folder != null && folder.isListOfAddresses();
     }
 
     public OptionalLong size() {
@@ -232,6 +239,11 @@ public final class Entry {
         return content != null && content.isLocked();
     }
 
+    /** Whether it is kept encrypted or lies in something that is, so that nothing of it may stay readable on disk. */
+    public boolean isConfidential() {
+        return confidential || (content != null && (content.isConfidential() || content.isLocked()));
+    }
+
     /** How many archives lie around this entry. */
     int archiveDepth() {
         return archiveDepth;
@@ -242,7 +254,7 @@ public final class Entry {
         if (content == null) {
             throw new IOException(Bundle.Entry_noContent());
         }
-        return content;
+        return remote ? KeptEntries.contentOf(this).orElse(content) : content;
     }
 
     @Override
@@ -276,6 +288,7 @@ public final class Entry {
         private boolean link;
         private boolean hidden;
         private boolean remote;
+        private boolean confidential;
         private @Nullable Content content;
         private @Nullable Folder folder;
         private final List<Object> abilities = new ArrayList<>();
@@ -299,6 +312,7 @@ public final class Entry {
             link = entry.link;
             hidden = entry.hidden;
             remote = entry.remote;
+            confidential = entry.confidential;
             content = entry.content;
             folder = entry.folder;
             abilities.addAll(entry.abilities);
@@ -372,6 +386,11 @@ public final class Entry {
 
         Builder value(Attribute<?> attribute, Object value) {
             values.put(attribute, attribute.type().cast(value));
+            return this;
+        }
+
+        Builder confidential(boolean confidential) {
+            this.confidential = confidential;
             return this;
         }
 

@@ -100,7 +100,7 @@ public final class Locations {
         return inner.isEmpty() ? text : text + "/" + String.join("/", inner);
     }
 
-    /** The folder or archive around a location. A web address has none, since nobody opened its parent. */
+    /** The folder or archive around a location, as its source names it. A web address has none, since nobody opened its parent. */
     public static Optional<URI> parent(URI location) {
         String text = location.toString();
         int depth = innerNames(location).size();
@@ -108,7 +108,9 @@ public final class Locations {
             return Optional.of(depth == 1 ? outermost(location) : URI.create(withoutLastName(text)));
         }
         String path = location.getRawPath();
-        if (!"file".equals(location.getScheme()) || path == null || path.matches("/?|/[a-zA-Z]:/?")) {
+        if (!"file".equals(location.getScheme())) {
+            return Sources.askOwner(location, owner -> owner.parentOf(outermost(location)));
+        } else if (path == null || path.matches("/?|/[a-zA-Z]:/?")) {
             return Optional.empty();
         }
         return Optional.of(URI.create(withoutLastName(outermost(location).toString()) + "/"));

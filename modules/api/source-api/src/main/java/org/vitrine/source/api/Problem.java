@@ -1,6 +1,8 @@
 package org.vitrine.source.api;
 
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
@@ -49,6 +51,8 @@ public record Problem(String input, String cause) {
         "Problem.missing=no such file or folder",
         "Problem.denied=permission denied",
         "Problem.notFolder=not a folder",
+        "Problem.taken=the name is taken",
+        "Problem.notEmpty=the folder is not empty",
         "Problem.memory=not enough memory"
     })
     private static String describe(Throwable failure) {
@@ -60,6 +64,10 @@ public record Problem(String input, String cause) {
             return Bundle.Problem_denied();
         } else if (failure instanceof NotDirectoryException) {
             return Bundle.Problem_notFolder();
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return Bundle.Problem_taken();
+        } else if (failure instanceof DirectoryNotEmptyException) {
+            return Bundle.Problem_notEmpty();
         } else if (failure instanceof OutOfMemoryError) {
             return Bundle.Problem_memory();
         }

@@ -6,10 +6,13 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.source.spi.SourceProvider;
+import org.vitrine.source.spi.SourceWriter;
 
 /** Opens locations through whichever sources are installed at the time. */
 public final class Sources {
@@ -26,9 +29,9 @@ public final class Sources {
     public static Entry resolve(URI location) throws IOException {
         List<Problem> failures = new ArrayList<>();
         Classifier classifier = new Classifier(failures::add);
-        SourceProvider owner = ownerOf(String.valueOf(location.getScheme()).toLowerCase(Locale.ROOT));
+        SourceProvider owner = ownerOf(location);
         try {
-            Entry entry = classifier.opened(owner.resolve(Locations.outermost(location)));
+            Entry entry = classifier.opened(KeptEntries.resolve(owner, Locations.outermost(location)));
             for (String name : Locations.innerNames(location)) {
                 if (entry.kind() == Entry.Kind.FILE) {
                     throw new IOException(
@@ -63,8 +66,31 @@ public final class Sources {
         return places;
     }
 
+    /** What changes the files at a location. Empty for a read-only one, and for the local disk. Does no I/O. */
+    public static Optional<SourceWriter> writerFor(URI location) {
+        return location.getRawFragment() != null
+                ? Optional.empty()
+                : askOwner(location, owner -> owner.writerFor(location));
+    }
+
+    /** As its source has it now, with no offline copy standing in. */
+    static Entry fromOwner(URI location) throws IOException {
+        return ownerOf(location).resolve(location);
+    }
+
+    /** For questions that need no I/O. A source that throws has no answer. */
+    static <T> Optional<T> askOwner(URI location, Function<SourceProvider, Optional<T>> question) {
+        try {
+            return question.apply(ownerOf(location));
+        } catch (IOException | RuntimeException | LinkageError e) {
+            LOG.log(Level.FINE, "Opening the location reports this", e);
+            return Optional.empty();
+        }
+    }
+
     @Messages({"# {0} - a URI scheme", "Sources.unknownScheme=no installed source opens \"{0}:\" addresses"})
-    private static SourceProvider ownerOf(String scheme) throws IOException {
+    private static SourceProvider ownerOf(URI location) throws IOException {
+        String scheme = String.valueOf(location.getScheme()).toLowerCase(Locale.ROOT);
         List<String> failures = new ArrayList<>();
         for (SourceProvider provider : Classifier.providers()) {
             try {

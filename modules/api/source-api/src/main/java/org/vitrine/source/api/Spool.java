@@ -1,10 +1,14 @@
 package org.vitrine.source.api;
 
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,6 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.DiskCache;
+import org.vitrine.storage.LruMap;
 import org.vitrine.storage.UserCache;
 
 /** Gives random access to content that only streams: a small file in memory, a large one through a disk cache. */
@@ -21,6 +26,9 @@ final class Spool {
     private static final long MAX_BYTES = 8L << 30;
     private static final DiskCache CACHE = UserCache.UNPACKED.disk();
     private static final Map<String, CountDownLatch> COPYING = new ConcurrentHashMap<>();
+
+    private static final int KEPT_CONFIDENTIAL = 3;
+    private static final Map<String, Bytes> CONFIDENTIAL = Collections.synchronizedMap(new LruMap<>(KEPT_CONFIDENTIAL));
 
     private Spool() {}
 
@@ -35,12 +43,26 @@ final class Spool {
         String key = entry.location() + " " + version.get();
         CountDownLatch turn = awaitTurn(key);
         try {
+            if (entry.isConfidential()) {
+                return confidentialCopy(entry, key);
+            }
             Optional<Path> kept = CACHE.find(key);
             return kept.isPresent() ? Bytes.of(kept.get()) : read(entry, key, entry.isFolder() ? 0 : MAX_IN_MEMORY);
         } finally {
             COPYING.remove(key);
             turn.countDown();
         }
+    }
+
+    private static Bytes confidentialCopy(Entry entry, String key) throws IOException {
+        // An earlier release may have left one there.
+        CACHE.remove(key);
+        Bytes copy = CONFIDENTIAL.get(key);
+        if (copy == null) {
+            copy = read(entry, key, MAX_IN_MEMORY);
+            CONFIDENTIAL.put(key, copy);
+        }
+        return copy;
     }
 
     /** Threads that want one file wait for the first one's copy. */
@@ -67,22 +89,31 @@ final class Spool {
             if (start.length <= maxInMemory) {
                 return Bytes.of(start);
             }
-            return Bytes.of(CACHE.put(key, file -> write(entry, start, in, file)));
+            InputStream all =
+                    new SequenceInputStream(new ByteArrayInputStream(start), bounded(entry, in, start.length));
+            return entry.isConfidential()
+                    ? Bytes.confidentialCopyOf(all)
+                    : Bytes.of(CACHE.put(key, file -> {
+                        try (OutputStream out = Files.newOutputStream(file)) {
+                            all.transferTo(out);
+                        }
+                    }));
         }
     }
 
-    private static void write(Entry entry, byte[] start, InputStream rest, Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            out.write(start);
-            long total = start.length;
-            byte[] buffer = new byte[256 * 1024];
-            for (int count = rest.read(buffer); count >= 0; count = rest.read(buffer)) {
+    private static InputStream bounded(Entry entry, InputStream rest, long readAlready) {
+        return new FilterInputStream(rest) {
+            private long total = readAlready;
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
                 Cancellation.check();
-                total += count;
+                int count = in.read(target, offset, length);
+                total += Math.max(0, count);
                 checkSize(entry, total);
-                out.write(buffer, 0, count);
+                return count;
             }
-        }
+        };
     }
 
     @Messages({

@@ -87,7 +87,7 @@ final class Walk {
         List<Entry> held = new ArrayList<>();
         IOException failure = null;
         try {
-            Classifier.folderOf(folder).list(new Children(folder, held));
+            KeptEntries.list(folder, new Children(folder, held));
         } catch (Stop stop) {
             throw stop;
         } catch (IOException e) {
@@ -120,7 +120,7 @@ final class Walk {
             return;
         }
         // A file that merely lies in a folder must not make the app contact the hosts that it names.
-        if (!invited && folder.hasContent() && usesTheNetwork(folder)) {
+        if (!invited && (folder.isListOfAddresses() || (folder.hasContent() && usesTheNetwork(folder)))) {
             galleriesLeftOut.add(folder.location());
             return;
         }
@@ -149,7 +149,7 @@ final class Walk {
 
     /** True of every gallery, also one on this computer. */
     private static boolean usesTheNetwork(Entry folder) {
-        return folder.abilities().lookup(OfflineCopy.class) != null;
+        return folder.isListOfAddresses() || folder.abilities().lookup(OfflineCopy.class) != null;
     }
 
     /** A source may show such a name on purpose, as for the tag "#snapshot". */

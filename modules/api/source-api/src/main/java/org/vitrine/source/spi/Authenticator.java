@@ -39,4 +39,14 @@ public interface Authenticator {
      * @return empty if the user declines or cannot be asked
      */
     Optional<Secret> secret(URI realm, Kind kind, @Nullable Secret refused) throws IOException;
+
+    /**
+     * Asks whether to trust a server that nothing vouches for. The caller remembers a yes.
+     *
+     * @param identity sentences that say what it presented, with a fingerprint to compare
+     * @return false if the user declines or cannot be asked
+     */
+    default boolean trusts(URI server, String identity) throws IOException {
+        return false;
+    }
 }

@@ -36,4 +36,9 @@ public interface Content {
     default boolean isLocked() {
         return false;
     }
+
+    /** Whether the bytes are kept encrypted, so that nothing made from them may stay readable on disk. Does no I/O. */
+    default boolean isConfidential() {
+        return false;
+    }
 }

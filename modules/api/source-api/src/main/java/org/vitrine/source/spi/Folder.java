@@ -34,4 +34,12 @@ public interface Folder {
     default boolean isOrdered() {
         return false;
     }
+
+    /**
+     * Whether the children lie at addresses that a document names, as in a gallery. Such a folder is entered only when
+     * the user opens it, so that a file which merely lies somewhere has no host contacted. Does no I/O.
+     */
+    default boolean isListOfAddresses() {
+        return false;
+    }
 }

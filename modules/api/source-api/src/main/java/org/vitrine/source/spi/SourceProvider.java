@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.vitrine.source.api.Entry;
 
@@ -54,6 +55,19 @@ public interface SourceProvider {
      */
     default Entry mount(Entry file) {
         return file;
+    }
+
+    /**
+     * The folder around a location of one of this provider's schemes, which gives an image its siblings and a folder its
+     * Up. The location has no fragment. Does no I/O.
+     */
+    default Optional<URI> parentOf(URI location) {
+        return Optional.empty();
+    }
+
+    /** What changes files at a location of one of this provider's schemes. Empty if it is read-only. Does no I/O. */
+    default Optional<SourceWriter> writerFor(URI location) {
+        return Optional.empty();
     }
 
     /** Folders worth offering before the user has opened any. */

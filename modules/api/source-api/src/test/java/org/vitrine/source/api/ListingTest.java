@@ -16,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.vitrine.source.spi.Folder;
 
 class ListingTest {
     private final Entry root = folder(
@@ -153,6 +154,26 @@ class ListingTest {
         Entry[] self = new Entry[1];
         self[0] = named("self").folder(sink -> sink.accept(self[0])).build();
         assertThat(Listing.of(self[0]).recursive(true).toList()).hasSize(1);
+    }
+
+    @Test
+    void aListOfAddressesIsEnteredOnlyWhenItIsOpened() throws IOException {
+        Entry list = named("links")
+                .folder(new Folder() {
+                    @Override
+                    public void list(EntrySink sink) throws IOException {
+                        sink.accept(Entries.image("far"));
+                    }
+
+                    @Override
+                    public boolean isListOfAddresses() {
+                        return true;
+                    }
+                })
+                .build();
+
+        assertThat(Listing.of(folder("root", list)).recursive(true).toList()).containsExactly(list);
+        assertThat(Listing.of(list).recursive(true).toList()).hasSize(1);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.http.Payload;
 import org.vitrine.http.WebFile;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.spi.Authenticator;
@@ -51,6 +52,28 @@ public final class WebResource {
     public WebReply query(String method, Map<String, String> headers, String body) throws IOException {
         return new WebReply(
                 file.limitedTo(MAX_REPLY_BYTES, Bundle.WebResource_tooLarge()).query(method, headers, body));
+    }
+
+    /**
+     * Sends a request that may change something. It is never cached, follows no redirect, and is repeated only for a login.
+     *
+     * @throws IOException if there is no answer, or the login is refused
+     */
+    public WebAnswer send(String method, Map<String, String> headers) throws IOException {
+        return new WebAnswer(file.send(method, headers, Optional.empty()));
+    }
+
+    /** @param body holds exactly that length, and is read on this thread */
+    public WebAnswer send(String method, Map<String, String> headers, long length, Content body) throws IOException {
+        return new WebAnswer(file.send(method, headers, Optional.of(new Payload(length, body))));
+    }
+
+    /**
+     * Until the app exits, signs every request to this address's folder or beneath it, in place of a login. A redirect to
+     * anywhere else is not signed.
+     */
+    public void signRequests(RequestSigner signer) {
+        file.signWith(signer::sign);
     }
 
     /** The file, downloaded whole and checked with the server when it is read again. */

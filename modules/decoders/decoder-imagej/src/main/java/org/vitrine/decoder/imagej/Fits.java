@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,7 +28,11 @@ final class Fits {
     /** Stars and hot pixels are so much brighter than the rest that the full range would show black. */
     private static final DisplayRange CONTRAST = new DisplayRange.Measured(0.0025);
 
-    private record Header(HeaderKeywords keywords, long end) {}
+    private record Header(Map<String, String> cards, long end) {
+        HeaderKeywords keywords() {
+            return new HeaderKeywords(cards);
+        }
+    }
 
     private Fits() {}
 
@@ -67,6 +71,11 @@ final class Fits {
         return images;
     }
 
+    /** The keywords of the primary header, such as the object, the telescope and the exposure. */
+    static Map<String, String> cards(TolerantInput input) throws IOException {
+        return header(input, 0).cards();
+    }
+
     private static boolean startsExtension(TolerantInput input, long position) throws IOException {
         return position <= input.size() - CARD
                 && text(input.require(position, 8)).equals("XTENSION");
@@ -74,13 +83,13 @@ final class Fits {
 
     @Messages("Fits.endless=its FITS header has no end")
     private static Header header(TolerantInput input, long start) throws IOException {
-        Map<String, String> values = new HashMap<>();
+        Map<String, String> values = new LinkedHashMap<>();
         for (long at = start; at < start + (long) MAX_HEADER_BLOCKS * BLOCK; at += BLOCK) {
             String block = text(input.require(at, BLOCK));
             for (int card = 0; card < BLOCK; card += CARD) {
                 String name = block.substring(card, card + 8).trim();
                 if (name.equals("END")) {
-                    return new Header(new HeaderKeywords(values), at + BLOCK);
+                    return new Header(values, at + BLOCK);
                 }
                 if (block.charAt(card + 8) == '=') {
                     values.putIfAbsent(

@@ -2,6 +2,7 @@ package org.vitrine.decoder.imagej;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.image.api.ImageFormat;
@@ -43,5 +44,10 @@ public final class ImageJDecoder implements Decoder {
         }
         return new SliceStack(
                 format, input, format.equals(Fits.FORMAT) ? Fits.read(input) : List.of(ImageJTiff.read(input)));
+    }
+
+    @Override
+    public Map<String, String> metadata(Entry entry, Bytes bytes, ImageFormat format) throws IOException {
+        return format.equals(Fits.FORMAT) ? Fits.cards(new TolerantInput(bytes)) : Map.of();
     }
 }

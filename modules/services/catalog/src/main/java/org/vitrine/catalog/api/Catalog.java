@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.openide.util.Lookup;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Problem;
@@ -50,7 +51,9 @@ public interface Catalog {
      */
     Map<URI, Marks> read(Collection<Entry> images) throws IOException;
 
+    /** With the marks that its source only points to. */
     default Marks read(Entry image) throws IOException {
+        LinkedMarks.fetchIfPossible(image);
         return read(List.of(image)).getOrDefault(image.location(), Marks.NONE);
     }
 

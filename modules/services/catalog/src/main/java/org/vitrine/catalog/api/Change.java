@@ -1,5 +1,6 @@
 package org.vitrine.catalog.api;
 
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** What an edit did to one image. */

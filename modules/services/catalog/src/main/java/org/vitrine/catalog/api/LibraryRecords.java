@@ -5,6 +5,7 @@ import java.net.URI;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** What the library keeps in the catalog, and copies out of it. Methods that throw IOException block. */

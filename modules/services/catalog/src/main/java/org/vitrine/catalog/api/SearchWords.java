@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vitrine.marks.api.TagPaths;
 
 /**
  * Cuts and folds text for searching. SQLite does not, so that a query is cut the same way as what it looks through. A

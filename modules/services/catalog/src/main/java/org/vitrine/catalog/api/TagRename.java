@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.TagPaths;
 import org.vitrine.source.api.Entry;
 
 /** Gives a tag another path, and takes its children along. Where the new path is in use, the two tags merge. */

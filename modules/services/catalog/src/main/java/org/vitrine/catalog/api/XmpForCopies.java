@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.vitrine.catalog.xmp.CopyPacket;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** Puts an image's marks and description into XMP that can leave with a copy. It blocks, and stores nothing. */

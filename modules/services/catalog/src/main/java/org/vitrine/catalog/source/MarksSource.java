@@ -10,7 +10,7 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.TagFolders;
-import org.vitrine.catalog.api.TagPaths;
+import org.vitrine.marks.api.TagPaths;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Listing;
 import org.vitrine.source.api.Sources;

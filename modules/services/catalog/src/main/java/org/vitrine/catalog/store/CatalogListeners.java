@@ -11,7 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Problem;
 
 /** Tells the catalog's listeners. One that fails stops neither the others nor the edit. */

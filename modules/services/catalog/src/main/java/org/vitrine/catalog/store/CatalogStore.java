@@ -15,8 +15,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.db.Database;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Cancellation;
 

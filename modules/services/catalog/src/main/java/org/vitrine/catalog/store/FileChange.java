@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.MarkField;
 import org.vitrine.catalog.xmp.MarkLayer.Dialect;
 import org.vitrine.catalog.xmp.StatedMarks;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 
 /**
  * What another program meant by rewriting one file.

@@ -1,8 +1,9 @@
 package org.vitrine.catalog.store;
 
 import java.util.Optional;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.XmpReading;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.SourceMarks;
 import org.vitrine.source.api.Entry;
 
 /**
@@ -17,6 +18,11 @@ record FileObservation(Entry image, ImageRow known, ListedFacts facts, FileIdent
 
     String key() {
         return known.location();
+    }
+
+    /** What its source says of an image that has no row. Merely seeing a gallery stores none of that. */
+    Optional<SourceMarks> stated() {
+        return known.id() == 0 ? Optional.ofNullable(image.abilities().lookup(SourceMarks.class)) : Optional.empty();
     }
 
     /** The row as it should be. What somebody else has brought up to date meanwhile stays. */

@@ -2,7 +2,7 @@ package org.vitrine.catalog.store;
 
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /**

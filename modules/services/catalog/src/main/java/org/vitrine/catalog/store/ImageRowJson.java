@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** One image of an export. */
 final class ImageRowJson {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.sqlite.SqlConnection;
 
 /** The table of images, and the indexes of tags and words that go with it, inside one transaction. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.MarkField;
 import org.vitrine.catalog.xmp.MarkLayer;
 import org.vitrine.catalog.xmp.MarkLayer.Dialect;
@@ -17,6 +16,7 @@ import org.vitrine.catalog.xmp.QuarterTurns;
 import org.vitrine.catalog.xmp.StatedMarks;
 import org.vitrine.catalog.xmp.XmpReading;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.marks.api.Marks;
 
 /**
  * What each layer said last. A change in any of them counts, even if a stronger one says something else.

@@ -16,8 +16,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.vitrine.catalog.api.Change;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.LinkedMarks;
 import org.vitrine.catalog.xmp.XmpReader;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.SourceMarks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
 
@@ -46,8 +48,11 @@ final class MarksAccess {
         List<FileObservation> observations = look(images, false);
         Map<String, ImageRow> current = new HashMap<>();
         observations.forEach(observation -> current.put(observation.key(), observation.update(observation.known())));
-        for (List<FileObservation> news :
-                batches(observations.stream().filter(FileObservation::isNews).toList(), BATCH)) {
+        for (List<FileObservation> news : batches(
+                observations.stream()
+                        .filter(observation -> observation.stated().isEmpty() && observation.isNews())
+                        .toList(),
+                BATCH)) {
             store.updateOrWarn(rows -> {
                 for (FileObservation observation : news) {
                     Optional<ImageRow> row = rows.at(observation.key());
@@ -64,7 +69,11 @@ final class MarksAccess {
         for (FileObservation observation : observations) {
             marks.put(
                     observation.image().location(),
-                    Objects.requireNonNull(current.get(observation.key())).marks());
+                    observation
+                            .stated()
+                            .map(SourceMarks::marks)
+                            .orElse(Objects.requireNonNull(current.get(observation.key()))
+                                    .marks()));
         }
         return marks;
     }
@@ -73,6 +82,11 @@ final class MarksAccess {
 
     List<Change> edit(Collection<Entry> images, BiFunction<Entry, Marks, Marks> edit) throws IOException {
         List<FileObservation> observations = look(images, true);
+        for (FileObservation observation : observations) {
+            if (observation.stated().isPresent()) {
+                LinkedMarks.fetchIfPossible(observation.image());
+            }
+        }
         List<Edited> edited = store.write(rows -> {
             List<Edited> edits = new ArrayList<>();
             Set<String> done = new HashSet<>();
@@ -99,6 +113,9 @@ final class MarksAccess {
                 ? observation.known()
                 : ImageRow.unmarked(observation.key(), observation.facts());
         ImageRow row = observation.update(rows.at(observation.key()).orElse(unstored));
+        if (row.id() == 0 && observation.stated().isPresent()) {
+            row = row.withMarks(observation.stated().get().marks());
+        }
         Marks after = edit.apply(observation.image(), row.marks());
         if (row.id() == 0 && row.marks().equals(Marks.NONE) && after.equals(Marks.NONE)) {
             return Optional.empty();

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 
 /** The difference between two states of an image's marks, which can be made to a third. */
 record MarksDifference(Marks before, Marks after) {

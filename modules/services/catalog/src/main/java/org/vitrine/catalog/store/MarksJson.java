@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 
 /** Marks as JSON, the same in the catalog and in an export. What is not set is left out. */
 final class MarksJson {

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.catalog.xmp.MarkField;
 import org.vitrine.catalog.xmp.MarkLayer;
 import org.vitrine.catalog.xmp.MarkLayer.Dialect;
 import org.vitrine.catalog.xmp.MarkLayer.Holder;
 import org.vitrine.catalog.xmp.StatedMarks;
 import org.vitrine.catalog.xmp.XmpReading;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.TagPaths;
 
 /**
  * All layers as one, in flat marks: what the first release stored, and with no marks, a row that was never read. The

@@ -2,9 +2,9 @@ package org.vitrine.catalog.store;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.XmpReading;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 
 /** What a row remembers of other programs' marks. */
 sealed interface OutsideMemory permits LayerMemory, MergedMemory {

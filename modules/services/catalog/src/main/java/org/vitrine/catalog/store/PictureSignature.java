@@ -46,7 +46,7 @@ record PictureSignature(long pixels, long taken, int meanColour, GreyMiniature m
     /** Empty for what cannot be decoded, or only after asking for a password. */
     static Optional<PictureSignature> of(Entry image) throws InterruptedIOException {
         try {
-            if (!image.isMedia() || image.isLocked()) {
+            if (!image.isMedia() || image.isConfidential()) {
                 return Optional.empty();
             }
             ImageProvider provider = ImageProvider.getDefault();

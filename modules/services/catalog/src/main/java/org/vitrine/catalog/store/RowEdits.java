@@ -6,8 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.MissingImages;
+import org.vitrine.marks.api.Marks;
 
 /** Changes rows inside one transaction, and remembers enough to take that back in another. */
 final class RowEdits implements MissingImages.Outcome {

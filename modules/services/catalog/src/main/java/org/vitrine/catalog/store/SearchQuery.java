@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.SearchWords;
+import org.vitrine.marks.api.Marks;
 
 /**
  * What the user typed, as FTS5 conditions and the beginnings of words. Only quoted {@link SearchTerms} reach SQLite, so any text is valid. What is not

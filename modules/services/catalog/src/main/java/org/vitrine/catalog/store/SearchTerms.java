@@ -5,8 +5,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.SearchWords;
+import org.vitrine.marks.api.Marks;
 
 /**
  * What the search index holds of an image. Marks are terms too, which lets one index answer any combination. A change here needs a migration.

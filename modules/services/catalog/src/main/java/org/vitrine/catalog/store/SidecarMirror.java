@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.openide.util.RequestProcessor;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.SidecarWriter;
 import org.vitrine.catalog.xmp.XmpReader;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Cancellation;
 

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.sqlite.SqlConnection;
 
 /** Parses the fields of rows, inside one transaction. One that cannot be parsed is reported, and counts as not set. */

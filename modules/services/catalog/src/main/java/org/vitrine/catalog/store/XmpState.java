@@ -2,11 +2,11 @@ package org.vitrine.catalog.store;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.MarkField;
 import org.vitrine.catalog.xmp.MarkLayer;
 import org.vitrine.catalog.xmp.StatedMarks;
 import org.vitrine.catalog.xmp.XmpReading;
+import org.vitrine.marks.api.Marks;
 
 /**
  * What an image and its sidecars said when they were last read, so that a later reading shows what another program

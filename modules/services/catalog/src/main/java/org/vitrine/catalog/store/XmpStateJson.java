@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.MarkField;
 import org.vitrine.catalog.xmp.MarkLayer;
 import org.vitrine.catalog.xmp.StatedMarks;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.marks.api.Marks;
 
 /** An {@link XmpState} in the catalog's columns and in an export. The first release stored plain marks in its place. */
 final class XmpStateJson {

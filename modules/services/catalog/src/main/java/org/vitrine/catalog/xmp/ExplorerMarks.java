@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.IIOException;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.containers.tiff.Ifd;
 import org.vitrine.containers.tiff.Tag;
+import org.vitrine.marks.api.Marks;
 
 /** The EXIF fields that Windows Explorer writes. Some cameras put their stars there too. */
 final class ExplorerMarks {

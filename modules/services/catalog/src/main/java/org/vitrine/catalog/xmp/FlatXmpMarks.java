@@ -3,7 +3,7 @@ package org.vitrine.catalog.xmp;
 import com.adobe.internal.xmp.XMPException;
 import com.adobe.internal.xmp.XMPMeta;
 import java.util.Optional;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /**
  * Reads a packet as the rows of the first release remember it: flat tags, labels untranslated, no picks and no rotation.

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** The texts in an IPTC block. What comes before any damage counts. */
 record IptcRecord(List<String> keywords, String caption, List<String> creators, String copyright) {

@@ -1,7 +1,7 @@
 package org.vitrine.catalog.xmp;
 
 import java.util.Set;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** The parts of an image's marks that a file can state one by one. The names are stored. */
 public enum MarkField {

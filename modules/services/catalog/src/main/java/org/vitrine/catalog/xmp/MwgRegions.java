@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Annotation;
 
 /** The regions of one packet. An area is given by its centre, in fractions of the image before it is turned upright. */
 record MwgRegions(XMPMeta packet) {

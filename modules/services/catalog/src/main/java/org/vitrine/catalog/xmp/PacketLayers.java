@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.xmp.MarkLayer.Dialect;
 import org.vitrine.catalog.xmp.MarkLayer.Holder;
 import org.vitrine.image.api.Orientation;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.vitrine.catalog.api.TagPaths;
+import org.vitrine.marks.api.TagPaths;
 
 /**
  * The tags in one packet. Lightroom and darktable keep paths in one list and digiKam in another, and all repeat their

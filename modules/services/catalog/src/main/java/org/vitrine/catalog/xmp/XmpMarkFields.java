@@ -6,8 +6,8 @@ import com.adobe.internal.xmp.XMPMeta;
 import com.adobe.internal.xmp.properties.XMPProperty;
 import java.util.List;
 import java.util.Optional;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.marks.api.Marks;
 
 /** The marks in one packet that have a single value. */
 record XmpMarkFields(XMPMeta packet) {

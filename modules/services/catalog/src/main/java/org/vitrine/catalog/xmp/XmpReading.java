@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.image.api.Orientation;
+import org.vitrine.marks.api.Marks;
 
 /**
  * What an image and the files beside it say about its marks.

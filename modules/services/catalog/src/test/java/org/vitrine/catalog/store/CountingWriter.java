@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.vitrine.catalog.api.Change;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** A process that counts up in the notes of two images, and prints each number once the catalog has accepted it. */

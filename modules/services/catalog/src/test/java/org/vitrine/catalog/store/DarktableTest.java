@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** Sidecars go back and forth between Vitrine and the real darktable. */
 class DarktableTest extends XmpFixture {

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Annotation;
 import org.vitrine.catalog.api.Change;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 class EditingTest extends CatalogFixture {

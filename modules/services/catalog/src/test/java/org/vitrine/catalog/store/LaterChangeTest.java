@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** Vitrine and another program take turns on one photo. */
 class LaterChangeTest extends XmpFixture {

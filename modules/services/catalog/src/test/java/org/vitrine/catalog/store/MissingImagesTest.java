@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.MissingImages;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 class MissingImagesTest extends CatalogFixture {

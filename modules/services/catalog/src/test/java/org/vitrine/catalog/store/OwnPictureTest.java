@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** Whatever is done to the files outside the app, each mark is on its own picture and on no stranger. */
 class OwnPictureTest extends CatalogFixture {

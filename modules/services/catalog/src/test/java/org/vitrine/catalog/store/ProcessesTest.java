@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 class ProcessesTest extends CatalogFixture {
 

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.db.Database;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 class RecoveryTest extends CatalogFixture {

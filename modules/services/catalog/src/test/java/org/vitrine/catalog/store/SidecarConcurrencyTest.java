@@ -12,10 +12,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.SidecarNaming;
 import org.vitrine.catalog.xmp.SidecarWriter;
 import org.vitrine.catalog.xmp.XmpReader;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** Sidecars are written beside other work, which may come between any two steps. */

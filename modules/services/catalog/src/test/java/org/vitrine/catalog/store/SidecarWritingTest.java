@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.api.SidecarNaming;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 class SidecarWritingTest extends XmpFixture {

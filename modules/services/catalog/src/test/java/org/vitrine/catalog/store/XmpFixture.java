@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.vitrine.catalog.api.Change;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** Real images, and packets as other programs write them. */

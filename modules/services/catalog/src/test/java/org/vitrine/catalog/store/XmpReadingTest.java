@@ -17,9 +17,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Request;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 class XmpReadingTest extends XmpFixture {

@@ -8,8 +8,9 @@ import java.util.OptionalInt;
  *
  * @param size the bound on an image's longer side, in pixels; none is enlarged
  * @param strip whether to remove metadata, the GPS position included
+ * @param tiles whether a gallery gives huge images at full size, as Deep Zoom tiles
  */
-public record ExportOptions(Form form, OptionalInt size, boolean strip) {
+public record ExportOptions(Form form, OptionalInt size, boolean strip, boolean tiles) {
     /** What the export is. */
     public enum Form {
         FOLDER,
@@ -22,5 +23,9 @@ public record ExportOptions(Form form, OptionalInt size, boolean strip) {
         if (size.orElse(1) < 1) {
             throw new IllegalArgumentException("A size is at least 1, not " + size.getAsInt());
         }
+    }
+
+    public ExportOptions(Form form, OptionalInt size, boolean strip) {
+        this(form, size, strip, false);
     }
 }

@@ -1,6 +1,7 @@
 package org.vitrine.export.api;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,9 @@ public interface Exporter {
     static Exporter getDefault() {
         return Objects.requireNonNull(Lookup.getDefault().lookup(Exporter.class));
     }
+
+    /** Exports to any location that can be written, as to a path. Progress starts anew for the upload. */
+    Report export(List<Entry> items, URI out, ExportOptions options, Progress progress) throws IOException;
 
     /**
      * Nothing is overwritten, and equal names are kept apart. A zip or a gallery appears whole or not at all.

@@ -1,6 +1,7 @@
 package org.vitrine.files.api;
 
-import java.nio.file.Path;
+import java.io.IOException;
+import java.net.URI;
 import org.vitrine.source.api.Entry;
 
 /** Foretells Keep Both. It lists each item's folder once, so it serves one operation and one thread. */
@@ -8,5 +9,5 @@ import org.vitrine.source.api.Entry;
 public interface KeepBothNumbering {
 
     /** 1 if the item would keep its name in the folder, 2 if it would become "a (2).jpg", and so on. */
-    int numberIn(Path folder, Entry item);
+    int numberIn(URI folder, Entry item) throws IOException;
 }

@@ -1,19 +1,22 @@
 package org.vitrine.files.api;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.companions.FilePair;
+import org.vitrine.files.disk.AnyLocation;
+import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.spi.FileAction;
 import org.vitrine.files.spi.FileGuard;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Locations;
 
 /** For one operation: leaves a pair alone where only a part of it would go, or its parts would get different names. */
 @Messages({
@@ -47,21 +50,19 @@ final class PairGuard implements FileGuard {
         }
         Map<URI, String> reasons = refusals.get(pair);
         if (reasons == null) {
-            reasons = judge(
-                    pair,
-                    action.kind(),
-                    action.target().map(target -> Path.of(target).getParent()));
+            reasons = judge(pair, action.kind(), action.target().flatMap(Locations::parent));
             refusals.put(pair, reasons);
         }
         return Optional.ofNullable(reasons.get(action.item().location()));
     }
 
-    private Map<URI, String> judge(FilePair pair, FileAction.Kind kind, Optional<Path> folder) throws IOException {
+    private Map<URI, String> judge(FilePair pair, FileAction.Kind kind, Optional<URI> folder) throws IOException {
         Map<URI, String> reasons = new HashMap<>();
         for (Entry file : pair.files()) {
-            FileAction action = folder.map(
-                            target -> FileAction.of(kind, file, new File(target.toFile(), file.name()).toURI()))
-                    .orElseGet(() -> FileAction.of(kind, file));
+            FileAction action = folder.isPresent()
+                    ? FileAction.of(
+                            kind, file, AnyLocation.childOf(folder.get(), FileNameRules.safe(file.name()), false))
+                    : FileAction.of(kind, file);
             for (FileGuard guard : others) {
                 guard.refusal(action).ifPresent(reason -> {
                     pair.files()
@@ -78,11 +79,11 @@ final class PairGuard implements FileGuard {
     }
 
     /** Keep Both numbers each file by itself, so half a pair could end up paired with a stranger. */
-    private boolean wouldPart(FilePair pair, Path folder) {
-        return pair.files().stream()
-                        .map(file -> numbering.numberIn(folder, file))
-                        .distinct()
-                        .count()
-                > 1;
+    private boolean wouldPart(FilePair pair, URI folder) throws IOException {
+        Set<Integer> numbers = new HashSet<>();
+        for (Entry file : pair.files()) {
+            numbers.add(numbering.numberIn(folder, file));
+        }
+        return numbers.size() > 1;
     }
 }

@@ -49,7 +49,11 @@ public final class Moves {
 
     @Messages({"# {0} - a name", "Moves.taken=\"{0}\" already exists there"})
     public static FileAlreadyExistsException taken(Path path) {
-        return new FileAlreadyExistsException(path.toString(), null, Bundle.Moves_taken(LocalPaths.name(path)));
+        return taken(LocalPaths.name(path));
+    }
+
+    public static FileAlreadyExistsException taken(String name) {
+        return new FileAlreadyExistsException(name, null, Bundle.Moves_taken(name));
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.vitrine.files.guards;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -41,9 +40,9 @@ public final class ProtectionGuard implements FileGuard {
         }
         Protection protection = settings.read();
         Entry item = action.item();
-        Path path = LocalPaths.of(item);
+        String name = LocalPaths.isLocal(item) ? LocalPaths.name(LocalPaths.of(item)) : item.name();
         for (String pattern : protection.patterns()) {
-            if (matches(pattern, LocalPaths.name(path))) {
+            if (matches(pattern, name)) {
                 return Optional.of(Bundle.ProtectionGuard_pattern(pattern));
             }
         }

@@ -129,7 +129,7 @@ public final class Journal {
             }
             // Its process may have ended it between the listing and the claim.
             try (LogClaim held = claim.get()) {
-                if (Files.exists(held.file()) && LogRecovery.isPossible(LogState.of(LogFile.read(held.file())))) {
+                if (Files.exists(held.file()) && LogRecovery.isPossible(held.file())) {
                     try (OperationLog log = new OperationLog(held, catalog.get())) {
                         LogRecovery.run(log, trash).ifPresent(report::add);
                     }

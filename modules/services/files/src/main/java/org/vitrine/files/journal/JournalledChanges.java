@@ -8,9 +8,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.vitrine.files.disk.Copies;
 import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.DiskWrites;
@@ -20,6 +22,7 @@ import org.vitrine.files.disk.Moves;
 import org.vitrine.files.disk.ScratchNames;
 import org.vitrine.files.disk.UntidyFailure;
 import org.vitrine.files.trash.Trash;
+import org.vitrine.marks.api.SourceMarks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.storage.Cancellation;
 
@@ -53,11 +56,11 @@ public final class JournalledChanges {
     /** Takes a file that the operation has caused to appear for one of its copies, so that Undo removes it. */
     public void adopt(Path file) throws IOException {
         log.settle();
-        log.take(new JournalStep.Copy(LocalPaths.location(file), file, ScratchNames.fresh()), undoing, () -> {});
+        log.take(new DiskStep.Copy(LocalPaths.location(file), file, ScratchNames.fresh()), undoing, () -> {});
     }
 
     public void newFolder(Path path) throws IOException {
-        make(new JournalStep.NewFolder(path), () -> DiskWrites.createFolder(path));
+        make(new DiskStep.NewFolder(path), () -> DiskWrites.createFolder(path));
     }
 
     /** Copies a local file or link. */
@@ -72,6 +75,7 @@ public final class JournalledChanges {
 
     /** Extracts or downloads a file. */
     public void fetch(Entry from, Path to, LongConsumer progress) throws IOException {
+        storeMarksOf(from);
         publish(from.location(), to, partial -> {
             Copies.fetch(from, partial, progress);
             if (verifying) {
@@ -80,14 +84,21 @@ public final class JournalledChanges {
         });
     }
 
+    /** Marks that only a gallery or an unread sidecar holds must be in the catalog to go along. */
+    void storeMarksOf(Entry file) throws IOException {
+        if (file.abilities().lookup(SourceMarks.class) != null) {
+            log.catalog().edit(List.of(file), UnaryOperator.identity());
+        } else if (file.isMedia() && LocalPaths.isLocal(file)) {
+            log.catalog().read(file);
+        }
+    }
+
     public void link(Path from, Path to) throws IOException {
-        make(
-                new JournalStep.Copy(LocalPaths.location(from), to, ScratchNames.fresh()),
-                () -> DiskWrites.link(from, to));
+        make(new DiskStep.Copy(LocalPaths.location(from), to, ScratchNames.fresh()), () -> DiskWrites.link(from, to));
     }
 
     public void move(Path from, Path to, DoubleConsumer progress) throws IOException {
-        move(new JournalStep.Move(JournalStep.Route.MOVE, from, to, ScratchNames.fresh(), Optional.empty()), progress);
+        move(new DiskStep.Move(DiskStep.Route.MOVE, from, to, ScratchNames.fresh(), Optional.empty()), progress);
     }
 
     /** @return false, having done nothing, if the item's drive has no trash */
@@ -111,21 +122,21 @@ public final class JournalledChanges {
 
     /** Removes a file that the caller has found to be the twin of another. */
     public void discard(Path file, Path twin) throws IOException {
-        log.take(new JournalStep.Discard(file, Optional.of(twin)), undoing, () -> DiskWrites.delete(file));
+        log.take(new DiskStep.Discard(file, Optional.of(twin)), undoing, () -> DiskWrites.delete(file));
     }
 
     void discardEmptyFolder(Path folder) throws IOException {
-        log.take(new JournalStep.Discard(folder, Optional.empty()), undoing, () -> DiskWrites.delete(folder));
+        log.take(new DiskStep.Discard(folder, Optional.empty()), undoing, () -> DiskWrites.delete(folder));
     }
 
-    void move(JournalStep.Move step, DoubleConsumer progress) throws IOException {
+    void move(DiskStep.Move step, DoubleConsumer progress) throws IOException {
         make(step, () -> Moves.move(step.from(), step.path(), step.scratch(), progress));
     }
 
     private void trash(Path item, Trash.Slot slot) throws IOException {
         Optional<Trash.Receipt> receipt = slot.receipt();
-        JournalStep.Move step = new JournalStep.Move(
-                JournalStep.Route.TRASH, item, slot.file(), ScratchNames.fresh(), receipt.map(Trash.Receipt::file));
+        DiskStep.Move step = new DiskStep.Move(
+                DiskStep.Route.TRASH, item, slot.file(), ScratchNames.fresh(), receipt.map(Trash.Receipt::file));
         make(step, () -> {
             if (receipt.isPresent()) {
                 DiskWrites.create(receipt.get().file()).close();
@@ -152,9 +163,7 @@ public final class JournalledChanges {
         ScratchNames scratch = ScratchNames.fresh();
         try {
             log.take(
-                    new JournalStep.Move(JournalStep.Route.TRASH, item, place, scratch, Optional.empty()),
-                    undoing,
-                    () -> {});
+                    new DiskStep.Move(DiskStep.Route.TRASH, item, place, scratch, Optional.empty()), undoing, () -> {});
         } catch (IOException e) {
             Moves.move(place, item, scratch, fraction -> {});
             throw e;
@@ -163,11 +172,11 @@ public final class JournalledChanges {
 
     private void publish(URI origin, Path to, ScratchNames.Filler filler) throws IOException {
         ScratchNames scratch = ScratchNames.fresh();
-        make(new JournalStep.Copy(origin, to, scratch), () -> scratch.publish(to, filler));
+        make(new DiskStep.Copy(origin, to, scratch), () -> scratch.publish(to, filler));
     }
 
     /** Recovery takes what it finds at a step's path for the step's own work, so the path must start out free. */
-    private void make(JournalStep step, DiskAction work) throws IOException {
+    private void make(DiskStep step, DiskAction work) throws IOException {
         log.settle();
         if (DriveQuirks.isTaken(step.path())) {
             throw Moves.taken(step.path());

@@ -1,6 +1,11 @@
 package org.vitrine.files.journal;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.files.trash.Trash;
@@ -8,14 +13,26 @@ import org.vitrine.source.api.Problem;
 
 /** Brings the log of a dead process to an end. */
 final class LogRecovery {
+    private static final Duration BETWEEN_TRIES_AT_A_SERVER = Duration.ofMinutes(10);
+
     private LogRecovery() {}
 
-    /** What is on an unplugged drive cannot be judged, so its log waits for a later start. */
-    static boolean isPossible(LogState history) {
-        return history.inDoubt()
-                .or(history::unfinished)
-                .map(JournalStep::isReachable)
-                .orElse(true);
+    /**
+     * What is on an unplugged drive or a silent server cannot be judged, so its log waits for a later start. Each try at
+     * a server can hold up a command, so the log's time is then set to when the next is due.
+     */
+    static boolean isPossible(Path log) throws IOException {
+        LogState history = LogState.of(LogFile.read(log));
+        Optional<JournalStep> step = history.inDoubt().or(history::unfinished);
+        boolean onServer = step.filter(ServerStep.class::isInstance).isPresent();
+        if (onServer && Files.getLastModifiedTime(log).toInstant().isAfter(Instant.now())) {
+            return false;
+        }
+        boolean reachable = step.map(JournalStep::isReachable).orElse(true);
+        if (onServer && !reachable) {
+            Files.setLastModifiedTime(log, FileTime.from(Instant.now().plus(BETWEEN_TRIES_AT_A_SERVER)));
+        }
+        return reachable;
     }
 
     /** @return what to tell the user, unless the operation had not begun */

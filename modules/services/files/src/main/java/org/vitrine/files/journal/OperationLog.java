@@ -14,8 +14,6 @@ import org.openide.util.NbBundle.Messages;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.files.api.RecordedOperation;
 import org.vitrine.files.disk.DiskAction;
-import org.vitrine.files.disk.FileTrees;
-import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.UntidyFailure;
 import org.vitrine.source.api.Problem;
 
@@ -146,7 +144,7 @@ public final class OperationLog implements Closeable {
     private void tookEffect(JournalStep step) {
         String stamp;
         try {
-            stamp = FileTrees.stamp(step.path());
+            stamp = step.stamp();
         } catch (IOException removed) {
             stamp = "none";
         }
@@ -168,8 +166,7 @@ public final class OperationLog implements Closeable {
         } catch (IOException e) {
             throw new IOException(
                     Bundle.OperationLog_unfinished(
-                            LocalPaths.name(step.get().path()),
-                            Problem.of("", e).cause()),
+                            step.get().name(), Problem.of("", e).cause()),
                     e);
         }
         note("finished");

@@ -1,18 +1,19 @@
 package org.vitrine.files.journal;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.files.disk.DiskAction;
 import org.vitrine.files.disk.FileTrees;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.ScratchNames;
 import org.vitrine.files.disk.UntidyFailure;
 import org.vitrine.files.trash.Trash;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Problem;
 import org.vitrine.source.api.Sources;
 
@@ -26,17 +27,19 @@ public final class StepReversal {
          * @param to where it goes; empty if it is removed
          * @param work takes the step back, and must be run
          */
-        void reversing(Optional<Path> from, Optional<Path> to, DiskAction work) throws IOException;
+        void reversing(Optional<URI> from, Optional<URI> to, DiskAction work) throws IOException;
     }
 
     private final OperationLog log;
     private final JournalledChanges changes;
     private final JournalledChanges forwards;
+    private final ServerReversal onServers;
 
     public StepReversal(OperationLog log, Trash trash) {
         this.log = log;
         changes = new JournalledChanges(log, trash, true);
         forwards = new JournalledChanges(log, trash);
+        onServers = new ServerReversal(log, trash);
     }
 
     /** Why the steps past a depth cannot all be taken back. Changes nothing. */
@@ -58,7 +61,7 @@ public final class StepReversal {
                 log.settle();
             }
             while (log.depth() > depth) {
-                if (log.history().taken().get(log.depth() - 1).step() instanceof JournalStep.Copy copy) {
+                if (log.history().taken().get(log.depth() - 1).step() instanceof DiskStep.Copy copy) {
                     changes.discard(
                             copy.path(), LocalPaths.isLocal(copy.origin()) ? Path.of(copy.origin()) : copy.path());
                 } else {
@@ -100,18 +103,20 @@ public final class StepReversal {
         log.settle();
         for (LogState.Taken taken : group.subList(log.depth() - start, group.size())) {
             JournalStep step = taken.step();
-            if (step instanceof JournalStep.Move move && move.route() == JournalStep.Route.TRASH) {
+            if (step instanceof ServerStep onServer) {
+                onServers.takeAgain(onServer);
+            } else if (step instanceof DiskStep.Move move && move.route() == DiskStep.Route.TRASH) {
                 forwards.trash(move.from());
-            } else if (step instanceof JournalStep.Move move) {
+            } else if (step instanceof DiskStep.Move move) {
                 forwards.move(move.from(), move.path(), fraction -> {});
-            } else if (step instanceof JournalStep.Copy copy && LocalPaths.isLocal(copy.origin())) {
+            } else if (step instanceof DiskStep.Copy copy && LocalPaths.isLocal(copy.origin())) {
                 forwards.copy(Path.of(copy.origin()), copy.path(), count -> {});
-            } else if (step instanceof JournalStep.Copy copy) {
+            } else if (step instanceof DiskStep.Copy copy) {
                 forwards.fetch(Sources.resolve(copy.origin()), copy.path(), count -> {});
-            } else if (step instanceof JournalStep.Discard discard) {
+            } else if (step instanceof DiskStep.Discard discard) {
                 forwards.discard(discard.path(), discard.twin().orElseThrow());
             } else {
-                forwards.newFolder(step.path());
+                forwards.newFolder(((DiskStep) step).path());
             }
         }
         log.release();
@@ -127,19 +132,27 @@ public final class StepReversal {
 
     private void backOneStep(Observer observer) throws IOException {
         JournalStep step = log.history().taken().get(log.depth() - 1).step();
-        Optional<Path> path = Optional.of(step.path());
-        if (step instanceof JournalStep.Move move) {
-            JournalStep.Route route =
-                    move.route() == JournalStep.Route.TRASH ? JournalStep.Route.RESTORE : JournalStep.Route.MOVE;
-            JournalStep.Move back = new JournalStep.Move(
+        if (step instanceof ServerStep onServer) {
+            onServers.takeBack(onServer, observer);
+        } else {
+            takeBack((DiskStep) step, observer);
+        }
+    }
+
+    private void takeBack(DiskStep step, Observer observer) throws IOException {
+        boolean folder = LocalPaths.isFolder(step.path());
+        Optional<URI> path = Optional.of(LocalPaths.location(step.path(), folder));
+        if (step instanceof DiskStep.Move move) {
+            DiskStep.Route route = move.route() == DiskStep.Route.TRASH ? DiskStep.Route.RESTORE : DiskStep.Route.MOVE;
+            DiskStep.Move back = new DiskStep.Move(
                     route, /* from= */ move.path(), /* path= */ move.from(), ScratchNames.fresh(), move.receipt());
             observer.reversing(
-                    path.filter(from -> route == JournalStep.Route.MOVE),
-                    Optional.of(move.from()),
+                    path.filter(from -> route == DiskStep.Route.MOVE),
+                    Optional.of(LocalPaths.location(move.from(), folder)),
                     () -> changes.move(back, fraction -> {}));
-        } else if (step instanceof JournalStep.Copy copy) {
+        } else if (step instanceof DiskStep.Copy copy) {
             observer.reversing(path, Optional.empty(), () -> remove(copy));
-        } else if (step instanceof JournalStep.Discard discard) {
+        } else if (step instanceof DiskStep.Discard discard) {
             observer.reversing(
                     Optional.empty(), path, () -> changes.copy(discard.twin().orElseThrow(), step.path(), count -> {}));
         } else {
@@ -152,7 +165,7 @@ public final class StepReversal {
         "# {0} - a path",
         "StepReversal.lastCopy={0} may be the only copy of its picture or its marks, and its drive has no trash"
     })
-    private void remove(JournalStep.Copy copy) throws IOException {
+    private void remove(DiskStep.Copy copy) throws IOException {
         if (LocalPaths.isLocal(copy.origin())
                 && FileTrees.areTwins(copy.path(), Path.of(copy.origin()))
                 && !hasOwnMarks(copy)) {
@@ -162,7 +175,7 @@ public final class StepReversal {
         }
     }
 
-    private boolean hasOwnMarks(JournalStep.Copy copy) throws IOException {
+    private boolean hasOwnMarks(DiskStep.Copy copy) throws IOException {
         if (Files.isSymbolicLink(copy.path())) {
             return false;
         }

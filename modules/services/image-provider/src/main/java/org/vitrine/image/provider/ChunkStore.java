@@ -47,8 +47,12 @@ sealed interface ChunkStore extends Closeable {
         private long size;
         private boolean closed;
 
-        synchronized void attach(Path path, String mode) throws IOException {
-            file = new RandomAccessFile(path.toFile(), mode);
+        void attach(Path path, String mode) throws IOException {
+            attach(new RandomAccessFile(path.toFile(), mode));
+        }
+
+        synchronized void attach(RandomAccessFile opened) throws IOException {
+            file = opened;
             size = file.length();
             notifyAll();
         }

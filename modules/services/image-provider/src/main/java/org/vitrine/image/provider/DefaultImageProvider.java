@@ -9,7 +9,9 @@ import java.util.concurrent.Semaphore;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.openide.util.lookup.ServiceProviders;
 import org.vitrine.image.api.Region;
+import org.vitrine.image.api.SharedImages;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.ImageProvider;
@@ -24,7 +26,7 @@ import org.vitrine.storage.Cancellation;
 import org.vitrine.storage.UserCache;
 
 /** Puts the queue, the caches and the installed decoders together. */
-@ServiceProvider(service = ImageProvider.class)
+@ServiceProviders({@ServiceProvider(service = ImageProvider.class), @ServiceProvider(service = SharedImages.class)})
 public final class DefaultImageProvider implements ImageProvider {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
     private static final long MAX_MEMORY_BYTES = 64L << 20;

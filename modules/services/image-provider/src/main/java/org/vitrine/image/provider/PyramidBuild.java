@@ -22,6 +22,7 @@ import org.vitrine.image.spi.TiledImage;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.Cancellation;
+import org.vitrine.storage.NamelessFiles;
 
 /** The pyramid of one page, from the disk cache or built on a thread of its own, with progress and Cancel. */
 final class PyramidBuild implements Closeable {
@@ -155,6 +156,11 @@ final class PyramidBuild implements Closeable {
         String name = key.orElseGet(() -> UUID.randomUUID().toString());
         ChunkStore.OnDisk store = new ChunkStore.OnDisk();
         Pyramid built = new Pyramid(page.page(), store);
+        if (image.isConfidential()) {
+            store.attach(NamelessFiles.create());
+            fill(built, page, progress, rows -> {});
+            return built;
+        }
         Path stored;
         try {
             stored = pyramids.disk().put(name, file -> {

@@ -22,9 +22,11 @@ final class PyramidStore {
         this.maxBytesInMemory = maxBytesInMemory;
     }
 
-    /** Empty if the source cannot tell when the file changes, so that nothing may be kept. */
+    /** Empty if nothing may be kept: of a confidential image, or where the source cannot tell when the file changes. */
     static Optional<String> keyOf(Entry image, int page) throws IOException {
-        return image.version().map(version -> FORMAT_VERSION + " " + image.location() + " " + version + " " + page);
+        return image.version()
+                .filter(version -> !image.isConfidential())
+                .map(version -> FORMAT_VERSION + " " + image.location() + " " + version + " " + page);
     }
 
     DiskCache disk() {

@@ -50,13 +50,13 @@ final class ThumbnailStore {
         this.cache = cache;
     }
 
-    /** Finds nothing of an image whose password has not been given. */
     Optional<Picture> find(Entry image, String version, int side) {
-        if (image.isLocked()) {
-            return Optional.empty();
-        }
         try {
-            Optional<Path> file = cache.find(key(image, version, side));
+            if (image.isConfidential()) {
+                // An earlier release may have left one there.
+                cache.remove(key(image, version, side));
+            }
+            Optional<Path> file = image.isConfidential() ? Optional.empty() : cache.find(key(image, version, side));
             return file.isPresent() ? Optional.of(decode(Files.readAllBytes(file.get()))) : Optional.empty();
         } catch (IOException | RuntimeException e) {
             LOG.log(Level.FINE, "An unreadable thumbnail is made again", e);
@@ -65,6 +65,9 @@ final class ThumbnailStore {
     }
 
     void store(Entry image, String version, int side, Picture thumbnail) {
+        if (image.isConfidential()) {
+            return;
+        }
         try {
             byte[] encoded = encode(thumbnail);
             cache.put(key(image, version, side), file -> Files.write(file, encoded));

@@ -3,7 +3,7 @@ package org.vitrine.library.index;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** The marks that filters, facets and layouts go by. Many pictures have the same, so they are one {@link Label}. */
 public record SharedMarks(boolean favourite, boolean sideways, int rating, String label, List<String> tags) {
@@ -15,7 +15,10 @@ public record SharedMarks(boolean favourite, boolean sideways, int rating, Strin
 
     static Label labelOf(Marks marks) {
         String text = Stream.concat(
-                        Stream.of(marks.favourite() + (marks.rotation() % 180 == 0 ? "" : SIDEWAYS), Integer.toString(marks.rating()), marks.label()),
+                        Stream.of(
+                                marks.favourite() + (marks.rotation() % 180 == 0 ? "" : SIDEWAYS),
+                                Integer.toString(marks.rating()),
+                                marks.label()),
                         marks.tags().stream().sorted())
                 .map(field -> field.replace(SEPARATOR, " "))
                 .collect(Collectors.joining(SEPARATOR));
@@ -28,7 +31,8 @@ public record SharedMarks(boolean favourite, boolean sideways, int rating, Strin
         return fields.size() < 3 || !fields.get(1).matches("-1|[0-5]")
                 ? NONE
                 : new SharedMarks(
-                        fields.get(0).startsWith("true"), fields.get(0).endsWith(SIDEWAYS),
+                        fields.get(0).startsWith("true"),
+                        fields.get(0).endsWith(SIDEWAYS),
                         Integer.parseInt(fields.get(1)),
                         fields.get(2),
                         fields.subList(3, fields.size()));

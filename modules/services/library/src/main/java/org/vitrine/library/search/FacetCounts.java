@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Marks;
-import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.library.api.Facet;
 import org.vitrine.library.api.QueryText;
 import org.vitrine.library.index.Column;
 import org.vitrine.library.index.Label;
 import org.vitrine.library.index.SharedMarks;
 import org.vitrine.library.index.Snapshot;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.TagPaths;
 
 /** Counts matches by their labels and days, and only then works out what those say. */
 final class FacetCounts {

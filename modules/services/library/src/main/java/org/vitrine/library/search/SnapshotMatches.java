@@ -1,11 +1,11 @@
 package org.vitrine.library.search;
 
-import java.util.BitSet;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +78,8 @@ final class SnapshotMatches implements Matches {
 
     @Override
     public float[] shapes() {
-        BitSet sideways = snapshot.whereLabel(Column.MARKS, label -> snapshot.marksIn(label).sideways());
+        BitSet sideways = snapshot.whereLabel(
+                Column.MARKS, label -> snapshot.marksIn(label).sideways());
         float[] shapes = new float[ids.length];
         for (int position = 0; position < ids.length; position++) {
             int id = ids[position];

@@ -1,6 +1,5 @@
 package org.vitrine.library.update;
 
-import org.vitrine.metadata.api.HeaderContent;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystemException;
@@ -8,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.vitrine.image.api.SharedImages;
 import org.vitrine.image.api.Size;
-import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.spi.DecoderUnavailableException;
 import org.vitrine.library.index.PictureReading;
+import org.vitrine.metadata.api.HeaderContent;
 import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.places.Gazetteer;
 import org.vitrine.places.Place;
@@ -33,7 +33,7 @@ record HeaderReader(boolean mayDownload) {
 
     PictureReading read(ReadingQueue.Item item) throws InterruptedIOException {
         Entry file = item.file();
-        if (file.isLocked()) {
+        if (file.isConfidential()) {
             return PictureReading.listed(file, PictureReading.State.READ, "");
         }
         try {
@@ -102,7 +102,7 @@ record HeaderReader(boolean mayDownload) {
     }
 
     private static Size sizeOf(Entry file) throws IOException {
-        return ImageProvider.getDefault().describe(file, 0).size();
+        return SharedImages.getDefault().sizeOf(file, 0);
     }
 
     private static PictureReading withoutHeaders(Entry file, PictureReading.State state, String problem)

@@ -72,8 +72,6 @@ final class ListedFolder {
         failed = true;
     }
 
-    
-
     /**
      * 0 where the listing cannot vouch for its files. A folder's own time is part of it, since that gives away a program
      * that replaced a file and kept the file's time and size.

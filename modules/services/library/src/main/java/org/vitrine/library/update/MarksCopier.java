@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.LibraryRecords;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.library.index.IndexFile;
 import org.vitrine.library.index.PictureWriter;
+import org.vitrine.marks.api.Marks;
 
 /**
  * Keeps the index's copy of the marks in step with the catalog. It copies what this process changed, and compares

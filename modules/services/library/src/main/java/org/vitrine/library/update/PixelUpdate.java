@@ -87,7 +87,7 @@ public record PixelUpdate(UpdateContext context) {
             return Optional.empty();
         }
         try {
-            return image.isLocked() ? Optional.empty() : Optional.of(reader.read(image));
+            return image.isConfidential() ? Optional.empty() : Optional.of(reader.read(image));
         } catch (IOException | RuntimeException e) {
             Cancellation.check();
             context.observer().problem(Problem.of(image, e));

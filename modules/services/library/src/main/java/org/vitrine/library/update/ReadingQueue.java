@@ -150,7 +150,7 @@ final class ReadingQueue implements AutoCloseable {
             PictureReading reading = reader.read(one.item());
             Entry file = reading.entry();
             readings.add(reading);
-            if (reading.state() == PictureReading.State.READ && !file.isRemote() && !file.isLocked()) {
+            if (reading.state() == PictureReading.State.READ && !file.isRemote() && !file.isConfidential()) {
                 local.add(file);
                 if (one.item().mayHaveSidecars() || reading.facts().mayHoldMarks()) {
                     mayBeMarked.add(file);

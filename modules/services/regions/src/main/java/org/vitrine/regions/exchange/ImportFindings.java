@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.source.api.Problem;
 
 /** What a file held: the regions, and all that could not become one. */

@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.measure.Measurement;
 import org.vitrine.regions.measure.Measurer;
 import org.vitrine.regions.shape.ShapeNames;

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.shape.RegionEdits;
 import org.vitrine.regions.shape.ShapeNames;
 import org.vitrine.source.api.Entry;
@@ -62,7 +62,7 @@ public record RegionImport(ImageProvider provider, Entry image, int shownPage, L
             } else if (start.equals("Iout")) {
                 new RoiReader(found, shownPage)
                         .read(in.readAllBytes(), file.getFileName().toString());
-            } else {
+            } else if (!WebAnnotationFiles.readIfItIsOne(file, shownPage, found)) {
                 new GeoJsonReader(found).read(in);
             }
         }

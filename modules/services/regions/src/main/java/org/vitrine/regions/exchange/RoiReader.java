@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.shape.RegionEdits;
 import org.vitrine.regions.shape.RoiConversion;
 import org.vitrine.source.api.Problem;

@@ -1,8 +1,8 @@
 package org.vitrine.regions.shape;
 
 import java.util.List;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
 
 /** Copies of a region that differ in one thing. */
 public final class RegionEdits {

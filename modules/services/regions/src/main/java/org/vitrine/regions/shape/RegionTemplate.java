@@ -2,9 +2,9 @@ package org.vitrine.regions.shape;
 
 import java.util.List;
 import java.util.UUID;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
-import org.vitrine.catalog.api.Annotation.Shape;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation.Shape;
 
 /** All of a new region but its geometry. */
 public record RegionTemplate(int page, String name, String note, int colour) {

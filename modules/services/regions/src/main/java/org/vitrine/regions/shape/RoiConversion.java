@@ -23,9 +23,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
-import org.vitrine.catalog.api.Annotation.Shape;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation.Shape;
 
 /** The one place where regions become ImageJ's Rois and back. */
 public final class RoiConversion {

@@ -2,8 +2,8 @@ package org.vitrine.regions.shape;
 
 import java.util.Locale;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Shape;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Shape;
 
 /** What shapes and regions are called. */
 @Messages({

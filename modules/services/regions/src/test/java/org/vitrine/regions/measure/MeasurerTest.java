@@ -29,9 +29,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.regions.Samples;
 import org.vitrine.regions.shape.RegionEdits;
 

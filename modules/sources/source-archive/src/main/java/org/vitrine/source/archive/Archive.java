@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.spi.SourceOption;
 
-/** A mounted zip file. It follows the file as it changes, and is open only while something is being read. */
+/** A mounted archive. It follows the file as it changes, and is open only while something is being read. */
 final class Archive {
     private final IndexCache indexes;
     private final CodePageOption codePage;

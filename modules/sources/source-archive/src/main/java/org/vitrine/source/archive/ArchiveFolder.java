@@ -77,7 +77,8 @@ record ArchiveFolder(Archive archive, List<String> path) implements Folder {
             Optional.ofNullable(directory.member()).ifPresent(member -> describe(member, entry));
         } else if (node instanceof ArchiveNode.Leaf file) {
             Member member = file.member();
-            entry.content(new MemberContent(archive, childPath, member, index.version(), index.password()))
+            entry.content(new MemberContent(
+                            archive, childPath, member, index.version(), index.password(), index.unpacker()))
                     .size(member.size())
                     .link(member.isLink())
                     .contentType(typeDespiteName(file));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import org.vitrine.containers.Slice;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 
@@ -11,6 +12,7 @@ import org.vitrine.source.api.Entry;
  * One version of an archive, parsed. It holds no handle.
  *
  * @param version that of the archive's file, if its source can tell
+ * @param unpacker empty for a zip
  * @param weight roughly its bytes in memory
  */
 record ArchiveIndex(
@@ -18,13 +20,24 @@ record ArchiveIndex(
         ArchiveNode.Directory root,
         Optional<DamagedException> damage,
         PasswordPrompt password,
+        Optional<Unpacker> unpacker,
         long weight) {
     private static final int BYTES_PER_NODE = 200;
+    private static final int SIGNATURE_BYTES = 8;
 
     static ArchiveIndex read(Entry archive, Optional<String> version, Optional<Charset> chosen) throws IOException {
         CentralDirectory directory;
+        Optional<Unpacker> unpacker = Optional.empty();
         try (Bytes bytes = archive.openBytes()) {
-            directory = CentralDirectory.read(bytes);
+            byte[] start = Slice.of(bytes, 0, SIGNATURE_BYTES).readAll(SIGNATURE_BYTES);
+            if (SevenZipArchive.isOne(start)) {
+                unpacker = Optional.of(new SevenZipArchive(archive, bytes, version));
+            } else if (RarArchive.isOne(start)) {
+                unpacker = Optional.of(new RarArchive(archive, version));
+            }
+            directory = unpacker.isPresent()
+                    ? new CentralDirectory(unpacker.get().items(), Optional.empty(), 0)
+                    : CentralDirectory.read(bytes);
         }
         Charset detected = CodePageDetector.detect(directory.items().stream().map(CentralDirectory.Item::name));
         TreeBuilder tree = new TreeBuilder();
@@ -37,6 +50,7 @@ record ArchiveIndex(
                 tree.build(),
                 directory.damage(),
                 new PasswordPrompt(archive.location(), chosen.orElse(detected)),
+                unpacker,
                 directory.length() + (tree.nodes() + 5L) * BYTES_PER_NODE);
     }
 

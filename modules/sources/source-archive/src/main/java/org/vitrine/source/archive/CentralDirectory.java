@@ -43,7 +43,10 @@ record CentralDirectory(List<Item> items, Optional<DamagedException> damage, lon
         try (InputStream in =
                 ZipRecords.slice(archive, end.start(), end.length()).newStream()) {
             for (Item item = next(in, end.prefix()); item != null; item = next(in, end.prefix())) {
-                items.add(item);
+                items.add(
+                        end.wraps() && !items.isEmpty()
+                                ? unwrapped(item, items.get(items.size() - 1).member())
+                                : item);
                 checkCount(items.size());
             }
         } catch (DamagedException e) {
@@ -60,6 +63,14 @@ record CentralDirectory(List<Item> items, Optional<DamagedException> damage, lon
         if (Long.compareUnsigned(count, MAX_ENTRIES) > 0) {
             throw new IOException(Bundle.CentralDirectory_tooMany(MAX_ENTRIES));
         }
+    }
+
+    /** Members lie in the order of the directory. */
+    private static Item unwrapped(Item item, Member previous) {
+        long earliest = previous.offset() + previous.packedSize();
+        return new Item(
+                item.name(),
+                item.member().at(earliest + Math.floorMod(item.member().offset() - earliest, DirectoryEnd.WRAP)));
     }
 
     private static @Nullable Item next(InputStream in, long prefix) throws IOException {

@@ -11,10 +11,12 @@ import org.vitrine.source.api.Bytes;
 /**
  * Where the central directory is, by the records at the end of an archive.
  *
- * @param prefix the length of a program in front of the archive, which the archive's own offsets leave out
+ * @param shortfall by how much the archive's own offset of it is too small
  * @param count the declared entries, which old programs let wrap at 65,536
  */
-record DirectoryEnd(long start, long length, long prefix, long count) {
+record DirectoryEnd(long start, long length, long shortfall, long count) {
+    static final long WRAP = 1L << 32;
+
     private static final int END_LENGTH = 22;
     private static final int MAX_COMMENT = 0xFFFF;
     private static final int LOCATOR_LENGTH = 20;
@@ -34,7 +36,7 @@ record DirectoryEnd(long start, long length, long prefix, long count) {
             if (tail.getInt(at) == ZipRecords.END) {
                 DirectoryEnd end = read(archive, tailStart + at);
                 // A cut-off archive may end in the directory of one that it holds, which looks prefixed.
-                if (end.isSound(archive) && !(startsAsZip && end.prefix > 0) && !isLaterPart(tail, at)) {
+                if (end.isSound(archive) && !(startsAsZip && end.prefix() > 0) && !isLaterPart(tail, at)) {
                     return end;
                 }
                 split |= isLaterPart(tail, at) && at + END_LENGTH + u16(tail, at + 20) == tail.limit();
@@ -46,6 +48,16 @@ record DirectoryEnd(long start, long length, long prefix, long count) {
         throw startsAsZip
                 ? new DamagedException(Bundle.DirectoryEnd_missing())
                 : new IOException(Bundle.DirectoryEnd_notZip());
+    }
+
+    /** Whether offsets start anew at each 4 GiB, as older macOS wrote them in place of Zip64. */
+    boolean wraps() {
+        return shortfall > 0 && shortfall % WRAP == 0;
+    }
+
+    /** The length of a program in front of the archive, which its own offsets leave out. */
+    long prefix() {
+        return wraps() ? 0 : shortfall;
     }
 
     private static boolean isLaterPart(ByteBuffer tail, int at) {
@@ -81,6 +93,6 @@ record DirectoryEnd(long start, long length, long prefix, long count) {
         if (length == 0) {
             return count == 0 && start == 0;
         }
-        return length > 0 && prefix >= 0 && ZipRecords.isAt(archive, start, ZipRecords.CENTRAL_HEADER);
+        return length > 0 && shortfall >= 0 && ZipRecords.isAt(archive, start, ZipRecords.CENTRAL_HEADER);
     }
 }

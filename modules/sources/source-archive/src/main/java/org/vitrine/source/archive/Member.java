@@ -33,6 +33,23 @@ record Member(
             @Nullable Instant accessed,
             @Nullable Instant created) {}
 
+    /** One that an {@link Unpacker} hands over as it is. A checksum of 0 is unknown. */
+    static Member unpacked(int number, long size, int crc, boolean folder, boolean link, @Nullable Instant modified) {
+        return new Member(
+                number,
+                -1,
+                size,
+                crc,
+                MemberStream.STORED,
+                null,
+                folder ? DOS_FOLDER : link ? UNIX_LINK << 28 : 0,
+                new Times(modified, null, null));
+    }
+
+    Member at(long otherOffset) {
+        return new Member(otherOffset, packedSize, size, crc, method, encryption, attributes, times);
+    }
+
     boolean isMarkedAsFolder() {
         return size == 0 && ((attributes & DOS_FOLDER) != 0 || attributes >>> 28 == UNIX_FOLDER);
     }
@@ -45,9 +62,9 @@ record Member(
         return attributes >>> 28 == UNIX_LINK;
     }
 
-    /** AES has a check of its own, and may leave the checksum out. */
+    /** AES and an {@link Unpacker} have checks of their own, and may leave the checksum out. */
     boolean hasCrc() {
-        return !(encryption instanceof WinZipAes && crc == 0);
+        return crc != 0 || !(encryption instanceof WinZipAes || packedSize < 0);
     }
 
     /** Its bytes as they lie in the archive. Sizes come from the directory, so a data descriptor is never needed. */

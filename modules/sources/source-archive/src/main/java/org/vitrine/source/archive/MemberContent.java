@@ -14,13 +14,21 @@ import org.vitrine.source.spi.Content;
  * @param archiveVersion the version in which {@code listed} was found
  */
 record MemberContent(
-        Archive archive, List<String> path, Member listed, Optional<String> archiveVersion, PasswordPrompt password)
+        Archive archive,
+        List<String> path,
+        Member listed,
+        Optional<String> archiveVersion,
+        PasswordPrompt password,
+        Optional<Unpacker> unpacker)
         implements Content {
 
     @Override
     public InputStream openStream() throws IOException {
         MemberContent current = current();
         Member member = current.listed;
+        if (current.unpacker.isPresent()) {
+            return current.unpacker.get().open(member);
+        }
         Encryption encryption = member.encryption();
         return open(bytes -> encryption == null
                 ? MemberStream.open(member, member.packedIn(bytes).newStream(), bytes)
@@ -30,7 +38,7 @@ record MemberContent(
     @Override
     public Optional<Bytes> openBytes() throws IOException {
         Member member = current().listed;
-        if (member.method() != MemberStream.STORED || member.encryption() != null) {
+        if (member.method() != MemberStream.STORED || member.encryption() != null || member.packedSize() < 0) {
             return Optional.empty();
         }
         return Optional.of(open(bytes -> new StoredBytes(member, bytes)));
@@ -47,7 +55,12 @@ record MemberContent(
 
     @Override
     public boolean isLocked() {
-        return listed.encryption() != null && !password.isKnown();
+        return unpacker.map(Unpacker::isLocked).orElse(listed.encryption() != null && !password.isKnown());
+    }
+
+    @Override
+    public boolean isConfidential() {
+        return unpacker.map(Unpacker::isEncrypted).orElse(listed.encryption() != null);
     }
 
     /** This file in the archive as it is now. */
@@ -57,7 +70,7 @@ record MemberContent(
         }
         ArchiveIndex index = archive.index();
         if (index.find(path).orElse(null) instanceof ArchiveNode.Leaf file) {
-            return new MemberContent(archive, path, file.member(), index.version(), index.password());
+            return new MemberContent(archive, path, file.member(), index.version(), index.password(), index.unpacker());
         }
         throw new NoSuchFileException(String.join("/", path));
     }

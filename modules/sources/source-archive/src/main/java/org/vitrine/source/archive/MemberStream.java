@@ -1,8 +1,10 @@
 package org.vitrine.source.archive;
 
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
@@ -10,7 +12,11 @@ import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 import org.openide.util.NbBundle.Messages;
+import org.tukaani.xz.LZMAInputStream;
+import org.tukaani.xz.MemoryLimitException;
+import org.tukaani.xz.XZInputStream;
 import org.vitrine.source.api.Problem;
+import org.vitrine.storage.EqualStreams;
 
 /** Unpacks an entry. It gives no more than the declared size, and checks the checksum along with the last byte. */
 final class MemberStream extends BlockStream {
@@ -19,8 +25,14 @@ final class MemberStream extends BlockStream {
     private static final int DEFLATE = 8;
     private static final int DEFLATE64 = 9;
     private static final int BZIP2 = 12;
-    private static final Map<Integer, String> OTHER_METHODS =
-            Map.of(1, "Shrink", 6, "Implode", 14, "LZMA", 93, "Zstandard", 95, "XZ", 96, "WinZip JPEG", 98, "PPMd");
+    private static final int LZMA = 14;
+    private static final int ZSTANDARD = 93;
+    private static final int XZ = 95;
+    private static final int PPMD = 98;
+    private static final Map<Integer, String> OTHER_METHODS = Map.of(1, "Shrink", 6, "Implode", 96, "WinZip JPEG");
+    /** What one decompressor may take, in KiB. */
+    static final int MOST_KIBIBYTES =
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 >> 10);
 
     private final Member member;
     private final InputStream unpacked;
@@ -43,7 +55,11 @@ final class MemberStream extends BlockStream {
             case STORED -> packed;
             case DEFLATE -> inflate(packed);
             case DEFLATE64 -> new Deflate64CompressorInputStream(packed);
-            case BZIP2 -> bunzip(packed);
+            case BZIP2 -> blaming(() -> new BZip2CompressorInputStream(packed));
+            case LZMA -> blaming(() -> lzma(packed, member.size()));
+            case XZ -> blaming(() -> new XZInputStream(packed, MOST_KIBIBYTES));
+            case ZSTANDARD -> new ZstdInputStream(packed);
+            case PPMD -> Libarchive.unpackZipMember(member, packed);
             default ->
                 throw new IOException(
                         Bundle.MemberStream_method(OTHER_METHODS.getOrDefault(method, String.valueOf(method))));
@@ -104,9 +120,21 @@ final class MemberStream extends BlockStream {
         };
     }
 
-    private static InputStream bunzip(InputStream packed) throws IOException {
+    /** A zip states the properties in a header of its own. No dictionary need be larger than the file. */
+    private static InputStream lzma(InputStream packed, long size) throws IOException {
+        ByteBuffer header = ZipRecords.wrap(ZipRecords.read(packed, 9));
+        long dictionary = Math.min(ZipRecords.u32(header, 5), size);
+        if (dictionary >> 10 > MOST_KIBIBYTES) {
+            throw new MemoryLimitException((int) (dictionary >> 10), MOST_KIBIBYTES);
+        }
+        LZMAInputStream unpacked = new LZMAInputStream(packed, size, header.get(4), (int) dictionary);
+        unpacked.enableRelaxedEndCondition();
+        return unpacked;
+    }
+
+    private static InputStream blaming(EqualStreams.Opener decompressor) throws IOException {
         try {
-            return new BZip2CompressorInputStream(packed);
+            return decompressor.open();
         } catch (IOException e) {
             throw blame(e);
         }
@@ -114,9 +142,11 @@ final class MemberStream extends BlockStream {
 
     /** The decompressors have no exception of their own for bad data. */
     @Messages({"# {0} - the error", "MemberStream.corrupt=an entry cannot be unpacked: {0}"})
-    private static IOException blame(Exception failure) {
+    static IOException blame(Exception failure) {
         if (failure instanceof IOException known
-                && (known instanceof DamagedException || Thread.currentThread().isInterrupted())) {
+                && (known instanceof DamagedException
+                        || known instanceof Libarchive.Failure
+                        || Thread.currentThread().isInterrupted())) {
             return known;
         }
         return new DamagedException(

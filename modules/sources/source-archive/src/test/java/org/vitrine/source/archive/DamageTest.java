@@ -89,8 +89,9 @@ class DamageTest {
                     .content(() -> new ByteArrayInputStream(archive))
                     .build();
             try {
-                for (Entry entry :
-                        Listing.of(new ZipSource().mount(file)).recursive(true).toList()) {
+                for (Entry entry : Listing.of(new ArchiveSource().mount(file))
+                        .recursive(true)
+                        .toList()) {
                     if (!entry.isFolder()) {
                         assertThat(Zips.read(entry)).as("byte %d", at).isEqualTo(data);
                         read++;

@@ -28,7 +28,7 @@ class ReadingTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"Copy", "Deflate", "Deflate64", "BZip2"})
+    @ValueSource(strings = {"Copy", "Deflate", "Deflate64", "BZip2", "LZMA", "XZ", "PPMd"})
     void readsWhatSevenZipWrites(String method) throws Exception {
         byte[] data = Zips.sample(200_000);
         Files.write(folder.resolve("a.jpg"), data);
@@ -38,16 +38,17 @@ class ReadingTest {
 
     @Test
     void anUnsupportedMethodIsNamed() throws Exception {
-        Files.write(folder.resolve("a.jpg"), Zips.sample(20_000));
-        Entry file = Zips.only(Zips.madeBy(folder, "7z", "a", "-mm=PPMd", "test.zip", "a.jpg"));
-        assertThatIOException().isThrownBy(() -> Zips.read(file)).withMessageContaining("PPMd");
+        byte[] zip = Zips.of("a.jpg").bytes();
+        Zips.lastRecord(zip, ZipRecords.CENTRAL_HEADER).putShort(10, (short) 6);
+        Entry file = Zips.only(Zips.open(folder, zip));
+        assertThatIOException().isThrownBy(() -> Zips.read(file)).withMessageContaining("Implode");
     }
 
     @Test
     void aStoredEntryIsReadInPlaceAndTheDirectoryOnlyOnce() throws IOException {
         byte[] data = Zips.sample(3_000_000);
         Counting content = new Counting(Zips.of().add("big.jpg", data).stored().bytes());
-        Entry zip = new ZipSource()
+        Entry zip = new ArchiveSource()
                 .mount(Entry.builder(URI.create("test:/a.zip"), "a.zip")
                         .content(content)
                         .build());

@@ -80,6 +80,10 @@ final class DirectoryListing {
                 modified,
                 JsonExcerpt.MISSING);
         return List.of(new GalleryItem.Link(
-                reference.get(), directory ? GalleryItem.Kind.DIRECTORY : GalleryItem.Kind.FILE, details, true));
+                reference.get(),
+                directory ? GalleryItem.Kind.DIRECTORY : GalleryItem.Kind.FILE,
+                details,
+                true,
+                GalleryItem.Finish.NONE));
     }
 }

@@ -68,7 +68,11 @@ final class Gallery implements Folder {
         forEachPage(sink, (page, shape) -> {
             ordered = shape.isOrdered();
             if (children.isAtStart()) {
-                GalleryCredits stated = GalleryCredits.in(page.outline());
+                JsonExcerpt root = page.outline();
+                for (Entry range : IiifRanges.foldersIn(page, root, file, this)) {
+                    sink.accept(range);
+                }
+                GalleryCredits stated = GalleryCredits.in(root);
                 credits = stated;
                 children.credit(stated.ofItems());
             }

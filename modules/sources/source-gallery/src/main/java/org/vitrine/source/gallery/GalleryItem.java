@@ -1,6 +1,9 @@
 package org.vitrine.source.gallery;
 
+import java.io.IOException;
 import java.util.List;
+import org.vitrine.source.api.Entry;
+import org.vitrine.source.gallery.document.JsonDocument;
 
 /** What one value of a gallery's list stands for, whatever the gallery's shape. */
 sealed interface GalleryItem {
@@ -17,10 +20,19 @@ sealed interface GalleryItem {
         DIRECTORY
     }
 
+    /** Adds to an item's entry what only its shape knows. */
+    @FunctionalInterface
+    interface Finish {
+        Finish NONE = (entry, page) -> entry;
+
+        Entry apply(Entry entry, JsonDocument page) throws IOException;
+    }
+
     /** @param sizeBinds whether the size is surely in bytes, so that a longer download is refused */
-    record Link(String reference, Kind kind, ItemDetails details, boolean sizeBinds) implements GalleryItem {
+    record Link(String reference, Kind kind, ItemDetails details, boolean sizeBinds, Finish finish)
+            implements GalleryItem {
         Link(String reference, Kind kind, ItemDetails details) {
-            this(reference, kind, details, false);
+            this(reference, kind, details, false, Finish.NONE);
         }
     }
 

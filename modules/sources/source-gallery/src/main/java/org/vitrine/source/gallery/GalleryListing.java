@@ -98,7 +98,7 @@ final class GalleryListing {
         if (item instanceof GalleryItem.Link link) {
             Entry entry;
             try {
-                entry = linked.entry(page.links(), link);
+                entry = link.finish().apply(linked.entry(page.links(), link), page);
             } catch (IOException e) {
                 sink.problem(Problem.of(currentItem(), e));
                 return;

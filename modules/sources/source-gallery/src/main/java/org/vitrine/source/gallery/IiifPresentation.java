@@ -34,7 +34,12 @@ final class IiifPresentation {
                         : Stream.of(root.get("collections"), root.get("manifests")))
                 .filter(JsonExcerpt::isArray)
                 .toList();
-        ItemReader items = type.equals("manifest") ? IiifPresentation::canvas : IiifPresentation::member;
+        boolean rightToLeft = root.get("sequences")
+                .first()
+                .get("viewingdirection")
+                .or(root.get("viewingdirection"))
+                .is("right-to-left");
+        ItemReader items = type.equals("manifest") ? canvas -> canvas(canvas, rightToLeft) : IiifPresentation::member;
         return Optional.of(
                 new GalleryShape(lists, items, true, id(root.get("next")), id(root.get("first")), Optional.empty()));
     }
@@ -51,14 +56,14 @@ final class IiifPresentation {
         "IiifPresentation.noImage=The canvas \"{0}\" has no image.",
         "IiifPresentation.notCanvas=it is not a canvas"
     })
-    private static List<GalleryItem> canvas(JsonExcerpt canvas) {
+    private static List<GalleryItem> canvas(JsonExcerpt canvas, boolean rightToLeft) {
         if (!canvas.isObject()) {
             return List.of(new GalleryItem.Bad(Bundle.IiifPresentation_notCanvas()));
         }
-        List<JsonExcerpt> images = Stream.concat(
+        List<IiifPainting> images = Stream.concat(
                         canvas.get("images").each().stream(),
                         canvas.get("items").each().stream().flatMap(page -> page.get("items").each().stream()))
-                .flatMap(annotation -> images(annotation.get("body", "resource")))
+                .flatMap(annotation -> images(annotation.get("body", "resource"), JsonExcerpt.MISSING))
                 .toList();
         // Libraries label unnumbered pages with a dash.
         Optional<String> label = label(canvas.get("label"))
@@ -69,31 +74,38 @@ final class IiifPresentation {
                     Bundle.IiifPresentation_noImage(label.or(() -> id(canvas)).orElse(""))));
         }
         List<GalleryItem> items = new ArrayList<>();
-        for (JsonExcerpt image : images) {
+        for (IiifPainting painting : images) {
+            JsonExcerpt image = painting.image();
             Optional<String> own = label(image.get("label")).text();
             String title = (items.isEmpty() ? label.or(() -> own) : own).orElseGet(() -> identifier(image));
             // A canvas's thumbnail shows its first image only.
             ItemDetails details = details(canvas, items.isEmpty()).titled(title);
-            items.add(new GalleryItem.Link(address(image).orElseThrow(), GalleryItem.Kind.IMAGE, details));
+            items.add(new GalleryItem.Link(
+                    address(image).orElseThrow(),
+                    GalleryItem.Kind.IMAGE,
+                    details,
+                    false,
+                    painting.finishOn(canvas, items.isEmpty(), rightToLeft)));
         }
         return items;
     }
 
     /** The images in a body, with the default of a choice first. */
-    private static Stream<JsonExcerpt> images(JsonExcerpt body) {
+    private static Stream<IiifPainting> images(JsonExcerpt body, JsonExcerpt selector) {
         if (body.isArray()) {
-            return body.head().stream().flatMap(IiifPresentation::images);
+            return body.head().stream().flatMap(part -> images(part, selector));
         }
         return switch (type(body)) {
             case "choice" ->
-                Stream.of("default", "item", "items").map(body::get).flatMap(IiifPresentation::images);
-            case "specificresource" -> images(body.get("source", "full"));
+                Stream.of("default", "item", "items").map(body::get).flatMap(part -> images(part, selector));
+            case "specificresource" ->
+                images(body.get("source", "full"), body.get("selector").first());
             default ->
                 NOT_IMAGES.contains(type(body))
                                 || body.is("rdf:nil")
                                 || address(body).isEmpty()
                         ? Stream.empty()
-                        : Stream.of(body);
+                        : Stream.of(new IiifPainting(body, selector));
         };
     }
 
@@ -103,7 +115,7 @@ final class IiifPresentation {
                 .or(() -> id(image));
     }
 
-    private static Optional<String> service(JsonExcerpt image) {
+    static Optional<String> service(JsonExcerpt image) {
         return image.get("service").each().stream()
                 .filter(IiifPresentation::isImageService)
                 .flatMap(service -> id(service).stream())
@@ -150,12 +162,12 @@ final class IiifPresentation {
         return chosen.get("@value", language, "none", "en").or(any).first();
     }
 
-    private static Optional<String> id(JsonExcerpt resource) {
+    static Optional<String> id(JsonExcerpt resource) {
         return resource.isString() ? resource.text() : resource.get("id", "@id").text();
     }
 
     /** In lower case, without the prefix that version 2 gives it. */
-    private static String type(JsonExcerpt resource) {
+    static String type(JsonExcerpt resource) {
         String type = resource.get("type", "@type").first().text().orElse("");
         return type.substring(type.indexOf(':') + 1).toLowerCase(Locale.ROOT);
     }

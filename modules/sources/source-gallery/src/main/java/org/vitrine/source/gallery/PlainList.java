@@ -1,5 +1,6 @@
 package org.vitrine.source.gallery;
 
+import java.awt.geom.AffineTransform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -133,7 +134,12 @@ final class PlainList {
             return List.of(new GalleryItem.Bad(
                     value.isObject() ? Bundle.PlainList_noAddress() : Bundle.PlainList_notAnItem()));
         }
-        return List.of(new GalleryItem.Link(address.get(), kind(value), details, own));
+        return List.of(new GalleryItem.Link(
+                address.get(),
+                kind(value),
+                details,
+                own,
+                (entry, page) -> own ? GalleryMarks.addTo(entry, value, page, new AffineTransform()) : entry));
     }
 
     private static GalleryItem.Kind kind(JsonExcerpt item) {

@@ -2,6 +2,7 @@ package org.vitrine.source.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 import org.vitrine.image.api.ImageFormat;
+import org.vitrine.image.api.ImageInfo;
+import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
 import org.vitrine.image.api.Size;
 import org.vitrine.image.spi.Decoder;
@@ -126,12 +130,12 @@ class TileSetsTest extends SiteFixture {
     @Test
     void aBadTileIsNamedAndSparesTheOthers() throws Exception {
         dzsave("out", "--layout=dz");
-        Files.delete(folder.resolve("out_files/10/0_0.jpeg"));
+        site.on("out_files/10/0_0.jpeg", exchange -> exchange.sendResponseHeaders(403, -1));
         site.put("out_files/10/1_0.jpeg", "<html>");
         write("out_files/10/2_0.jpeg", new Size(1500, 1500));
         TiledImage image = open(site.at("out.dzi"));
         List<String> messages =
-                List.of("0_0.jpeg: not found", "1_0.jpeg: it is not a JPEG", "2_0.jpeg: it is much larger");
+                List.of("0_0.jpeg: the server forbids", "1_0.jpeg: it is not a JPEG", "2_0.jpeg: it is much larger");
         for (int column = 0; column < messages.size(); column++) {
             Region region = new Region(column * 128, 0, 10, 10);
             assertThatIOException()
@@ -149,6 +153,64 @@ class TileSetsTest extends SiteFixture {
         """)
     void aBadDescriptorSaysWhatIsWrong(String text, String message) {
         assertThatIOException().isThrownBy(() -> open(local("d", text))).withMessageContaining(message);
+    }
+
+    @Test
+    void tilesThatWereSkippedAsBlankAreWhiteButAMissingSetIsAnError() throws Exception {
+        BufferedImage slide = new BufferedImage(600, 400, BufferedImage.TYPE_INT_RGB);
+        slide.getGraphics().fillRect(100, 0, 500, 400);
+        ImageIO.write(slide, "png", folder.resolve("slide.png").toFile());
+        String[] dzsave = {"vips", "dzsave", "slide.png", "slide", "--skip-blanks=5"};
+        assertThat(new ProcessBuilder(dzsave).directory(folder.toFile()).start().waitFor())
+                .isZero();
+        assertThat(folder.resolve("slide_files/10/2_1.jpeg")).doesNotExist();
+
+        Pixels row = open(site.at("slide.dzi")).read(0, 0, new Region(0, 390, 600, 1));
+        assertThat(IntStream.of(10, 590).map(x -> row.channels().get(0).get(x, 0) & 0xFF))
+                .containsExactly(0, 255);
+        URI alone = local("alone.dzi", Files.readString(folder.resolve("slide.dzi")));
+        assertThatIOException()
+                .isThrownBy(() -> open(alone).read(0, 0, new Region(0, 0, 1, 1)))
+                .withMessageContaining("no such file");
+    }
+
+    @Test
+    void aRemoteDescriptorsTilesMayBeAtItsIdAlone() throws Exception {
+        dzsave("out", "--layout=iiif3");
+
+        checkAllLevels(open(site.put("elsewhere/info.json", Files.readString(folder.resolve("out/info.json")))));
+    }
+
+    @Test
+    void aServiceWithoutTilesIsAskedForNoMoreThanItsLimit() throws IOException {
+        write("small/400,0,301,400/301,400/0/default.jpg", new Size(301, 400));
+        TiledImage image = open(site.put(
+                "small/info.json",
+                "{type: 'ImageService3', profile: 'level1', width: 701, height: 499, maxWidth: 400}"));
+
+        assertThat(image.read(0, 0, new Region(450, 10, 10, 10)).size()).isEqualTo(new Size(10, 10));
+    }
+
+    @Test
+    void twoCanvasesCutFromOneImageAreTwoImagesThatReopen() throws Exception {
+        dzsave("out", "--layout=iiif3");
+        String canvas =
+                "{type: 'Canvas', items: [{items: [{body: {type: 'SpecificResource', selector: {type: 'ImageApiSelector', %s},"
+                        + " source: {id: 'x.jpg', type: 'Image', service: [{id: 'BASE/out', type: 'ImageService3'}]}}}]}]}";
+        List<Entry> cuts = Listing.of(Sources.resolve(site.put(
+                        "m.json",
+                        "{id: 'm', type: 'Manifest', items: [" + canvas.formatted("region: '300,200,400,100'") + ", "
+                                + canvas.formatted("region: 'pct:0,0,50,100', rotation: '90'") + "]}")))
+                .toList();
+
+        TiledImage first = open(cuts.get(0).location());
+        assertThat(first.info(0).size()).isEqualTo(new Size(400, 100));
+        Color corner = new Color(
+                first.read(0, 0, new Region(0, 0, 1, 1)).channels().get(0).get(0, 0));
+        assertThat(corner.getRed()).isCloseTo(colour(300, 200, FULL).getRed(), within(8));
+        assertThat(corner.getGreen()).isCloseTo(colour(300, 200, FULL).getGreen(), within(8));
+        ImageInfo turned = open(cuts.get(1).location()).info(0);
+        assertThat(turned.orientation().apply(turned.levels().get(0))).isEqualTo(new Size(499, 351));
     }
 
     @Test

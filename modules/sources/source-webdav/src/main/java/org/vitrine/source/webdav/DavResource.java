@@ -32,9 +32,13 @@ record DavResource(Map<String, String> properties, boolean isFolder) {
         return time("creationdate", DateTimeFormatter.ISO_OFFSET_DATE_TIME).filter(time -> !time.equals(Instant.EPOCH));
     }
 
+    /** Apache calls a tag weak for the first second of a file, and then gives the same one as strong. */
+    Optional<String> entityTag() {
+        return Optional.ofNullable(properties.get("getetag")).map(tag -> tag.replaceFirst("^W/", ""));
+    }
+
     Optional<String> version() {
-        return Optional.ofNullable(properties.get("getetag"))
-                .or(() -> modified().map(Instant::toString));
+        return entityTag().or(() -> modified().map(Instant::toString));
     }
 
     private Optional<Instant> time(String property, DateTimeFormatter format) {

@@ -1,7 +1,9 @@
 package org.vitrine.source.webdav;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.openide.util.NbBundle.Messages;
+import org.vitrine.web.api.WebAnswer;
 import org.vitrine.web.api.WebReply;
 import org.vitrine.web.api.WebResource;
 
@@ -43,24 +46,26 @@ final class Multistatus {
 
     /** @param depth 0 for the resource alone, 1 for its children too */
     static WebReply request(WebResource resource, int depth) throws IOException {
-        return resource.query(
-                "PROPFIND",
-                Map.of(
-                        "Depth",
-                        Integer.toString(depth),
-                        "Content-Type",
-                        "application/xml; charset=utf-8",
-                        "Accept",
-                        "*/*"),
-                QUESTION);
+        return resource.query("PROPFIND", headers(depth), QUESTION);
     }
 
-    static void read(WebReply reply, Receiver receiver) throws IOException {
+    /** Past every cache. */
+    static WebAnswer requestAfresh(WebResource resource, int depth) throws IOException {
+        byte[] question = QUESTION.getBytes(StandardCharsets.UTF_8);
+        return resource.send("PROPFIND", headers(depth), question.length, () -> new ByteArrayInputStream(question));
+    }
+
+    private static Map<String, String> headers(int depth) {
+        return Map.of(
+                "Depth", Integer.toString(depth), "Content-Type", "application/xml; charset=utf-8", "Accept", "*/*");
+    }
+
+    static void read(InputStream reply, Receiver receiver) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try (InputStream in = reply.openStream()) {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
+        try (reply) {
+            XMLStreamReader xml = factory.createXMLStreamReader(reply);
             if (!nextStart(xml) || !davName(xml).equals("multistatus")) {
                 throw new IOException(Bundle.Multistatus_notDav());
             }

@@ -9,6 +9,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.source.api.Locations;
 import org.vitrine.source.spi.Connector;
 import org.vitrine.source.spi.FormField;
+import org.vitrine.source.spi.RemotePath;
 
 /** The form for a server's address and login. */
 @ServiceProvider(service = Connector.class, position = 100)
@@ -41,9 +42,10 @@ public final class WebDavConnector implements Connector {
         if (typed.isEmpty()) {
             throw new IOException(Bundle.WebDavConnector_noAddress());
         }
-        DavPath path = DavPath.of(Locations.parse(typed.contains("://") ? typed : "https://" + typed, Path.of("")));
+        RemotePath path =
+                DavAddresses.pathOf(Locations.parse(typed.contains("://") ? typed : "https://" + typed, Path.of("")));
         if (!answers.get(1).isBlank()) {
-            path.web(true).logIn(answers.get(1).strip(), answers.get(2));
+            DavAddresses.web(path, true).logIn(answers.get(1).strip(), answers.get(2));
         }
         return new WebDavSource().resolve(path.location(true)).location();
     }

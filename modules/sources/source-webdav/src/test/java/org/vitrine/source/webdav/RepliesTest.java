@@ -78,6 +78,17 @@ class RepliesTest {
         assertThat(problems).containsExactly("/other/a.bin", "/p/%2e%2e");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/inner/p/"})
+    void aProxyMayStripOrAddAPrefix(String ownPath) throws IOException {
+        reply = multistatus(file(ownPath + "a.bin"))
+                .replace("<d:href>/p/<", "<d:href>" + ownPath + "<")
+                .getBytes(StandardCharsets.UTF_8);
+
+        assertThat(list()).extracting(entry -> entry.location().getPath()).containsExactly("/p/a.bin");
+        assertThat(problems).isEmpty();
+    }
+
     @Test
     void entitiesAreNeverResolved(@TempDir Path scratch) throws IOException {
         Path secret = Files.writeString(scratch.resolve("secret"), "secret");

@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.Lookup;
+import org.vitrine.servers.Lighttpd;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
@@ -60,6 +61,21 @@ class WebDavTest {
             assertThat(Arrays.mismatch(read(server.location("large.bin")), noise(1, 9 * MIB)))
                     .isNegative();
             assertThat(server.stopAndListDownloads()).containsExactly("200 " + 9 * MIB);
+        }
+    }
+
+    @Test
+    void aLargeFileMayComeFromStorageWithAnotherEntityTag() throws IOException {
+        try (Lighttpd storage = new Lighttpd(scratch.resolve("storage"), "");
+                Lighttpd server = new Lighttpd(scratch.resolve("front"), """
+                        server.modules += ("mod_redirect")
+                        $HTTP["request-method"] == "GET" { url.redirect = ("" => "http://127.0.0.1:%d/blob") }
+                        """.formatted(storage.port()))) {
+            storage.put("blob", noise(1, 9 * MIB));
+            server.put("large.bin", new byte[9 * MIB]);
+
+            assertThat(Arrays.mismatch(read(server.location("large.bin")), noise(1, 9 * MIB)))
+                    .isNegative();
         }
     }
 

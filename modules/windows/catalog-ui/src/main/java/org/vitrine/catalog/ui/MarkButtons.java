@@ -13,7 +13,7 @@ import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 /** A heart, five stars, a cross and the colour labels, which both the Marks window and the filter bar show. */
 final class MarkButtons {

@@ -3,9 +3,9 @@ package org.vitrine.catalog.ui;
 import java.util.List;
 import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.image.provider.api.Rotation;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.ImageRotations;
 

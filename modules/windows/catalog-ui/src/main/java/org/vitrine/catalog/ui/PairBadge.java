@@ -6,20 +6,19 @@ import java.util.List;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
+import org.vitrine.image.spi.ViewerOverlay;
 import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
-import org.vitrine.viewer.api.ViewerExtension;
-import org.vitrine.viewer.api.ViewerHost;
 import org.vitrine.widgets.CellDecoration;
 import org.vitrine.widgets.TextBadge;
 
 /** Says on a thumbnail, and in the viewer, that a JPEG stands for its RAW file too. */
 @ServiceProviders({
     @ServiceProvider(service = CellDecoration.class, position = 200),
-    @ServiceProvider(service = ViewerExtension.class, position = 110)
+    @ServiceProvider(service = ViewerOverlay.class, position = 110)
 })
 @Messages("PairBadge.text=RAW+JPG")
-public final class PairBadge implements CellDecoration, ViewerExtension {
+public final class PairBadge implements CellDecoration, ViewerOverlay {
 
     private final ShownPairs companions = ShownPairs.getDefault();
 
@@ -41,11 +40,8 @@ public final class PairBadge implements CellDecoration, ViewerExtension {
     }
 
     @Override
-    public void attach(ViewerHost viewer) {
-        viewer.addOverlay(g -> viewer.image()
-                .ifPresent(
-                        image -> paint(g, image, new Rectangle(viewer.canvas().getSize()))));
-        companions.onChange(viewer.canvas()::repaint);
+    public void paint(Graphics2D g, Scene scene) {
+        paint(g, scene.image(), scene.canvas());
     }
 
     private boolean isPair(Entry entry) {

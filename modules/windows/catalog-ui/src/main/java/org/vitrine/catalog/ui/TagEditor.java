@@ -27,7 +27,7 @@ import javax.swing.JTextField;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.TagPaths;
+import org.vitrine.marks.api.TagPaths;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.RunnableAction;

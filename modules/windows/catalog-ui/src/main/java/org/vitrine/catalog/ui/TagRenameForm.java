@@ -8,8 +8,8 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.TagPaths;
 import org.vitrine.catalog.api.TagRename;
+import org.vitrine.marks.api.TagPaths;
 import org.vitrine.widgets.Form;
 import org.vitrine.widgets.TextFields;
 

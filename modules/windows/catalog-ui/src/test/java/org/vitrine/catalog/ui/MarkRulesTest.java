@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 
 class MarkRulesTest {
     private static final Marks REJECTED = Marks.NONE.withRating(Marks.REJECTED);

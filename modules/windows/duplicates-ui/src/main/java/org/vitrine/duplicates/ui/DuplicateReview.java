@@ -57,7 +57,7 @@ final class DuplicateReview {
     }
 
     static boolean canTrash(Entry copy) {
-        return FileAbility.MODIFY.isOfferedBy(copy);
+        return FileAbility.LOCAL.isOfferedBy(copy);
     }
 
     /** @return why the copy cannot be chosen, if so */

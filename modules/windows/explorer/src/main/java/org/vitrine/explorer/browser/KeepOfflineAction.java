@@ -3,9 +3,12 @@ package org.vitrine.explorer.browser;
 import java.awt.event.ActionEvent;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.AbstractAction;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.awt.ActionID;
@@ -19,13 +22,14 @@ import org.vitrine.http.OfflineCopies;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.EntrySink;
 import org.vitrine.source.api.Listing;
+import org.vitrine.source.api.Locations;
 import org.vitrine.source.api.Problem;
-import org.vitrine.source.spi.OfflineCopy;
+import org.vitrine.source.api.Sources;
 import org.vitrine.widgets.BackgroundJob;
 import org.vitrine.widgets.Failures;
 import org.vitrine.widgets.PlainText;
 
-/** Fetches all of the current remote gallery, with its subfolders, for use without the network. */
+/** Fetches all of the current remote folder or gallery, with its subfolders, for use without the network. */
 @ActionID(category = "File", id = "org.vitrine.explorer.keepOffline")
 @ActionRegistration(displayName = "#KeepOfflineAction.name", lazy = false)
 @ActionReference(path = "Menu/File", position = 900, separatorBefore = 890)
@@ -63,15 +67,15 @@ public final class KeepOfflineAction extends AbstractAction {
     }
 
     private Optional<Entry> gallery() {
-        return folder.rows()
-                .contents()
-                .folder()
-                .filter(entry -> entry.abilities().lookup(OfflineCopy.class) != null);
+        return folder.rows().contents().folder().filter(OfflineCopies::canKeep);
     }
 
     private static void fetch(Entry gallery, String title, ProgressHandle progress) throws IOException {
         List<Entry> entries = new ArrayList<>(List.of(gallery));
         List<Problem> problems = new ArrayList<>();
+        if (gallery.location().getRawFragment() != null) {
+            entries.add(Sources.resolve(URI.create(gallery.location().toString().split("#", 2)[0])));
+        }
         if (gallery.isFolder()) {
             Listing.of(gallery).videos(true).recursive(true).stream(new EntrySink() {
                 @Override
@@ -85,14 +89,14 @@ public final class KeepOfflineAction extends AbstractAction {
                 }
             });
         }
+        Map<Optional<URI>, List<URI>> byFolder =
+                entries.stream().map(Entry::location).collect(Collectors.groupingBy(Locations::parent));
         progress.switchToDeterminate(entries.size());
         for (int done = 0; done < entries.size() && !Thread.currentThread().isInterrupted(); done++) {
             Entry entry = entries.get(done);
             progress.progress(PlainText.of(entry.displayName()), done);
             try {
-                for (OfflineCopy copy : entry.abilities().lookupAll(OfflineCopy.class)) {
-                    copy.keep();
-                }
+                OfflineCopies.ofUser().keep(entry, byFolder.getOrDefault(Optional.of(entry.location()), List.of()));
             } catch (IOException e) {
                 problems.add(Problem.of(entry, e));
             }

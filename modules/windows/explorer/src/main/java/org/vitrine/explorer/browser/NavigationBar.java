@@ -11,7 +11,6 @@ import org.openide.awt.Actions;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.shell.api.SidePanels;
-import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.TextFields;
 import org.vitrine.widgets.ToolBars;

@@ -13,7 +13,6 @@ import org.openide.explorer.propertysheet.PropertySheet;
 import org.openide.nodes.Node;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
-import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.TextFields;
 import org.vitrine.widgets.ToolBars;

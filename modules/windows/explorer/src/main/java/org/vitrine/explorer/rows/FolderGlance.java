@@ -113,7 +113,10 @@ final class FolderGlance {
     }
 
     private Contents list(Entry folder) throws InterruptedIOException {
-        if (!fence.encloses(folder.location()) || folder.isLocked() || isCostlyArchive(folder)) {
+        if (!fence.encloses(folder.location())
+                || folder.isLocked()
+                || folder.isListOfAddresses()
+                || isCostlyArchive(folder)) {
             return new Contents(List.of(), false);
         }
         int most = folder.isRemote() ? MOST_COUNTED_ON_A_SERVER : MOST_COUNTED;

@@ -1,7 +1,5 @@
 package org.vitrine.explorer.rows;
 
-import org.vitrine.widgets.TileRow;
-import javax.swing.RepaintManager;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
@@ -21,6 +19,7 @@ import javax.accessibility.AccessibleStateSet;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JViewport;
+import javax.swing.RepaintManager;
 import javax.swing.Timer;
 import javax.swing.text.Position;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ import org.vitrine.widgets.FolderPreviews;
 import org.vitrine.widgets.ImageRotations;
 import org.vitrine.widgets.ThemeColours;
 import org.vitrine.widgets.Thumbnails;
+import org.vitrine.widgets.TileRow;
 import org.vitrine.widgets.Tiles;
 
 /** Entries in justified rows. A tile shows only once its place is certain, and then stays there. */
@@ -37,7 +37,7 @@ public class JustifiedList extends JList<Entry> {
     /** How long an empty screen waits for slow headers, before it shows square tiles. */
     private static final int PATIENCE_MILLIS = 1200;
 
-        private static final int SCROLL_UNIT = 32;
+    private static final int SCROLL_UNIT = 32;
 
     private final EntryListModel model;
     private final transient Thumbnails thumbnails;

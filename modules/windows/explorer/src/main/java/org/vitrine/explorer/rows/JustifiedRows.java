@@ -1,6 +1,5 @@
 package org.vitrine.explorer.rows;
 
-import org.vitrine.widgets.TileRow;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vitrine.widgets.TileRow;
 import org.vitrine.widgets.Tiles;
 
 /**
@@ -19,7 +19,6 @@ final class JustifiedRows {
     static final int BLOCK = 60;
     private static final float USUAL_SHAPE = 1.5f;
     private static final int MARGIN = Tiles.GAP;
-
 
     /** @param tiles from the block's own top */
     private record Block(List<Rectangle> tiles, int height) {}

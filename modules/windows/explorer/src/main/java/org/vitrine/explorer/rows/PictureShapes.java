@@ -1,8 +1,5 @@
 package org.vitrine.explorer.rows;
 
-import org.vitrine.source.spi.OwnThumbnail;
-import org.vitrine.widgets.TileRow;
-import org.vitrine.metadata.api.HeaderContent;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,11 +17,14 @@ import org.vitrine.image.provider.api.Description;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.image.provider.api.Picture;
 import org.vitrine.image.provider.api.Rotation;
+import org.vitrine.metadata.api.HeaderContent;
 import org.vitrine.metadata.api.MetadataReader;
 import org.vitrine.source.api.Bytes;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.spi.OwnThumbnail;
 import org.vitrine.storage.LruMap;
 import org.vitrine.widgets.ImageRotations;
+import org.vitrine.widgets.TileRow;
 
 /**
  * The shapes of pictures, read from their headers ahead of their thumbnails. A shape that was given out stays, right or
@@ -34,7 +34,6 @@ final class PictureShapes {
     private static final int READERS = 3;
     private static final RequestProcessor READING = new RequestProcessor("Vitrine shapes", 100, true, false);
     private static final int MOST_REMEMBERED = 20_000;
-
 
     private static final float NO_PICTURE = 1.2f;
     /** A smaller file on a server is fetched whole, which its thumbnail needs anyway. */
@@ -59,7 +58,7 @@ final class PictureShapes {
         readers.forEach(RequestProcessor.Task::cancel);
         readers.clear();
         known.clear();
-serverIsSlow = false;
+        serverIsSlow = false;
     }
 
     /** Replaces what is to be read, the most urgent first. */
@@ -85,7 +84,8 @@ serverIsSlow = false;
 
     /** For when they have been waited for long enough. */
     List<Float> guessing(List<Entry> entries) {
-        if (entries.stream().anyMatch(entry -> entry.isRemote() && unturned(entry).isEmpty())) {
+        if (entries.stream()
+                .anyMatch(entry -> entry.isRemote() && unturned(entry).isEmpty())) {
             serverIsSlow = true;
             wanted.removeIf(Entry::isRemote);
         }
@@ -144,7 +144,9 @@ serverIsSlow = false;
 
     private static float fromFile(Entry picture) throws IOException {
         Optional<Size> stated = statedSize(picture);
-        return stated.isPresent() ? shapeOf(stated.get()) : shapeOf(ImageProvider.getDefault().describe(picture, 0));
+        return stated.isPresent()
+                ? shapeOf(stated.get())
+                : shapeOf(ImageProvider.getDefault().describe(picture, 0));
     }
 
     private static float fromServer(Entry picture) throws IOException {

@@ -23,7 +23,7 @@ import org.vitrine.widgets.Questions;
     "BackgroundOperations.noTrashTitle=No Trash",
     "# {0} - count",
     "# {1} - name",
-    "BackgroundOperations.noTrash={0,choice,1#{1} is|1<{0} items are} on a drive that has no trash. Delete for good? This cannot be undone.",
+    "BackgroundOperations.noTrash={0,choice,1#{1} is|1<{0} items are} on a drive or a server that has no trash. Delete for good? This cannot be undone.",
     "BackgroundOperations.delete=Delete Permanently"
 })
 final class BackgroundOperations {

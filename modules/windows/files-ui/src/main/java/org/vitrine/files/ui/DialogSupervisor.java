@@ -33,6 +33,8 @@ import org.vitrine.widgets.Thumbnails;
     "DialogSupervisor.conflictTitle=The Name Is Taken",
     "# {0} - name",
     "DialogSupervisor.conflict={0} is already there. If you replace it, it goes to the trash.",
+    "# {0} - name",
+    "DialogSupervisor.conflictOnServer={0} is already there. A server has no trash, so nothing on it is replaced.",
     "DialogSupervisor.incoming=New",
     "DialogSupervisor.existing=Already there",
     "DialogSupervisor.forAll=Do the same for the rest",
@@ -100,14 +102,21 @@ final class DialogSupervisor implements Supervisor {
         pictures.add(side(Bundle.DialogSupervisor_existing(), existing));
         JCheckBox all = new JCheckBox(Bundle.DialogSupervisor_forAll());
         JPanel content = new JPanel(new BorderLayout(0, 12));
-        content.add(Questions.text(Bundle.DialogSupervisor_conflict(existing.name())), BorderLayout.PAGE_START);
+        content.add(
+                Questions.text(
+                        existing.isRemote()
+                                ? Bundle.DialogSupervisor_conflictOnServer(existing.name())
+                                : Bundle.DialogSupervisor_conflict(existing.name())),
+                BorderLayout.PAGE_START);
         content.add(pictures, BorderLayout.CENTER);
         content.add(all, BorderLayout.PAGE_END);
 
         Map<Object, OnConflict> answers = new LinkedHashMap<>();
         answers.put(Bundle.DialogSupervisor_keepBoth(), OnConflict.KEEP_BOTH);
         answers.put(Bundle.DialogSupervisor_skip(), OnConflict.SKIP);
-        answers.put(Bundle.DialogSupervisor_replace(), OnConflict.REPLACE);
+        if (!existing.isRemote()) {
+            answers.put(Bundle.DialogSupervisor_replace(), OnConflict.REPLACE);
+        }
         List<Object> buttons = Stream.concat(answers.keySet().stream(), Stream.of(NotifyDescriptor.CANCEL_OPTION))
                 .toList();
         Optional<OnConflict> answer = Optional.ofNullable(answers.get(

@@ -41,7 +41,7 @@ record EntryTransferable(List<Entry> entries, boolean cut, Optional<Future<List<
     private static final int PATIENCE_SECONDS = 10;
 
     static EntryTransferable forClipboard(List<Entry> entries, boolean cut) {
-        Optional<Future<List<File>>> files = entries.stream().allMatch(FileAbility.MODIFY::isOfferedBy)
+        Optional<Future<List<File>>> files = entries.stream().allMatch(FileAbility.LOCAL::isOfferedBy)
                 ? Optional.of(CompletableFuture.completedFuture(entries.stream()
                         .map(entry -> Path.of(entry.location()).toFile())
                         .toList()))
@@ -100,7 +100,7 @@ record EntryTransferable(List<Entry> entries, boolean cut, Optional<Future<List<
     /** A path for a local file, and otherwise the location that reopens the entry. */
     static String addresses(List<Entry> entries) {
         return entries.stream()
-                .map(entry -> FileAbility.MODIFY.isOfferedBy(entry)
+                .map(entry -> FileAbility.LOCAL.isOfferedBy(entry)
                         ? Locations.display(entry.location())
                         : entry.location().toString())
                 .collect(Collectors.joining(System.lineSeparator()));

@@ -1,9 +1,7 @@
 package org.vitrine.files.ui;
 
 import java.io.File;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -40,6 +38,7 @@ import org.vitrine.widgets.TextFields;
     "ExportForm.browse=Choose...",
     "ExportForm.resize=&Reduce the longer side to, in pixels:",
     "ExportForm.strip=Remove &metadata, the GPS position too",
+    "ExportForm.tiles=Give huge images as Deep &Zoom tiles",
     "ExportForm.name=Vitrine export",
     "# {0} - count",
     "# {1} - path",
@@ -79,6 +78,9 @@ final class ExportForm {
         Supplier<ExportOptions.Form> chosen = () -> KINDS.get(kind.getSelectedIndex());
         kind.addActionListener(event -> target.setText(target.getText().replaceFirst("(?i)\\.zip$", "")
                 + (chosen.get() == ExportOptions.Form.ZIP ? ZIP : "")));
+        JCheckBox tiles = form.add(Bundle.ExportForm_tiles(), new JCheckBox("", true));
+        tiles.setEnabled(false);
+        kind.addActionListener(event -> tiles.setEnabled(chosen.get() == ExportOptions.Form.GALLERY));
         TextFields.onEdit(target, typed -> form.setValid(!typed.isBlank()));
         if (!form.ask()) {
             return;
@@ -88,13 +90,17 @@ final class ExportForm {
         ExportOptions options = new ExportOptions(
                 chosen.get(),
                 resize.isSelected() ? OptionalInt.of(side.getNumber().intValue()) : OptionalInt.empty(),
-                strip.isSelected());
+                strip.isSelected(),
+                tiles.isSelected() && tiles.isEnabled());
         String typed = target.getText().strip();
         BackgroundJob.start(Bundle.ExportForm_title(), typed, progress -> {
-            Path out = pathOf(typed);
-            last.put("parent", String.valueOf(out.getParent()));
+            URI out = Locations.parse(typed, LocalFiles.home());
+            if ("file".equals(out.getScheme())) {
+                Locations.parent(out).ifPresent(parent -> last.put("parent", Locations.display(parent)));
+            }
             Exporter.Report report = Exporter.getDefault().export(items, out, options, (image, done, total) -> {
                 if (done == 0) {
+                    progress.switchToIndeterminate();
                     progress.switchToDeterminate(total);
                 }
                 progress.progress(PlainText.of(image.displayName()), done);
@@ -102,20 +108,11 @@ final class ExportForm {
             StatusDisplayer.getDefault()
                     .setStatusText(report.notices().stream()
                             .reduce(
-                                    Bundle.ExportForm_done(report.written(), out),
+                                    Bundle.ExportForm_done(report.written(), Locations.display(out)),
                                     (text, notice) -> text + ". " + notice));
             if (!report.failed().isEmpty()) {
                 Failures.show(report.failed());
             }
         });
-    }
-
-    @Messages("ExportForm.notLocal=an export goes to a folder of this computer")
-    private static Path pathOf(String typed) throws IOException {
-        URI location = Locations.parse(typed, LocalFiles.home());
-        if (!"file".equals(location.getScheme()) || location.getRawFragment() != null) {
-            throw new IOException(Bundle.ExportForm_notLocal());
-        }
-        return Path.of(location);
     }
 }

@@ -28,11 +28,11 @@ final class LocalCopies {
 
     static List<Path> in(Path shelf, List<Entry> entries) throws IOException {
         List<Path> files = new ArrayList<>();
-        if (!entries.stream().allMatch(FileAbility.MODIFY::isOfferedBy)) {
+        if (!entries.stream().allMatch(FileAbility.LOCAL::isOfferedBy)) {
             removeOld(Files.createDirectories(shelf));
         }
         for (Entry entry : entries) {
-            files.add(FileAbility.MODIFY.isOfferedBy(entry) ? Path.of(entry.location()) : copy(entry, shelf));
+            files.add(FileAbility.LOCAL.isOfferedBy(entry) ? Path.of(entry.location()) : copy(entry, shelf));
         }
         return files;
     }
@@ -40,6 +40,9 @@ final class LocalCopies {
     private static Path copy(Entry entry, Path shelf) throws IOException {
         String name = entry.name().replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]|^\\.|^$", "_");
         Path file = Files.createTempDirectory(shelf, null).resolve(name);
+        if (entry.isConfidential()) {
+            file.toFile().deleteOnExit();
+        }
         try (Bytes bytes = entry.openBytes()) {
             Files.copy(bytes.newStream(), file);
         }

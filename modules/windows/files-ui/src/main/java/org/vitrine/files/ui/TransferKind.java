@@ -22,8 +22,15 @@ enum TransferKind {
     }
 
     boolean allows(List<Entry> items) {
-        return !items.isEmpty()
-                && items.stream().allMatch((this == COPY ? FileAbility.COPY : FileAbility.MODIFY)::isOfferedBy);
+        return !items.isEmpty() && items.stream().allMatch(needs()::isOfferedBy);
+    }
+
+    private FileAbility needs() {
+        return switch (this) {
+            case COPY -> FileAbility.COPY;
+            case MOVE -> FileAbility.MODIFY;
+            case LINK -> FileAbility.LOCAL;
+        };
     }
 
     /** Local items are read afresh, since they may have changed since they were cut or picked up. */
@@ -33,9 +40,7 @@ enum TransferKind {
             List<Entry> fresh = new ArrayList<>();
             for (Entry item : items) {
                 fresh.add(
-                        item.isFolder() || FileAbility.MODIFY.isOfferedBy(item)
-                                ? files.resolve(item.location())
-                                : item);
+                        item.isFolder() || FileAbility.LOCAL.isOfferedBy(item) ? files.resolve(item.location()) : item);
             }
             Entry target = files.resolve(folder);
             return switch (this) {

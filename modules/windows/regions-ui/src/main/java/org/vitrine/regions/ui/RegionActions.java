@@ -34,6 +34,7 @@ import org.vitrine.widgets.ToggleAction;
     "RegionActions.exportRoiSet=Export as Image&J ROI Set...",
     "RegionActions.exportRoi=Export Selected as ImageJ ROI...",
     "RegionActions.exportGeoJson=Export as &QuPath GeoJSON...",
+    "RegionActions.exportWebAnnotations=Export as &Web Annotations...",
     "RegionActions.exportPicture=Export &Annotated Picture...",
     "RegionActions.exportCsv=Export &Measurements..."
 })
@@ -177,6 +178,11 @@ public final class RegionActions {
     @ActionRegistration(displayName = "#RegionActions.exportGeoJson")
     @ActionReference(path = RegionActions.MENU, position = 440)
     public static final String EXPORT_GEOJSON = PREFIX + "exportGeoJson";
+
+    @ActionID(category = RegionActions.CATEGORY, id = RegionActions.EXPORT_WEB_ANNOTATIONS)
+    @ActionRegistration(displayName = "#RegionActions.exportWebAnnotations")
+    @ActionReference(path = RegionActions.MENU, position = 445)
+    public static final String EXPORT_WEB_ANNOTATIONS = PREFIX + "exportWebAnnotations";
 
     @ActionID(category = RegionActions.CATEGORY, id = RegionActions.EXPORT_PICTURE)
     @ActionRegistration(displayName = "#RegionActions.exportPicture")

@@ -7,7 +7,7 @@ import javax.swing.Action;
 import javax.swing.ActionMap;
 import javax.swing.JPopupMenu;
 import org.openide.awt.Actions;
-import org.vitrine.catalog.api.Annotation.Shape;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.regions.shape.ShapeNames;
 import org.vitrine.regions.ui.edit.RegionEditor;
 import org.vitrine.regions.ui.panel.ColourBar;
@@ -20,6 +20,7 @@ record RegionCommands(RegionEditor editor, ActionMap actions) {
             RegionActions.EXPORT_ROI_SET,
             RegionActions.EXPORT_ROI,
             RegionActions.EXPORT_GEOJSON,
+            RegionActions.EXPORT_WEB_ANNOTATIONS,
             RegionActions.EXPORT_PICTURE,
             RegionActions.EXPORT_CSV);
 
@@ -42,6 +43,7 @@ record RegionCommands(RegionEditor editor, ActionMap actions) {
         on(RegionActions.EXPORT_ROI_SET, any, () -> files().exportRoiSet());
         on(RegionActions.EXPORT_ROI, selected, () -> editor.selected().ifPresent(files()::exportRoi));
         on(RegionActions.EXPORT_GEOJSON, any, () -> files().exportGeoJson());
+        on(RegionActions.EXPORT_WEB_ANNOTATIONS, any, () -> files().exportWebAnnotations());
         on(RegionActions.EXPORT_PICTURE, any, () -> files().exportPicture());
         on(RegionActions.EXPORT_CSV, any, () -> files().exportMeasurements());
     }

@@ -9,14 +9,15 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
 import org.vitrine.image.provider.api.ImageProvider;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.exchange.GeoJsonWriter;
 import org.vitrine.regions.exchange.ImportFindings;
 import org.vitrine.regions.exchange.MeasurementsCsv;
 import org.vitrine.regions.exchange.RegionExportFile;
 import org.vitrine.regions.exchange.RegionImport;
 import org.vitrine.regions.exchange.RoiWriter;
+import org.vitrine.regions.exchange.WebAnnotationFiles;
 import org.vitrine.regions.measure.Measurer;
 import org.vitrine.regions.ui.edit.RegionStore;
 import org.vitrine.source.api.Entry;
@@ -29,10 +30,11 @@ import org.vitrine.widgets.ImageRotations;
 /** Imports and exports for the image that was showing when the user asked, wherever the viewer goes meanwhile. */
 @Messages({
     "RegionFiles.import=Import Regions",
-    "RegionFiles.anyRegions=ImageJ ROIs and GeoJSON",
+    "RegionFiles.anyRegions=ImageJ ROIs, GeoJSON and Web Annotations",
     "RegionFiles.roiSet=ImageJ ROI Set",
     "RegionFiles.roi=ImageJ ROI",
     "RegionFiles.geoJson=QuPath GeoJSON",
+    "RegionFiles.webAnnotations=Web Annotations",
     "RegionFiles.picture=Annotated Picture",
     "RegionFiles.measurements=Measurements",
     "# {0} - what",
@@ -74,6 +76,13 @@ record RegionFiles(RegionStore store, Entry image, int page, List<Annotation> re
 
     void exportGeoJson() {
         exportWhole(Bundle.RegionFiles_geoJson(), ".geojson", out -> GeoJsonWriter.write(regions, out));
+    }
+
+    void exportWebAnnotations() {
+        exportWhole(
+                Bundle.RegionFiles_webAnnotations(),
+                "-annotations.json",
+                out -> WebAnnotationFiles.write(regions, image, out));
     }
 
     void exportPicture() {

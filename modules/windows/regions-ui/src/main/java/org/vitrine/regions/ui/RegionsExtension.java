@@ -3,6 +3,7 @@ package org.vitrine.regions.ui;
 import ij.gui.Roi;
 import java.util.List;
 import javax.swing.JToggleButton;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.regions.shape.RoiConversion;
@@ -20,6 +21,7 @@ import org.vitrine.widgets.ToolBars;
 @ServiceProvider(service = ViewerExtension.class)
 public final class RegionsExtension implements ViewerExtension {
     private final RegionStore store = new RegionStore(LiveMarks.get());
+    private @Nullable Entry lastShown;
 
     @Override
     public void attach(ViewerHost viewer) {
@@ -31,6 +33,11 @@ public final class RegionsExtension implements ViewerExtension {
 
         RegionsPanel panel = new RegionsPanel(editor, RegionActions.shown(), commands::toolFor, commands::exchangeMenu);
         open.onChange(editor::focusCanvas);
+        viewer.onChange(
+                () -> viewer.image().filter(image -> !image.equals(lastShown)).ifPresent(image -> {
+                    lastShown = image;
+                    LiveMarks.get().fetchLinkedMarks(image);
+                }));
         viewer.addPanel(open, panel);
         viewer.toolBar().add(ToolBars.button(new JToggleButton(), open, "regions"));
     }

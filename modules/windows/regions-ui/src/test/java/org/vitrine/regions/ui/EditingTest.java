@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.catalog.ui.api.LiveMarks;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.shell.api.UndoHistory;
 import org.vitrine.source.api.Entry;
 

@@ -27,7 +27,6 @@ import org.openide.awt.ActionRegistration;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
-import org.vitrine.widgets.Icons;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.TextFields;
 import org.vitrine.widgets.TwoLineRow;

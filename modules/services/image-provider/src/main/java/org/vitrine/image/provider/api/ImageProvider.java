@@ -1,15 +1,18 @@
 package org.vitrine.image.provider.api;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import org.openide.util.Lookup;
+import org.vitrine.image.api.Pixels;
 import org.vitrine.image.api.Region;
+import org.vitrine.image.api.SharedImages;
 import org.vitrine.image.api.Size;
 import org.vitrine.source.api.Entry;
 
 /** The one queue and the caches behind every picture. Methods that throw IOException block; the others never wait. */
-public interface ImageProvider {
+public interface ImageProvider extends SharedImages {
 
     static ImageProvider getDefault() {
         return Objects.requireNonNull(Lookup.getDefault().lookup(ImageProvider.class));
@@ -62,5 +65,25 @@ public interface ImageProvider {
                 PixelShape.resized(picture.image(), shown),
                 picture.range(),
                 picture.warning());
+    }
+
+    @Override
+    default int pageCount(Entry image) throws IOException {
+        return describe(image, 0).pages();
+    }
+
+    @Override
+    default Size sizeOf(Entry image, int page) throws IOException {
+        return describe(image, page).size();
+    }
+
+    @Override
+    default Pixels pixels(Entry image, int page, Region region, Size size) throws IOException {
+        return render(image, page, region, size).pixels();
+    }
+
+    @Override
+    default BufferedImage appearance(Entry image, int page, Region region, Size size) throws IOException {
+        return render(image, page, region, size).image();
     }
 }

@@ -1,8 +1,12 @@
 package org.vitrine.source.gallery.document;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -152,6 +156,26 @@ public final class JsonDocument implements Closeable {
             }
             return JsonExcerpt.MISSING;
         });
+    }
+
+    /** The whole of the array at an {@linkplain JsonExcerpt#offset offset}. */
+    public JsonNode treeAt(long offset) throws IOException {
+        List<JsonNode> tree = new ArrayList<>();
+        read(offset, reader -> {
+            tree.add(Trees.MAPPER.readTree(reader.parser()));
+            return JsonExcerpt.MISSING;
+        });
+        return tree.get(0);
+    }
+
+    /** The whole document. Comes after {@link #outline}. */
+    public JsonNode tree() throws IOException {
+        return treeAt(0);
+    }
+
+    /** Slow to load, and seldom needed. */
+    private static final class Trees {
+        static final ObjectMapper MAPPER = new ObjectMapper();
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.vitrine.source.spi.Content;
  * Follows the references in one document. Every address that a document names passes through {@link #resolve}.
  *
  * @param base what relative references start from
- * @param remote whether the document came from the network, so that it may name only web addresses
+ * @param remote whether the document came from the network, so that it may name only web addresses and its own server
  */
 public record LinkResolver(URI base, boolean remote) {
     private static final Pattern DRIVE = Pattern.compile("[a-zA-Z]:/");
@@ -48,7 +48,7 @@ public record LinkResolver(URI base, boolean remote) {
         if (WebFile.isWeb(target)) {
             URI address = WebFile.at(target).address();
             return inner.isEmpty() ? address : URI.create(address + inner);
-        } else if (remote) {
+        } else if (remote && !isOnOwnServer(target)) {
             throw new IOException(Bundle.LinkResolver_notWeb(target.getScheme()));
         } else if (target.isOpaque()) {
             throw new IOException(Bundle.LinkResolver_opaque(target.getScheme()));
@@ -56,6 +56,14 @@ public record LinkResolver(URI base, boolean remote) {
         return target.getRawFragment() == null
                 ? target
                 : URI.create(target.toString().split("#", 2)[0] + inner);
+    }
+
+    /** As for a gallery in a bucket, which names the files beside it. */
+    private boolean isOnOwnServer(URI target) {
+        return base.getRawAuthority() != null
+                && !"file".equals(base.getScheme())
+                && base.getScheme().equals(target.getScheme())
+                && base.getRawAuthority().equals(target.getRawAuthority());
     }
 
     /** The file at a reference, which is not looked for until it is read. */
@@ -73,7 +81,9 @@ public record LinkResolver(URI base, boolean remote) {
                         ? web
                         : web.limitedTo(declaredSize, Bundle.LinkResolver_pastDeclared(declaredSize)))
                 .orElseGet(() -> new Elsewhere(location));
-        return Entry.builder(location, name).content(content).remote(WebFile.isWeb(location));
+        return Entry.builder(location, name)
+                .content(content)
+                .remote(WebFile.isWeb(location) || Sources.writerFor(location).isPresent());
     }
 
     /** Whether a location is a whole file on the web, not one inside an archive there. */

@@ -1,5 +1,6 @@
 package org.vitrine.source.gallery.tiles;
 
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
@@ -9,6 +10,7 @@ import java.io.InterruptedIOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import javax.imageio.ImageIO;
@@ -56,12 +58,20 @@ final class DecodedTiles {
         Cancellation.lock(slot.lock);
         try {
             if (slot.image == null) {
-                slot.image = decode(tiles.find(level, column, row), slot.pixels);
+                Optional<Entry> file = tiles.find(level, column, row);
+                slot.image = file.isPresent() ? decode(file.get(), slot.pixels) : blank();
             }
             return slot.image;
         } finally {
             slot.lock.unlock();
         }
+    }
+
+    /** White, as the background of a slide or a scan is, unless the set has transparency. */
+    private BufferedImage blank() {
+        BufferedImage pixel = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+        pixel.setRGB(0, 0, tiles.hasAlpha() ? 0 : Color.WHITE.getRGB());
+        return pixel;
     }
 
     /** The newest tile stays whatever its size, because a service without tiles sends each level whole. */

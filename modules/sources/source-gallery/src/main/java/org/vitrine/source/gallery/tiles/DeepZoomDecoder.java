@@ -67,7 +67,7 @@ public final class DeepZoomDecoder extends TileSetDecoder {
                     overlap,
                     (column, row) -> List.of(prefix + column + "_" + row + "." + format)));
         } while (!levels.get(levels.size() - 1).isOneTile());
-        return new TileSet(links, levels, !format.matches("(?i)jpe?g"));
+        return new TileSet(links, levels, !format.matches("(?i)jpe?g"), true);
     }
 
     private static int number(Map<String, String> values, String name, int least) throws IOException {

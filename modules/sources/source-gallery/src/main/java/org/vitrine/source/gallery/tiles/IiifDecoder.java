@@ -28,7 +28,7 @@ import org.vitrine.source.gallery.document.LinkResolver;
 public final class IiifDecoder extends TileSetDecoder {
     public static final String DESCRIPTOR_NAME = "info.json";
 
-    private static final Size OWN_TILE = new Size(512, 512);
+    private static final int OWN_TILE_SIDE = 512;
 
     public IiifDecoder() {
         super(TileDescriptors.IIIF);
@@ -54,23 +54,44 @@ public final class IiifDecoder extends TileSetDecoder {
         try (JsonDocument page = JsonDocument.of(descriptor)) {
             JsonExcerpt info = page.outline();
             Size full = size(info, "width", "height");
-            IiifRequests requests = IiifRequests.of(info, base(page.links(), info), full);
+            IiifRequests requests = IiifRequests.of(info, bases(page.links(), info), full);
             SortedMap<Integer, Size> tiles = tilesByFactor(info);
             List<TileLevel> levels = tiles.isEmpty() && requests.isStatic()
                     ? wholeLevels(info, full, requests)
-                    : tiledLevels(tiles, full, requests);
-            return new TileSet(page.links(), levels, !requests.format().equals("jpg"));
+                    : tiledLevels(tiles, ownTile(info), full, requests);
+            return new TileSet(
+                    page.links(), levels, !requests.format().equals("jpg"), requests.isStatic() && !tiles.isEmpty());
         }
     }
 
     /** A tile set that was copied or moved still names its first home, so the descriptor's own place goes first. */
     @Messages("IiifDecoder.noId=it has no \"id\"")
-    private static String base(LinkResolver links, JsonExcerpt info) throws IOException {
-        if (LinkResolver.name(links.base()).equals(DESCRIPTOR_NAME)) {
-            return ".";
+    private static List<String> bases(LinkResolver links, JsonExcerpt info) throws IOException {
+        Optional<String> id = info.get("id", "@id").text().map(text -> text.replaceFirst("/$", ""));
+        if (!LinkResolver.name(links.base()).equals(DESCRIPTOR_NAME)) {
+            return List.of(id.orElseThrow(() -> new IOException(Bundle.IiifDecoder_noId())));
         }
-        String id = info.get("id", "@id").text().orElseThrow(() -> new IOException(Bundle.IiifDecoder_noId()));
-        return id.replaceFirst("/$", "");
+        return id.filter(home -> links.remote()
+                        && home.matches("(?i)https?://.*")
+                        && !links.base().toString().equals(home + "/" + DESCRIPTOR_NAME))
+                .map(home -> List.of(".", home))
+                .orElse(List.of("."));
+    }
+
+    /** For a service that names no tiles: a square within its limits on what it sends at once. */
+    private static Size ownTile(JsonExcerpt info) {
+        long side = OWN_TILE_SIDE;
+        for (JsonExcerpt holder : Stream.concat(Stream.of(info), info.get("profile").each().stream())
+                .toList()) {
+            side = Math.min(
+                    side,
+                    Math.min(
+                            holder.get("maxwidth").number().orElse(side),
+                            holder.get("maxheight").number().orElse(side)));
+            side = Math.min(side, (long)
+                    Math.sqrt((double) holder.get("maxarea").number().orElse(side * side)));
+        }
+        return new Size((int) Math.max(1, side), (int) Math.max(1, side));
     }
 
     private static SortedMap<Integer, Size> tilesByFactor(JsonExcerpt info) throws IOException {
@@ -88,9 +109,10 @@ public final class IiifDecoder extends TileSetDecoder {
         return tiles;
     }
 
-    private static List<TileLevel> tiledLevels(SortedMap<Integer, Size> tiles, Size full, IiifRequests requests) {
+    private static List<TileLevel> tiledLevels(
+            SortedMap<Integer, Size> tiles, Size ownTile, Size full, IiifRequests requests) {
         List<TileLevel> levels = new ArrayList<>();
-        Size tile = tiles.isEmpty() ? OWN_TILE : tiles.get(tiles.lastKey());
+        Size tile = tiles.isEmpty() ? ownTile : tiles.get(tiles.lastKey());
         // A server that scales can go on past the factors that it lists.
         for (long factor = 1; factor > 0; factor = nextFactor(tiles, factor, requests.isStatic())) {
             Size grid = Objects.requireNonNull(tiles.getOrDefault((int) factor, tile));

@@ -11,11 +11,12 @@ import org.vitrine.source.gallery.document.JsonExcerpt;
  * Spells the requests of one IIIF Image service. Its version's canonical form comes first, and then those that tools
  * for static tile sets write instead.
  *
+ * @param bases where the tiles may be, the likeliest first
  * @param isStatic whether the service is of level 0, and answers only what it lists
  */
-record IiifRequests(String base, int version, boolean isStatic, String format, Size full) {
+record IiifRequests(List<String> bases, int version, boolean isStatic, String format, Size full) {
 
-    static IiifRequests of(JsonExcerpt info, String base, Size full) {
+    static IiifRequests of(JsonExcerpt info, List<String> bases, Size full) {
         String declared = Stream.of("@context", "profile", "type")
                 .flatMap(key -> info.get(key).each().stream())
                 .flatMap(value -> value.text().stream())
@@ -26,7 +27,7 @@ record IiifRequests(String base, int version, boolean isStatic, String format, S
         } else if (declared.contains("image-api") || declared.contains("image/1")) {
             version = 1;
         }
-        return new IiifRequests(base, version, !declared.matches(".*level[12].*"), format(info), full);
+        return new IiifRequests(bases, version, !declared.matches(".*level[12].*"), format(info), full);
     }
 
     /** JPEG, unless the service prefers PNG or has nothing else. */
@@ -73,8 +74,8 @@ record IiifRequests(String base, int version, boolean isStatic, String format, S
 
     private List<String> requests(String region, List<String> sizes) {
         String file = (version == 1 ? "native." : "default.") + format;
-        return sizes.stream()
-                .map(size -> String.join("/", base, region, size, "0", file))
+        return bases.stream()
+                .flatMap(base -> sizes.stream().map(size -> String.join("/", base, region, size, "0", file)))
                 .toList();
     }
 }

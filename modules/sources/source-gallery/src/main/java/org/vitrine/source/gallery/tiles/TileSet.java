@@ -3,9 +3,11 @@ package org.vitrine.source.gallery.tiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.http.WebFile;
@@ -20,10 +22,15 @@ final class TileSet {
     private final LinkResolver links;
     private final List<TileLevel> levels;
     private final boolean alpha;
+    private final boolean maySkipBlanks;
     private volatile int spellingInUse;
 
-    /** @param levels from full resolution down */
-    TileSet(LinkResolver links, List<TileLevel> levels, boolean alpha) {
+    /**
+     * @param levels from full resolution down
+     * @param maySkipBlanks whether it is a set of files, from which tools leave out those of plain background
+     */
+    TileSet(LinkResolver links, List<TileLevel> levels, boolean alpha, boolean maySkipBlanks) {
+        this.maySkipBlanks = maySkipBlanks;
         this.links = links;
         this.levels = List.copyOf(levels);
         this.alpha = alpha;
@@ -37,8 +44,21 @@ final class TileSet {
         return alpha;
     }
 
-    /** A tile's file. A static server has it under one spelling only, so the one that worked last is tried first. */
-    Entry find(TileLevel level, int column, int row) throws IOException {
+    /** A tile's file; empty for a blank one. A set that lacks even its overview is not taken for blank. */
+    Optional<Entry> find(TileLevel level, int column, int row) throws IOException {
+        try {
+            return Optional.of(require(level, column, row));
+        } catch (IOException e) {
+            if (!maySkipBlanks || !(e.getCause() instanceof NoSuchFileException)) {
+                throw e;
+            }
+            require(levels.get(levels.size() - 1), 0, 0);
+            return Optional.empty();
+        }
+    }
+
+    /** A static server has a tile under one spelling only, so the one that worked last is tried first. */
+    private Entry require(TileLevel level, int column, int row) throws IOException {
         List<String> references = level.addressing().references(column, row);
         Set<String> order = new LinkedHashSet<>();
         for (String reference : references) {
@@ -59,6 +79,11 @@ final class TileSet {
                 return tile;
             } catch (FileSystemException refused) {
                 failure = failure != null ? failure : about(tile, refused);
+            } catch (IOException unreachable) {
+                // The first home of a copied set may be long gone, which says nothing of this tile.
+                if (failure == null || Thread.currentThread().isInterrupted()) {
+                    throw unreachable;
+                }
             }
         }
         throw Objects.requireNonNull(failure);
@@ -91,7 +116,10 @@ final class TileSet {
         for (TileLevel level : levels) {
             for (int row = 0; row < level.rows(); row++) {
                 for (int column = 0; column < level.columns(); column++) {
-                    LinkResolver.keep(find(level, column, row).location());
+                    Optional<Entry> tile = find(level, column, row);
+                    if (tile.isPresent()) {
+                        LinkResolver.keep(tile.get().location());
+                    }
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.vitrine.source.gallery.tiles;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.openide.util.NbBundle.Messages;
 import org.vitrine.image.api.ImageFormat;
@@ -32,7 +33,10 @@ public abstract class TileSetDecoder implements Decoder {
 
     @Override
     public final TiledImage open(Entry entry, Bytes bytes, ImageFormat identified) throws IOException {
-        return new TileSetImage(format, read(entry));
+        Optional<ImageCut> cut = ImageCut.at(entry.location());
+        return cut.isEmpty()
+                ? new TileSetImage(format, read(entry))
+                : new CutImage(new TileSetImage(format, read(ImageCut.descriptorAt(entry.location()))), cut.get());
     }
 
     /** Fetches every tile for use without the network. */

@@ -2,6 +2,7 @@ package org.vitrine.catalog.ui.api;
 
 import java.awt.EventQueue;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +27,9 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.vitrine.catalog.api.Catalog;
 import org.vitrine.catalog.api.Change;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.catalog.api.LinkedMarks;
+import org.vitrine.marks.api.Marks;
+import org.vitrine.marks.api.SourceMarks;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.storage.LruMap;
@@ -155,8 +160,47 @@ public final class LiveMarks {
         if (all.isEmpty()) {
             return;
         }
+        start(name, locationsOf(all), editing(images, all, choose));
+    }
+
+    /** As {@link #edit}, for a caller that wants to know how it ends. */
+    public void edit(String name, List<Entry> images, UnaryOperator<Marks> edit, CompletableFuture<Void> outcome) {
+        UndoableWork work = editing(images, images, all -> edit);
+        start(name, locationsOf(images), () -> {
+            try {
+                Optional<UndoableWork.Reversal> reversal = work.run();
+                outcome.complete(null);
+                return reversal;
+            } catch (IOException | RuntimeException e) {
+                outcome.completeExceptionally(e);
+                throw e;
+            }
+        });
+    }
+
+    /** Has the marks fetched that the source of an image only points to, for when it is looked at. */
+    public void fetchLinkedMarks(Entry image) {
+        if (image.abilities().lookup(SourceMarks.class) != null) {
+            READING.execute(() -> {
+                try {
+                    if (LinkedMarks.fetchIfPossible(image)) {
+                        EventQueue.invokeLater(() -> {
+                            known.remove(image.location());
+                            reading.remove(image.location());
+                            changes.fireChange();
+                        });
+                    }
+                } catch (InterruptedIOException e) {
+                    LOG.log(Level.FINE, "They are fetched when it is next looked at", e);
+                }
+            });
+        }
+    }
+
+    private UndoableWork editing(
+            List<Entry> images, List<Entry> all, Function<Collection<Marks>, UnaryOperator<Marks>> choose) {
         List<Change> made = new ArrayList<>();
-        start(name, locationsOf(all), () -> {
+        return () -> {
             if (made.isEmpty()) {
                 made.addAll(catalog.edit(all, choose.apply(catalog.read(images).values())));
             } else {
@@ -166,7 +210,7 @@ public final class LiveMarks {
                     ? Optional.empty()
                     : Optional.of(() ->
                             catalog.apply(made.stream().map(Change::reversed).toList()));
-        });
+        };
     }
 
     /**

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openide.awt.UndoRedo;
 import org.vitrine.catalog.api.Catalog;
-import org.vitrine.catalog.api.Marks;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.shell.api.UndoHistory;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;

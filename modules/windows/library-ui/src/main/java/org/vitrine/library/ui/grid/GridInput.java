@@ -81,7 +81,8 @@ final class GridInput extends MouseAdapter {
 
     private int screensFrom(int index, int screens) {
         Rectangle bounds = grid.sections().boundsOf(index);
-        return grid.sections().nearest((int) bounds.getCenterX(), (int) bounds.getCenterY() + screens * grid.getHeight());
+        return grid.sections()
+                .nearest((int) bounds.getCenterX(), (int) bounds.getCenterY() + screens * grid.getHeight());
     }
 
     @Override

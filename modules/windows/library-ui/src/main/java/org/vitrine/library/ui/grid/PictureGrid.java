@@ -1,7 +1,5 @@
 package org.vitrine.library.ui.grid;
 
-import org.vitrine.widgets.TileRow;
-import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -34,6 +32,7 @@ import org.vitrine.widgets.PlainText;
 import org.vitrine.widgets.TextStyle;
 import org.vitrine.widgets.ThemeColours;
 import org.vitrine.widgets.Thumbnails;
+import org.vitrine.widgets.TileRow;
 import org.vitrine.widgets.Tiles;
 
 /** A search's matches in rows, under their days or not. It scrolls by itself, so a million cost no more than a screenful. */
@@ -180,7 +179,12 @@ final class PictureGrid extends JPanel {
                         days.isEmpty() ? IntStream.of(0) : days.stream().mapToInt(Matches.Day::first),
                         IntStream.of(now.matches().count()))
                 .toArray();
-        sections = new SectionLayout(firsts, now.shapes(), Math.max(wantedSide, getWidth() - 2 * MARGIN), TileRow.heightFor(wantedSide), days.isEmpty() ? MARGIN : HEADING);
+        sections = new SectionLayout(
+                firsts,
+                now.shapes(),
+                Math.max(wantedSide, getWidth() - 2 * MARGIN),
+                TileRow.heightFor(wantedSide),
+                days.isEmpty() ? MARGIN : HEADING);
         int height = Math.max(getHeight(), sections.height());
         int top = anchor < 0 ? 0 : sections.boundsOf(anchor).y + offset;
         scroll.setRangeProperties(Math.max(0, Math.min(top, height - getHeight())), getHeight(), 0, height, false);

@@ -1,11 +1,10 @@
 package org.vitrine.library.ui.grid;
 
+import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.vitrine.widgets.TileRow;
 import org.vitrine.widgets.Tiles;
-import java.awt.Dimension;
-import java.awt.Rectangle;
-import java.util.Arrays;
 
 /** Where tiles lie in rows that fill a width, when each section starts a new row under a heading. Immutable. */
 final class SectionLayout {

@@ -1,6 +1,5 @@
 package org.vitrine.library.ui.model;
 
-import org.vitrine.widgets.TileRow;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.List;
@@ -21,12 +20,18 @@ import org.vitrine.library.api.Matches;
 import org.vitrine.source.api.Entry;
 import org.vitrine.source.api.Problem;
 import org.vitrine.widgets.LocalFiles;
+import org.vitrine.widgets.TileRow;
 
 /** The query in the search box and what it finds, kept up to date for as long as someone is looking. */
 public final class LiveSearch {
     /** What a search gives, all at once. */
     @SuppressWarnings("ArrayRecordComponent") // A million boxed shapes would take 20 MB.
-    public record Outcome(String query, Matches matches, float[] shapes, List<Matches.Day> days, Map<Facet, List<Facet.Value>> facets) {}
+    public record Outcome(
+            String query,
+            Matches matches,
+            float[] shapes,
+            List<Matches.Day> days,
+            Map<Facet, List<Facet.Value>> facets) {}
 
     private static final RequestProcessor SEARCHING = new RequestProcessor("Vitrine library search");
     private static final int FIRST_PAGE = 200;

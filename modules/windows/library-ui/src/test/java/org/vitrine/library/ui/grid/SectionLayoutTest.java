@@ -1,12 +1,11 @@
 package org.vitrine.library.ui.grid;
 
-import org.vitrine.widgets.Tiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.vitrine.widgets.Tiles;
 
 class SectionLayoutTest {
     private static final int HEADING = 40;

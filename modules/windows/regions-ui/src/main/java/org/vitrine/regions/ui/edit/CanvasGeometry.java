@@ -9,8 +9,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
 import org.vitrine.regions.shape.RegionGeometry;
 
 /** How the image lies on the canvas now, and so what the pointer is on. Distances are the screen's, at any zoom. */

@@ -9,9 +9,9 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.source.api.Entry;
 import org.vitrine.viewer.api.ViewerHost;
 

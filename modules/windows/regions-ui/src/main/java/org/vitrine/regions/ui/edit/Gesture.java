@@ -1,7 +1,7 @@
 package org.vitrine.regions.ui.edit;
 
 import java.awt.geom.Point2D;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 
 /** A drawing or a drag that is under way. It keeps its points in the image's pixels, so the view may change meanwhile. */
 sealed interface Gesture permits Sketch, PolygonSketch, RegionDrag {

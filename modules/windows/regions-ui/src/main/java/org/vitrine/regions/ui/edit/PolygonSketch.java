@@ -4,10 +4,10 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
-import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.regions.shape.RegionGeometry;
 import org.vitrine.regions.shape.RegionTemplate;
 

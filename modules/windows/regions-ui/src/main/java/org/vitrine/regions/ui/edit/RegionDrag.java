@@ -2,9 +2,9 @@ package org.vitrine.regions.ui.edit;
 
 import java.awt.geom.Point2D;
 import java.util.function.Function;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
 import org.vitrine.regions.shape.RegionGeometry;
 
 /** Moves or reshapes a region. */

@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.ChangeSupport;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Marks;
 import org.vitrine.catalog.ui.api.LiveMarks;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Marks;
 import org.vitrine.source.api.Entry;
 
 /** The regions of images with the edits that are still on their way to the disk, so that no shape jumps back. */

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
-import org.vitrine.catalog.api.Annotation.Shape;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.regions.shape.RegionEdits;
 import org.vitrine.regions.shape.RegionGeometry;
 

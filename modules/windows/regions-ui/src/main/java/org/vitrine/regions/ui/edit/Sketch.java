@@ -4,10 +4,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.vitrine.catalog.api.Annotation;
-import org.vitrine.catalog.api.Annotation.Point;
-import org.vitrine.catalog.api.Annotation.Shape;
 import org.vitrine.image.api.Size;
+import org.vitrine.marks.api.Annotation;
+import org.vitrine.marks.api.Annotation.Point;
+import org.vitrine.marks.api.Annotation.Shape;
 import org.vitrine.regions.shape.RegionEdits;
 import org.vitrine.regions.shape.RegionGeometry;
 

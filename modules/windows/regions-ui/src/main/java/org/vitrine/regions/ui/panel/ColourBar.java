@@ -8,7 +8,7 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.WindowManager;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.ui.edit.RegionEditor;
 import org.vitrine.widgets.RunnableAction;
 import org.vitrine.widgets.ToolBars;

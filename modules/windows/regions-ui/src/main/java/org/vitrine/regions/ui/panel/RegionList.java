@@ -12,7 +12,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.text.Position;
 import org.openide.awt.GraphicsUtils;
 import org.openide.util.NbBundle.Messages;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.shape.ShapeNames;
 import org.vitrine.regions.ui.edit.RegionEditor;
 import org.vitrine.widgets.PlainText;

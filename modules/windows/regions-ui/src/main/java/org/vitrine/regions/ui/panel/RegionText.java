@@ -8,7 +8,7 @@ import java.util.function.Function;
 import javax.swing.Timer;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
-import org.vitrine.catalog.api.Annotation;
+import org.vitrine.marks.api.Annotation;
 import org.vitrine.regions.ui.edit.RegionEditor;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.TextFields;
