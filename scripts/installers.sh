@@ -69,12 +69,19 @@ write_deb() {
   echo "$dist/vitrine_${version}_$architecture.deb"
 }
 
+# jpackage starts the main class and not its jar, which loses what the manifest opens and exports.
+module_options() {
+  awk '/^[^ ]/ { kind = tolower($1); sub(":", "", kind); $1 = "" } kind ~ /^add-/ { print "--" kind "=" $NF "=ALL-UNNAMED" }' \
+    "$root/application/src/main/launcher/MANIFEST.MF"
+}
+
 # write_with_jpackage TYPE
 write_with_jpackage() {
   local option options=() installer_options=() installer_version=$version image=$work/image/Vitrine inside
   while read -r option; do
     [[ -z $option || $option == \#* ]] || options+=(--java-options "$option")
   done <"$app/etc/vitrine.options"
+  for option in $(module_options); do options+=(--java-options "$option"); done
   case $1 in
     dmg)
       # macOS wants a version that starts with 1 or more, so 0.1.0 goes in as 1.1.0, and 1.0.0 as 2.0.0.

@@ -43,5 +43,5 @@ install_packages() {
 
 # Ubuntu 24.04 and Debian 13 renamed the package, and keep the old name as one that it provides.
 libvips=libvips.=libvips42
-media_programs=(ffmpeg=ffmpeg dcraw_emu=libraw-bin)
+media_programs=(ffmpeg=ffmpeg dcraw_emu=libraw-bin bsdtar=libarchive-tools)
 window_libraries=(libXtst.=libxtst6 libXi.=libxi6 libXrender.=libxrender1 fc-list=fontconfig)
