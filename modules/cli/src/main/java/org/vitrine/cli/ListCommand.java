@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
+import org.vitrine.command.spi.CommandTerminal;
 import org.vitrine.source.api.Attribute;
 import org.vitrine.source.api.Attributes;
 import org.vitrine.source.api.Entry;
@@ -75,7 +76,8 @@ public final class ListCommand implements Subcommand {
         });
     }
 
-    private void list(Entry root, Optional<Order> order, Terminal terminal, Terminal.Task print) throws IOException {
+    private void list(Entry root, Optional<Order> order, Terminal terminal, CommandTerminal.Task print)
+            throws IOException {
         try (MoveNoticer noticer = new MoveNoticer(terminal)) {
             list(root, order, terminal.sink(entry -> {
                 print.run(entry);

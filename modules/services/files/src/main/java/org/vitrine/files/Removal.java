@@ -151,7 +151,7 @@ final class Removal {
         List<Entry> children = new ArrayList<>();
         List<Problem> unreadable = new ArrayList<>();
         boolean allowed = run.attempt(action, () -> {
-            boolean folder = FileAbility.MODIFY.isOfferedBy(item) && AnyLocation.isOnServer(item)
+            boolean folder = (FileAbility.MODIFY.isOfferedBy(item) && AnyLocation.isOnServer(item))
                     ? !item.hasContent() && !item.isLink()
                     : LocalPaths.isFolder(OperableEntries.modifiable(item));
             if (!run.allows(action)) {

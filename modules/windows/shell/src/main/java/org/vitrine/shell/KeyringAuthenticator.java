@@ -121,7 +121,7 @@ public final class KeyringAuthenticator implements Authenticator {
     public synchronized boolean trusts(URI server, String identity) {
         String question = Bundle.KeyringAuthenticator_trustQuestion(Locations.display(server), identity);
         TrustAnswer recent = trustAnswers.get(question);
-        boolean trusted = recent != null && Instant.now().isBefore(recent.until())
+        boolean trusted = (recent != null && Instant.now().isBefore(recent.until()))
                 ? recent.trusted()
                 : Questions.confirmFromBackground(
                         Bundle.KeyringAuthenticator_trustTitle(), question, Bundle.KeyringAuthenticator_trust());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
@@ -123,8 +124,12 @@ final class DecodedPage implements MultiResolutionPage {
     Range scan(RowSink sink) throws IOException {
         SampleExtremes extremes = new SampleExtremes();
         AtomicReference<Optional<Range>> known = new AtomicReference<>(Optional.empty());
+        AtomicInteger rowsToCome = new AtomicInteger(page.storedSize().height());
         RowSink measuring = rows -> {
-            Cancellation.check();
+            // A finished decode is kept, since a cancelled request is often followed by one for another size.
+            if (rowsToCome.addAndGet(-rows.height()) != 0) {
+                Cancellation.check();
+            }
             known.set(page.rangeOf(SampleLayout.of(rows)));
             extremes.accept(rows);
             sink.accept(rows);

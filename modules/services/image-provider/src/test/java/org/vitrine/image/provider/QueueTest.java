@@ -98,6 +98,27 @@ class QueueTest {
     }
 
     @Test
+    void aDecodeThatEndsAsItIsCancelledServesTheNextRequest() throws IOException {
+        Scene scene = Scene.flat(600, 40, 0);
+        Entry image = studio.add(scene);
+        ImageProvider provider = studio.provider();
+        scene.beforeRow = row -> {
+            while (scene.scans.get() == 1 && !Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+            }
+        };
+
+        try (Subscription grid = provider.subscribe(() -> {})) {
+            grid.want(List.of(Studio.thumbnail(image)), List.of());
+            Studio.eventually(() -> scene.scans.get() == 1);
+            grid.want(List.of(Studio.overview(image)), List.of());
+            provider.load(Studio.overview(image));
+        }
+
+        assertThat(scene.scans).hasValue(1);
+    }
+
+    @Test
     void equalRequestsMergeAndAllSubscribersHear() throws InterruptedException {
         CountDownLatch go = new CountDownLatch(1);
         CountDownLatch heard = new CountDownLatch(2);

@@ -2,7 +2,6 @@ package org.vitrine.source.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +77,8 @@ final class Libarchive {
     /** For a compression that no Java library reads. The member is handed over as a zip of its own. */
     static InputStream unpackZipMember(Member member, InputStream packed) throws IOException {
         Bytes data = Bytes.confidentialCopyOf(packed);
-        ByteBuffer header = ZipRecords.wrap(new byte[LOCAL_HEADER_LENGTH + 1])
+        byte[] header = new byte[LOCAL_HEADER_LENGTH + 1];
+        ZipRecords.wrap(header)
                 .putInt(0, ZipRecords.LOCAL_HEADER)
                 .putShort(8, (short) member.method())
                 .putInt(14, member.crc())
@@ -86,6 +86,6 @@ final class Libarchive {
                 .putInt(22, (int) member.size())
                 .putShort(26, (short) 1)
                 .put(LOCAL_HEADER_LENGTH, (byte) 'a');
-        return run("-xqOf", NamedFile.of(Slice.from(data, 0).after(header.array())), "a");
+        return run("-xqOf", NamedFile.of(Slice.from(data, 0).after(header)), "a");
     }
 }

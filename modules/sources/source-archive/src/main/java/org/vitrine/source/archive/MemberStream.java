@@ -32,7 +32,7 @@ final class MemberStream extends BlockStream {
     private static final Map<Integer, String> OTHER_METHODS = Map.of(1, "Shrink", 6, "Implode", 96, "WinZip JPEG");
     /** What one decompressor may take, in KiB. */
     static final int MOST_KIBIBYTES =
-            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 >> 10);
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 / 1024);
 
     private final Member member;
     private final InputStream unpacked;

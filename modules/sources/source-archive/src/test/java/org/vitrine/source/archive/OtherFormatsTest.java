@@ -11,6 +11,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -61,16 +62,15 @@ class OtherFormatsTest {
     }
 
     @Test
-    void aRarsNamesAreNoPatternsAndItsDamageFailsOneMember() throws IOException {
+    void aRarsNamesAreNoPatternsAndOneThatIsCutShortSaysSo() throws IOException {
         byte[] rar = Rars.of(new TreeMap<>(
                 Map.of("a1.jpg", Zips.sample(10), "a[1].jpg", Zips.sample(20), "b.jpg", Zips.sample(30))));
-        rar[rar.length - 10]++;
         Map<String, Entry> entries =
                 Zips.walk(Zips.open(folder, rar)).stream().collect(Collectors.toMap(Entry::name, entry -> entry));
 
         assertThat(Zips.read(entries.get("a[1].jpg"))).isEqualTo(Zips.sample(20));
         assertThatIOException()
-                .isThrownBy(() -> Zips.read(entries.get("b.jpg")))
+                .isThrownBy(() -> Zips.walk(Zips.open(folder, Arrays.copyOf(rar, rar.length - 20))))
                 .withMessageContaining("libarchive cannot read it");
     }
 

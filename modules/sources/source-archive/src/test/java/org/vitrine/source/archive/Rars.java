@@ -2,6 +2,7 @@ package org.vitrine.source.archive;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -16,7 +17,8 @@ final class Rars {
         block(out, 0x73, 0, new byte[6]);
         files.forEach((path, bytes) -> {
             byte[] name = path.getBytes(StandardCharsets.UTF_8);
-            ByteBuffer header = ZipRecords.wrap(new byte[25 + name.length])
+            ByteBuffer header = ByteBuffer.allocate(25 + name.length)
+                    .order(ByteOrder.LITTLE_ENDIAN)
                     .putInt(bytes.length)
                     .putInt(bytes.length)
                     .put((byte) 3)
@@ -35,7 +37,8 @@ final class Rars {
     }
 
     private static void block(ByteArrayOutputStream out, int type, int flags, byte[] body) {
-        byte[] checked = ZipRecords.wrap(new byte[5 + body.length])
+        byte[] checked = ByteBuffer.allocate(5 + body.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .put((byte) type)
                 .putShort((short) flags)
                 .putShort((short) (7 + body.length))

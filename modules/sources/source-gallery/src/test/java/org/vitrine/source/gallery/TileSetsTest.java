@@ -280,7 +280,7 @@ class TileSetsTest extends SiteFixture {
                 write("in.png", FULL).toString(),
                 folder.resolve(out).toString(),
                 "--tile-size=128",
-                "--id=" + site.at("")));
+                "--id=" + site.at("").toString().replaceFirst("/$", "")));
         command.addAll(List.of(options.split(" ")));
         Process vips = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(vips.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

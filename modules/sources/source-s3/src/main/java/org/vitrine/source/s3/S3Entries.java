@@ -52,7 +52,17 @@ final class S3Entries {
     }
 
     private static Optional<Entry> findFolder(RemotePath path) throws IOException {
-        return !firstKeysIn(path).isEmpty() || path.names().isEmpty() ? Optional.of(folder(path)) : Optional.empty();
+        boolean found = !firstKeysIn(path).isEmpty() || path.names().isEmpty() || hasOwnKey(path);
+        return found ? Optional.of(folder(path)) : Optional.empty();
+    }
+
+    /** Stores that sit on a file system leave an empty folder's key out of its listing. */
+    private static boolean hasOwnKey(RemotePath folder) throws IOException {
+        return Bucket.of(folder)
+                        .object(Bucket.prefixOf(folder), "")
+                        .send("HEAD", Map.of())
+                        .status()
+                == 200;
     }
 
     /** Two at most, of which one may be the folder's own. */

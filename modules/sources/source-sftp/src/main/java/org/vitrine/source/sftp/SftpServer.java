@@ -95,7 +95,7 @@ final class SftpServer {
             throw cause instanceof SftpException status
                     ? refusal(status)
                     : cause instanceof SshException
-                            ? new IOException(Bundle.SftpServer_broken(cause.getMessage()), cause)
+                            ? new IOException(Bundle.SftpServer_broken(String.valueOf(cause.getMessage())), cause)
                             : cause;
         } finally {
             if (channel != null && sound) {
@@ -152,7 +152,8 @@ final class SftpServer {
         return switch (status.getStatus()) {
             case SftpConstants.SSH_FX_NO_SUCH_FILE, SftpConstants.SSH_FX_NO_SUCH_PATH -> new NoSuchFileException(null);
             case SftpConstants.SSH_FX_PERMISSION_DENIED -> new AccessDeniedException(null);
-            default -> new FileSystemException(null, null, Bundle.SftpServer_refused(status.getMessage()));
+            default ->
+                new FileSystemException(null, null, Bundle.SftpServer_refused(String.valueOf(status.getMessage())));
         };
     }
 
