@@ -115,7 +115,7 @@ class ArchitectureIT {
             Attributes manifest = jar.getManifest().getMainAttributes();
             String needs = Objects.toString(manifest.getValue("OpenIDE-Module-Module-Dependencies"), "");
             return new Module(
-                    matches("(?<=org\\.vitrine\\.)[a-z.]+", needs).stream()
+                    matches("(?<=org\\.vitrine\\.)[a-z0-9.]+", needs).stream()
                             .map(name -> name.replace('.', '-'))
                             .toList(),
                     matches("[a-z][a-z.]+", manifest.getValue("OpenIDE-Module-Public-Packages")),

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.awt.EventQueue;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,9 +18,10 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.openide.awt.Actions;
 import org.openide.nodes.Node;
-import org.vitrine.servers.Lighttpd;
 
 public final class FilesScenarios extends AppScenario {
+    static final String SERVER_LOCATION = "vitrine.server.location";
+    static final String SERVER_FOLDER = "vitrine.server.folder";
 
     public FilesScenarios(String name) {
         super(name);
@@ -89,29 +91,30 @@ public final class FilesScenarios extends AppScenario {
     }
 
     public void testAPictureIsMovedToAServerAndDeletedThereOnlyAfterAQuestion() throws Exception {
-        try (Lighttpd server = new Lighttpd(files.resolveSibling("server"), "")) {
-            server.put("nas/z.png", Fixtures.solid(Color.BLUE));
-            open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.RED))));
-            awaitCells("Image: a.png");
-            select(0);
-            screen.press("3");
-            awaitCells("Image: a.png, 3 stars");
-            screen.press("ctrl X");
-            open(server.location("nas/"));
-            awaitCells("Image: z.png");
-            select(0);
+        Path onServer = Files.createDirectories(Path.of(System.getProperty(SERVER_FOLDER)))
+                .resolve("z.png");
+        Files.write(onServer, Fixtures.solid(Color.BLUE));
+        open(Fixtures.folder(files, Map.of("a.png", Fixtures.solid(Color.RED))));
+        awaitCells("Image: a.png");
+        select(0);
+        screen.press("3");
+        awaitCells("Image: a.png, 3 stars");
+        screen.press("ctrl X");
+        open(URI.create(System.getProperty(SERVER_LOCATION)));
+        awaitCells("Image: z.png");
+        select(0);
 
-            screen.press("ctrl V");
-            awaitCells("Image: a.png, 3 stars", "Image: z.png");
-            assertFalse(Files.exists(files.resolve("a.png")));
+        screen.press("ctrl V");
+        awaitCells("Image: a.png, 3 stars", "Image: z.png");
+        assertFalse(Files.exists(files.resolve("a.png")));
 
-            select(1);
-            screen.press("DELETE");
-            Ui.awaitText("Delete for good?");
-            assertTrue(Files.exists(server.root().resolve("nas/z.png")));
-            screen.click(Ui.boundsOf(Ui.named("Delete Permanently")));
-            awaitCells("Image: a.png, 3 stars");
-        }
+        select(1);
+        screen.press("DELETE");
+        Ui.awaitText("Delete for good?");
+        assertTrue(Files.exists(onServer));
+        screen.click(Ui.boundsOf(Ui.named("Delete Permanently")));
+        awaitCells("Image: a.png, 3 stars");
+        assertFalse(Files.exists(onServer));
     }
 
     public void testAnImageIsDraggedIntoAFolder() throws Exception {

@@ -1,5 +1,6 @@
 package org.vitrine.app;
 
+import java.net.URI;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -15,8 +16,11 @@ class PluginManagerIT {
                 ExamplePlugin.nbm("source-swatches").toString(),
                 ExamplePlugin.nbm("action-darkness").toString(),
                 ExamplePlugin.nbm("decoder-farbfeld").toString());
-        System.setProperty("vitrine.catalog", catalog.toString());
         System.setProperty("vitrine.stuck", StuckPlugin.nbm().toString());
-        WholeApp.assertPasses(PluginManagerScenarios.class);
+        // Once a module has been turned off, the scenarios can load no more classes of their own.
+        try (GalleryServer host = GalleryServer.hosting(catalog)) {
+            System.setProperty("vitrine.catalog", URI.create(host.url()).resolve("catalog.xml").toString());
+            WholeApp.assertPasses(PluginManagerScenarios.class);
+        }
     }
 }

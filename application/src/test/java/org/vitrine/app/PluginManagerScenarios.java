@@ -84,15 +84,14 @@ public final class PluginManagerScenarios extends AppScenario {
     public void testPluginsFromACatalogOwnASchemeActOnTheSelectionDrawAndDecode() throws Exception {
         UpdateUnitProviderFactory catalogs = UpdateUnitProviderFactory.getDefault();
         assertEquals("none is contacted by default", List.of(), catalogs.getUpdateUnitProviders(false));
-        try (GalleryServer host = GalleryServer.hosting(Path.of(System.getProperty("vitrine.catalog")))) {
+        
             UpdateUnitProvider catalog = catalogs.create(
                     "examples",
                     "Examples",
-                    URI.create(host.url()).resolve("catalog.xml").toURL());
+                    URI.create(System.getProperty("vitrine.catalog")).toURL());
             catalog.refresh(null, true);
             installInManager(catalog);
             catalogs.remove(catalog);
-        }
 
         open("swatches://all/000020.png");
         Ui.awaitText("1 / 3");

@@ -128,7 +128,9 @@ class ServerOperationsTest extends InSandbox {
         assertThat(Sandbox.tree(onServer)).containsExactly("x/y/");
         assertThat(box.marks(box.far.resolve("b.jpg")).note()).isEqualTo("kept");
 
-        for (int step = 0; step < 4; step++) {
+        box.undo();
+        Files.setLastModifiedTime(onServer.resolve("x/y/b.jpg"), FileTime.fromMillis(1_000_000_000_000L));
+        for (int step = 0; step < 3; step++) {
             box.undo();
         }
         assertThat(Sandbox.tree(onServer)).containsExactly("a.jpg=a.jpg", "a.jpg.xmp=a.jpg.xmp");

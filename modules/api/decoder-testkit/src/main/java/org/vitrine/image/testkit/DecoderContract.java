@@ -30,6 +30,8 @@ public abstract class DecoderContract {
     /** Odd, so that nothing divides evenly. */
     private static final Size SIZE = new Size(203, 131);
 
+    private static final long MOST_CLAIMED_PIXELS = 16 << 20;
+
     /** For subclasses. */
     protected DecoderContract() {}
 
@@ -90,8 +92,11 @@ public abstract class DecoderContract {
 
     private void readCorner(byte[] file) {
         try (TiledImage image = open(file)) {
-            assertEquals(
-                    new Size(1, 1), image.read(0, 0, new Region(0, 0, 1, 1)).size());
+            // A header that claims a vast picture is the image provider's to refuse.
+            if (image.info(0).size().area() <= MOST_CLAIMED_PIXELS) {
+                assertEquals(
+                        new Size(1, 1), image.read(0, 0, new Region(0, 0, 1, 1)).size());
+            }
         } catch (IOException refusal) {
             assertFalse(Problem.of("", refusal).cause().isBlank());
         }

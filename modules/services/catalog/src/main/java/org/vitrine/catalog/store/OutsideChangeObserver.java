@@ -51,8 +51,11 @@ final class OutsideChangeObserver {
         }
         Optional<XmpReading> reading = Optional.empty();
         try {
-            reading = xmp.readIfChanged(
-                    image, URI.create(row.location()), row.xmp().stamp(), problems);
+            // Showing its badges is no reason to ask for a password.
+            if (editing || !image.isLocked()) {
+                reading = xmp.readIfChanged(
+                        image, URI.create(row.location()), row.xmp().stamp(), problems);
+            }
         } catch (IOException e) {
             Cancellation.check();
             LOG.log(Level.FINE, "An image that cannot be read keeps the marks that it has", e);

@@ -23,7 +23,12 @@ sealed interface ServerStep extends JournalStep {
 
     @Override
     default String stamp() throws IOException {
-        return AnyLocation.stampOf(AnyLocation.require(location()));
+        return stampOf(AnyLocation.require(location()));
+    }
+
+    /** Without the time, which a server gives anew to what Undo puts back. Bytes are compared before anything goes. */
+    static String stampOf(Entry entry) {
+        return entry.hasContent() ? Long.toString(entry.size().orElse(-1)) : "folder";
     }
 
     @Override

@@ -70,7 +70,7 @@ final class UndoDryRun {
             return problem(place, Bundle.UndoDryRun_gone());
         } else if (!changedLocations.containsKey(place)
                 && !stamp.equals("none")
-                && !AnyLocation.stampOf(item.get()).equals(stamp)) {
+                && !ServerStep.stampOf(item.get()).equals(stamp)) {
             return problem(place, Bundle.UndoDryRun_changed());
         } else if (step instanceof ServerStep.Upload upload
                 && actual(upload.origin()).isEmpty()) {

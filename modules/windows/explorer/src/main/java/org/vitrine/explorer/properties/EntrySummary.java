@@ -59,6 +59,9 @@ record EntrySummary(
 
     /** Blocks. What cannot be read is left out, and the full sheet says why. */
     static EntrySummary read(Entry entry) throws InterruptedIOException {
+        if (entry.isLocked()) {
+            return listed(entry);
+        }
         Entry loaded = Attributes.load(GalleryTitles.titled(entry), creditAttributes());
         MetadataReader.Facts facts = MetadataReader.Facts.NONE;
         Optional<Picture> picture = Optional.empty();
