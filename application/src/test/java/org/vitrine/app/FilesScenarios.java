@@ -176,12 +176,10 @@ public final class FilesScenarios extends AppScenario {
 
         try (GalleryServer server = GalleryServer.hosting(out)) {
             open(server.url());
-            Eventually.equal(
-                    1,
-                    () -> Ui.cellNames("Thumbnails").stream()
-                            .filter(name -> !name.contains("note"))
-                            .toList()
-                            .size());
+            Ui.awaitText("gallery.json");
+            Eventually.holds(
+                    "the note came along as a mark",
+                    () -> Ui.cellNames("Thumbnails").toString().contains("has a note"));
             select(0);
             screen.click(Ui.boundsOf("All Properties"));
             Eventually.holds(

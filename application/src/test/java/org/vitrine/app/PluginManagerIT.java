@@ -19,7 +19,9 @@ class PluginManagerIT {
         System.setProperty("vitrine.stuck", StuckPlugin.nbm().toString());
         // Once a module has been turned off, the scenarios can load no more classes of their own.
         try (GalleryServer host = GalleryServer.hosting(catalog)) {
-            System.setProperty("vitrine.catalog", URI.create(host.url()).resolve("catalog.xml").toString());
+            System.setProperty(
+                    "vitrine.catalog",
+                    URI.create(host.url()).resolve("catalog.xml").toString());
             WholeApp.assertPasses(PluginManagerScenarios.class);
         }
     }

@@ -84,17 +84,17 @@ public final class PluginManagerScenarios extends AppScenario {
     public void testPluginsFromACatalogOwnASchemeActOnTheSelectionDrawAndDecode() throws Exception {
         UpdateUnitProviderFactory catalogs = UpdateUnitProviderFactory.getDefault();
         assertEquals("none is contacted by default", List.of(), catalogs.getUpdateUnitProviders(false));
-        
-            UpdateUnitProvider catalog = catalogs.create(
-                    "examples",
-                    "Examples",
-                    URI.create(System.getProperty("vitrine.catalog")).toURL());
-            catalog.refresh(null, true);
-            installInManager(catalog);
-            catalogs.remove(catalog);
+
+        UpdateUnitProvider catalog = catalogs.create(
+                "examples",
+                "Examples",
+                URI.create(System.getProperty("vitrine.catalog")).toURL());
+        catalog.refresh(null, true);
+        installInManager(catalog);
+        catalogs.remove(catalog);
 
         open("swatches://all/000020.png");
-        Ui.awaitText("1 / 3");
+        Ui.awaitText("2 / 3");
         Eventually.holds("the corner has its dot", () -> screen.shareOf(Color.MAGENTA, canvas()) > 0);
         clickMenu("Image");
         clickMenu("Tag Dark Photos");

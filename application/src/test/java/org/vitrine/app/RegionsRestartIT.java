@@ -6,7 +6,6 @@ import java.awt.Color;
 import java.awt.Point;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RegionsRestartIT {
     private static final Color OUTLINE = new Color(0xFFC800);
     private static final Point MIDDLE = Screen.at(Screen.whole(), 0.5, 0.5);
+    private static final Point FIRST_SWATCH = new Point(1031, 531);
     private static final Point FROM = Screen.at(Screen.whole(), 0.3, 0.4);
     private static final Point TO = Screen.at(Screen.whole(), 0.45, 0.55);
 
@@ -27,9 +27,8 @@ class RegionsRestartIT {
         try {
             Process first = launcher.start("a.png");
             screen.awaitColour(Color.BLUE, MIDDLE);
-            List<Boolean> withoutPanel = pictureAcross(screen);
             screen.press("B");
-            Eventually.holds("the panel opens", () -> !pictureAcross(screen).equals(withoutPanel));
+            screen.awaitColour(OUTLINE, FIRST_SWATCH);
             assertThat(sidesShowing(screen)).isZero();
             screen.drag(FROM, TO);
             screen.press("ESCAPE", "ESCAPE");
@@ -53,13 +52,6 @@ class RegionsRestartIT {
         } finally {
             launcher.killAll();
         }
-    }
-
-    private static List<Boolean> pictureAcross(Screen screen) {
-        return IntStream.range(0, 40)
-                .mapToObj(step -> screen.colourAt(Screen.at(Screen.whole(), step / 40.0, 0.5)))
-                .map(Color.BLUE::equals)
-                .toList();
     }
 
     /** How many of the rectangle's sides are within two pixels of where the mouse drew them. */
