@@ -115,6 +115,16 @@ public final class FilesScenarios extends AppScenario {
         screen.click(Ui.boundsOf(Ui.named("Delete Permanently")));
         awaitCells("Image: a.png, 3 stars");
         assertFalse(Files.exists(onServer));
+
+        open(Fixtures.folder(files, Map.of("b.png", Fixtures.solid(Color.GREEN))));
+        awaitCells("Image: b.png");
+        select(0);
+        screen.press("F7");
+        screen.click(Ui.boundsOf(Ui.named("To a Server...")));
+        Ui.named("The folder's address:");
+        screen.click(Ui.boundsOf(Ui.named("OK")));
+        Ui.awaitText("Done: Copy");
+        assertTrue(Files.exists(onServer.resolveSibling("b.png")));
     }
 
     public void testAnImageIsDraggedIntoAFolder() throws Exception {

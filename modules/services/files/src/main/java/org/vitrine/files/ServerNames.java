@@ -1,6 +1,7 @@
 package org.vitrine.files;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.vitrine.files.disk.FileNameRules;
 import org.vitrine.files.disk.LocalPaths;
 import org.vitrine.files.disk.Moves;
 import org.vitrine.source.api.Entry;
+import org.vitrine.source.api.Sources;
+import org.vitrine.storage.Cancellation;
 
 /** Finds a free name for an item and its sidecars in any folder, asking the supervisor where the wanted one is taken. */
 record ServerNames(OperationContext session) {
@@ -19,7 +22,7 @@ record ServerNames(OperationContext session) {
                 taken.isPresent();
                 taken = obstacle(sidecars, folder, wanted)) {
             Entry existing = taken.get();
-            switch (session.run().conflict(item, existing)) {
+            switch (session.run().conflict(item, withItsKind(existing))) {
                 case SKIP -> {
                     return Optional.empty();
                 }
@@ -71,5 +74,15 @@ record ServerNames(OperationContext session) {
         return LocalPaths.isLocal(location)
                 ? Optional.of(Path.of(location)).filter(LocalPaths::exists).map(OperableEntries::at)
                 : AnyLocation.find(location);
+    }
+
+    /** A writer does not tell a picture from another file, and the user is to see it. */
+    private static Entry withItsKind(Entry found) throws InterruptedIOException {
+        try {
+            return AnyLocation.isOnServer(found) ? Sources.resolve(found.location()) : found;
+        } catch (IOException unreadable) {
+            Cancellation.check();
+            return found;
+        }
     }
 }

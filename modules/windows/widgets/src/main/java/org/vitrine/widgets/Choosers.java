@@ -1,5 +1,7 @@
 package org.vitrine.widgets;
 
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
 import java.awt.KeyboardFocusManager;
 import java.io.File;
 import java.nio.file.Files;
@@ -7,8 +9,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.prefs.Preferences;
+import javax.swing.JButton;
 import javax.swing.JFileChooser;
+import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.openide.awt.Mnemonics;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.NbPreferences;
 import org.vitrine.source.api.Entry;
@@ -23,12 +28,31 @@ public final class Choosers {
 
     private Choosers() {}
 
-    @Messages("Choosers.choose=Choose")
     public static Optional<Path> folder(String title) {
+        return show(forFolders(), title);
+    }
+
+    /** With a button that closes the chooser and runs something else. */
+    public static Optional<Path> folderOr(String title, String otherLabel, Runnable other) {
+        JFileChooser chooser = forFolders();
+        JButton button = new JButton();
+        Mnemonics.setLocalizedText(button, otherLabel);
+        button.addActionListener(event -> {
+            chooser.cancelSelection();
+            EventQueue.invokeLater(other);
+        });
+        JPanel beside = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 0));
+        beside.add(button);
+        chooser.setAccessory(beside);
+        return show(chooser, title);
+    }
+
+    @Messages("Choosers.choose=Choose")
+    private static JFileChooser forFolders() {
         JFileChooser chooser = startingIn(Optional.empty());
         chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
         chooser.setApproveButtonText(Bundle.Choosers_choose());
-        return show(chooser, title);
+        return chooser;
     }
 
     public static Optional<Path> file(String title) {

@@ -1,11 +1,14 @@
 package org.vitrine.widgets;
 
+import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 
@@ -30,9 +33,12 @@ public final class Questions {
     }
 
     public static Object choose(String title, JComponent content, List<Object> answers, Object byDefault) {
+        JPanel withMargin = new JPanel(new BorderLayout());
+        withMargin.setBorder(BorderFactory.createEmptyBorder(16, 16, 4, 16));
+        withMargin.add(content);
         return DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor(
-                        content,
+                        withMargin,
                         title,
                         NotifyDescriptor.DEFAULT_OPTION,
                         NotifyDescriptor.PLAIN_MESSAGE,

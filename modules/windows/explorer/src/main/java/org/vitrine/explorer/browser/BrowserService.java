@@ -1,11 +1,14 @@
 package org.vitrine.explorer.browser;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.FolderTrail;
+import org.vitrine.explorer.model.Navigation;
 import org.vitrine.explorer.model.StoredFolder;
 import org.vitrine.explorer.open.Opener;
 import org.vitrine.shell.api.Browser;
@@ -38,6 +41,19 @@ public final class BrowserService implements Browser {
     @Override
     public Optional<Entry> folder() {
         return BrowserModel.get().folder().rows().contents().folder();
+    }
+
+    @Override
+    public List<URI> familiarFolders() {
+        Navigation navigation = BrowserModel.get().navigation();
+        return Stream.of(
+                        navigation.trail().map(FolderTrail::end).stream().toList(),
+                        navigation.roots(),
+                        navigation.recent())
+                .flatMap(List::stream)
+                .map(StoredFolder::location)
+                .distinct()
+                .toList();
     }
 
     @Override

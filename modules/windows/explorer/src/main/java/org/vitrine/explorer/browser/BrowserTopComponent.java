@@ -18,6 +18,7 @@ import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.vitrine.explorer.model.BrowserModel;
+import org.vitrine.explorer.model.ServerChangeListener;
 import org.vitrine.image.provider.api.ImageProvider;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.CurrentSequence;
@@ -94,7 +95,13 @@ public final class BrowserTopComponent extends AppTopComponent {
                 SharedActions.FULL_SCREEN,
                 new RunnableAction(() -> ImageViewer.getDefault().show(true)));
         actions.put(SharedActions.REFRESH, new RunnableAction(this::refresh));
-        associateLookup(new ProxyLookup(selection, Lookups.fixed(actions, this, new FileFollower())));
+        associateLookup(new ProxyLookup(
+                selection,
+                Lookups.fixed(
+                        actions,
+                        this,
+                        new FileFollower(),
+                        new ServerChangeListener(() -> browsing.folder().refresh()))));
 
         browsing.folder().onChange(this::update);
         browsing.settings().onChange(this::update);

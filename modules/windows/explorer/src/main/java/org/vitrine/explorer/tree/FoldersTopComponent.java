@@ -18,12 +18,14 @@ import org.openide.explorer.ExplorerUtils;
 import org.openide.nodes.Node;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle.Messages;
+import org.openide.util.lookup.Lookups;
 import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.vitrine.explorer.browser.BrowserTopComponent;
 import org.vitrine.explorer.model.BrowserModel;
 import org.vitrine.explorer.model.FolderTrail;
+import org.vitrine.explorer.model.ServerChangeListener;
 import org.vitrine.shell.api.AppTopComponent;
 import org.vitrine.shell.api.LibraryFolders;
 import org.vitrine.shell.api.Selection;
@@ -66,7 +68,10 @@ public final class FoldersTopComponent extends AppTopComponent implements Explor
             relist();
         }));
         SelectionLookup selection = new SelectionLookup();
-        associateLookup(new ProxyLookup(selection, ExplorerUtils.createLookup(manager, getActionMap())));
+        associateLookup(new ProxyLookup(
+                selection,
+                Lookups.singleton(new ServerChangeListener(this::relist)),
+                ExplorerUtils.createLookup(manager, getActionMap())));
         browsing.folder()
                 .onChange(() -> selection.publish(browsing.folder()
                         .rows()

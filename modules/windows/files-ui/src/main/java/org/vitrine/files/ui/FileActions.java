@@ -27,7 +27,6 @@ import org.vitrine.shell.api.SelectionMenu;
 import org.vitrine.shell.api.ShownPairs;
 import org.vitrine.source.api.Entry;
 import org.vitrine.widgets.BackgroundJob;
-import org.vitrine.widgets.Choosers;
 import org.vitrine.widgets.Form;
 import org.vitrine.widgets.Questions;
 import org.vitrine.widgets.RunnableAction;
@@ -205,10 +204,11 @@ public final class FileActions {
 
     private static class TransferringAction extends RunnableAction {
         TransferringAction(Selection selection, TransferKind transfer) {
-            super(transfer.allows(selection.entries()), () -> {
-                List<Entry> items = ShownPairs.getDefault().expand(selection.entries());
-                Choosers.folder(transfer.displayName()).ifPresent(folder -> transfer.run(items, folder.toUri()));
-            });
+            super(
+                    transfer.allows(selection.entries()),
+                    () -> new DestinationChooser(
+                                    transfer, ShownPairs.getDefault().expand(selection.entries()))
+                            .askAndRun());
         }
     }
 

@@ -7,7 +7,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -53,7 +52,6 @@ final class FoldersForm extends JPanel {
 
     private FoldersForm() {
         super(new BorderLayout(8, 8));
-        setBorder(BorderFactory.createEmptyBorder(12, 12, 4, 12));
         list.getAccessibleContext().setAccessibleName(Bundle.FoldersForm_list());
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         DefaultListCellRenderer line = new DefaultListCellRenderer();

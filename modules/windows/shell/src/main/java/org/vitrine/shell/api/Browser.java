@@ -1,6 +1,7 @@
 package org.vitrine.shell.api;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,9 @@ public interface Browser {
 
     /** The current folder, once it has been found. */
     Optional<Entry> folder();
+
+    /** The current folder, those in the tree, and then those that were opened lately. */
+    List<URI> familiarFolders();
 
     /** Reads the further attributes of these entries again, or of all if none is named, without listing the folder. */
     void reloadAttributes(Set<URI> locations);
