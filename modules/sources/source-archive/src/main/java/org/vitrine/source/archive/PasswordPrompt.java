@@ -80,11 +80,30 @@ final class PasswordPrompt {
         }
     }
 
+    private byte[] ask(Locked entry) throws IOException {
+        return askUntilRight(archive, secret -> {
+            for (Charset encoding : encodings) {
+                byte[] password = secret.value().getBytes(encoding);
+                if (entry.isOpenedBy(password)) {
+                    return Optional.of(password);
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** Tries a password, and gives nothing for a wrong one. */
+    @FunctionalInterface
+    interface Trial<T> {
+        Optional<T> with(Authenticator.Secret password) throws IOException;
+    }
+
+    /** Fails once the user declines, or gives a password that has been refused already. */
     @Messages({
         "PasswordPrompt.needed=it needs a password",
         "PasswordPrompt.wrong=the password is wrong, or the entry is damaged"
     })
-    private byte[] ask(Locked entry) throws IOException {
+    static <T> T askUntilRight(URI archive, Trial<T> trial) throws IOException {
         Set<Authenticator.Secret> tried = new HashSet<>();
         Authenticator.Secret refused = null;
         while (true) {
@@ -93,11 +112,9 @@ final class PasswordPrompt {
             if (secret.isEmpty() || !tried.add(secret.get())) {
                 throw new IOException(refused == null ? Bundle.PasswordPrompt_needed() : Bundle.PasswordPrompt_wrong());
             }
-            for (Charset encoding : encodings) {
-                byte[] password = secret.get().value().getBytes(encoding);
-                if (entry.isOpenedBy(password)) {
-                    return password;
-                }
+            Optional<T> accepted = trial.with(secret.get());
+            if (accepted.isPresent()) {
+                return accepted.get();
             }
             refused = secret.get();
         }

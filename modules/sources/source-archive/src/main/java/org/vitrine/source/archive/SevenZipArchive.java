@@ -10,12 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -240,22 +238,18 @@ final class SevenZipArchive implements Unpacker {
     }
 
     private void askIfLocked() throws IOException {
-        Set<Authenticator.Secret> tried = new HashSet<>();
-        for (Authenticator.Secret refused = null; isLocked(); ) {
-            Optional<Authenticator.Secret> secret =
-                    Authenticator.getDefault().secret(archive.location(), Authenticator.Kind.PASSWORD, refused);
-            if (secret.isEmpty() || !tried.add(secret.get())) {
-                throw new IOException(refused == null ? Bundle.PasswordPrompt_needed() : Bundle.PasswordPrompt_wrong());
-            }
-            refused = secret.get();
-            try (Cursor trial = new Cursor(archive.openBytes(), refused)) {
-                trial.file
-                        .getInputStream(trial.firstWithBytes().orElseThrow())
-                        .transferTo(OutputStream.nullOutputStream());
-                password = refused;
-            } catch (IOException | RuntimeException wrong) {
-                Cancellation.check();
-            }
+        if (isLocked()) {
+            password = PasswordPrompt.askUntilRight(archive.location(), this::ifRight);
+        }
+    }
+
+    private Optional<Authenticator.Secret> ifRight(Authenticator.Secret typed) throws InterruptedIOException {
+        try (Cursor trial = new Cursor(archive.openBytes(), typed)) {
+            trial.file.getInputStream(trial.firstWithBytes().orElseThrow()).transferTo(OutputStream.nullOutputStream());
+            return Optional.of(typed);
+        } catch (IOException | RuntimeException wrong) {
+            Cancellation.check();
+            return Optional.empty();
         }
     }
 
