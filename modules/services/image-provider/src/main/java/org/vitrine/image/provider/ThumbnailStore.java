@@ -55,8 +55,9 @@ final class ThumbnailStore {
             if (image.isConfidential()) {
                 // An earlier release may have left one there.
                 cache.remove(key(image, version, side));
+                return Optional.empty();
             }
-            Optional<Path> file = image.isConfidential() ? Optional.empty() : cache.find(key(image, version, side));
+            Optional<Path> file = cache.find(key(image, version, side));
             return file.isPresent() ? Optional.of(decode(Files.readAllBytes(file.get()))) : Optional.empty();
         } catch (IOException | RuntimeException e) {
             LOG.log(Level.FINE, "An unreadable thumbnail is made again", e);

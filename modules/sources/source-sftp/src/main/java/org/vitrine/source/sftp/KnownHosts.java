@@ -21,6 +21,7 @@ import org.apache.sshd.client.config.hosts.KnownHostEntry;
 import org.apache.sshd.client.keyverifier.ServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.NamedFactory;
+import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
@@ -34,7 +35,6 @@ import org.vitrine.source.spi.Authenticator;
  * that must not wait for the user.
  */
 final class KnownHosts implements ServerKeyVerifier {
-    private static final int USUAL_PORT = 22;
 
     private final Path file;
     private final String hostPattern;
@@ -44,7 +44,7 @@ final class KnownHosts implements ServerKeyVerifier {
 
     KnownHosts(Path file, String host, int port) throws IOException {
         this.file = file;
-        hostPattern = port == USUAL_PORT ? host : "[" + host + "]:" + port;
+        hostPattern = port == SshConstants.DEFAULT_PORT ? host : "[" + host + "]:" + port;
         for (String line :
                 Files.isRegularFile(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.<String>of()) {
             try {

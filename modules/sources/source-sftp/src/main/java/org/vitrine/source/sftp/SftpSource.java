@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.sshd.common.SshConstants;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.lookup.ServiceProvider;
 import org.vitrine.source.api.Entry;
@@ -20,7 +21,6 @@ import org.vitrine.source.spi.SourceWriter;
 /** Opens {@code sftp://USER@HOST:PORT/PATH}. */
 @ServiceProvider(service = SourceProvider.class)
 public final class SftpSource implements SourceProvider {
-    private static final int USUAL_PORT = 22;
 
     @Override
     @Messages("SftpSource.name=SFTP")
@@ -66,7 +66,9 @@ public final class SftpSource implements SourceProvider {
                 Objects.requireNonNullElse(location.getRawUserInfo(), "").split(":", 2);
         RemotePath path = RemotePath.of(URI.create("sftp://" + (login[0].isEmpty() ? "" : login[0] + "@")
                 + location.getHost().toLowerCase(Locale.ROOT)
-                + (location.getPort() < 0 || location.getPort() == USUAL_PORT ? "" : ":" + location.getPort())
+                + (location.getPort() < 0 || location.getPort() == SshConstants.DEFAULT_PORT
+                        ? ""
+                        : ":" + location.getPort())
                 + location.getRawPath()));
         if (login.length == 2) {
             SftpServer.of(path).offer(URLDecoder.decode(login[1].replace("+", "%2B"), StandardCharsets.UTF_8));

@@ -29,7 +29,6 @@ import org.vitrine.source.spi.Authenticator;
 final class SshLogin {
     static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    private static final int USUAL_PORT = 22;
     /** A photograph arrives in one round trip only if the server may send that much unasked. */
     private static final long WINDOW_BYTES = 16 << 20;
 
@@ -125,7 +124,7 @@ final class SshLogin {
                 .resolveEffectiveHost(name, server.getPort(), null, server.getUserInfo(), null, null);
         HostConfigEntry host =
                 stated != null ? stated : new HostConfigEntry(name, name, server.getPort(), server.getUserInfo());
-        host.setPort(host.getPort() > 0 ? host.getPort() : USUAL_PORT);
+        host.setPort(host.getPort() > 0 ? host.getPort() : SshConstants.DEFAULT_PORT);
         host.setUsername(Objects.requireNonNullElse(host.getUsername(), System.getProperty("user.name")));
         return host;
     }
